@@ -1,0 +1,98 @@
+import { fare, fuelCost, relocationCostPerStep } from './economics.ts';
+import type { BaseFigures } from './indicators.ts';
+import { buildTrips, drivingSteps, indexOfStation, type Network, type Trip } from './network.ts';
+import { sum, zeros } from './numbers.ts';
+import type { Allocation, Operation, Plan } from './result.ts';
+import type { Operator, Scenario } from './scenario.ts';
+
+/** One day of a plan, with the trips that its `served` refers to. */
+export interface PlannedDay extends Operation {
+  date?: string;
+  trips: Trip[];
+}
+
+/** Cars by station and step. Index `steps` is the close of the day. */
+export interface StockLedger {
+  stock: number[][];
+  departures: number[][];
+  /** Cars at each station once the overnight relocations are done. */
+  nextMorning: number[];
+}
+
+/** The days whose mean a plan's figures are: its history days, or else the scenario's demand. */
+export function plannedDays(scenario: Scenario, network: Network, plan: Plan): PlannedDay[] {
+  if (!plan.days) {
+    const { served, relocations } = plan;
+    return [{ served, relocations, trips: buildTrips(network, scenario.demand) }];
+  }
+  const history = new Map(scenario.history?.map((day) => [day.date, day.demand]));
+  return plan.days.map((day) => ({
+    ...day,
+    trips: buildTrips(network, history.get(day.date) ?? []),
+  }));
+}
+
+/** Follows the cars through a day (equation 16), whether or not the plan is feasible. */
+export function traceStock(network: Network, cars: number[], day: PlannedDay): StockLedger {
+  const { steps } = network;
+  const departures = cars.map(() => zeros(steps + 1));
+  const arrivals = cars.map(() => zeros(steps + 1));
+  const overnightArrivals = zeros(cars.length);
+
+  const move = (from: number, to: number, step: number, arrival: number, count: number): void => {
+    departures[from][step] += count;
+    if (step === steps) overnightArrivals[to] += count;
+    else if (arrival < steps) arrivals[to][arrival] += count;
+    else if (network.closing === 'restore') arrivals[to][steps] += count;
+  };
+  day.trips.forEach((trip, row) =>
+    move(trip.from, trip.to, trip.step, trip.arrival, day.served[row]),
+  );
+  for (const { step, count, ...ends } of day.relocations) {
+    const from = indexOfStation(network, ends.from);
+    const to = indexOfStation(network, ends.to);
+    move(from, to, step, step + drivingSteps(network, from, to, step), count);
+  }
+
+  const stock = cars.map((opening, station) => {
+    const levels = [opening];
+    for (let step = 0; step < steps; step++) {
+      levels.push(levels[step] - departures[station][step] + arrivals[station][step + 1]);
+    }
+    return levels;
+  });
+  const nextMorning = stock.map(
+    (levels, station) => levels[steps] - departures[station][steps] + overnightArrivals[station],
+  );
+  return { stock, departures, nextMorning };
+}
+
+/** The money and counts of one operator's day. */
+export function dayFigures(
+  network: Network,
+  operator: Operator,
+  allocation: Allocation,
+  day: PlannedDay,
+): BaseFigures {
+  const overServed = (value: (trip: Trip) => number): number =>
+    sum(day.trips.map((trip, row) => day.served[row] * value(trip)));
+  const relocationSteps = day.relocations.map(({ from, to, step, count }) => {
+    const origin = indexOfStation(network, from);
+    return count * drivingSteps(network, origin, indexOfStation(network, to), step);
+  });
+  const cars = sum(allocation.cars);
+  const spaces = sum(allocation.spaces);
+  return {
+    fares: overServed((trip) => fare(operator, trip)),
+    fuel: overServed((trip) => fuelCost(operator, trip)),
+    relocationCost: sum(relocationSteps) * relocationCostPerStep(operator, network),
+    carCost: cars * operator.carPerDay,
+    spaceCost: spaces * operator.spacePerDay,
+    demand: sum(day.trips.map((trip) => trip.demand)),
+    served: sum(day.served),
+    servedSteps: overServed((trip) => trip.arrival - trip.step),
+    cars,
+    spaces,
+    relocations: sum(day.relocations.map((relocation) => relocation.count)),
+  };
+}

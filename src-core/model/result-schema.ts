@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { ENGINES, FLOWS, MARKETS, PLAN_TARGETS } from './options.ts';
+import { RESULT_FORMAT, RESULT_VERSION, STATUSES, type Result } from './result.ts';
+import { headerProblems, invalidDocument, parseWith } from './validation.ts';
+
+// Only the shape is read here: a negative or fractional count is for the checker to name.
+const numbers = z.array(z.number());
+
+const operation = {
+  served: numbers,
+  relocations: z.array(
+    z.object({ from: z.string(), to: z.string(), step: z.number(), count: z.number() }),
+  ),
+  profit: z.number(),
+};
+
+const plans = z.array(
+  z.looseObject({
+    spaces: numbers,
+    cars: numbers,
+    ...operation,
+    bound: z.number().optional(),
+    days: z.array(z.object({ date: z.string(), ...operation })).optional(),
+  }),
+);
+
+const resultSchema = z.looseObject({
+  format: z.literal(RESULT_FORMAT),
+  version: z.literal(RESULT_VERSION),
+  market: z.enum(MARKETS),
+  engine: z.enum(ENGINES),
+  flows: z.enum(FLOWS),
+  planFor: z.enum(PLAN_TARGETS).optional(),
+  seed: z.number(),
+  status: z.enum(STATUSES),
+  seconds: z.number(),
+  plans,
+  regret: z.number().optional(),
+  takeTurns: z.object({ plans, regret: z.number().optional() }).optional(),
+  heldStations: z.array(z.string()).optional(),
+  singleOptimum: z.object({ profit: z.number(), bound: z.number() }).optional(),
+  notes: z.array(z.string()).optional(),
+});
+
+export function parseResult(input: unknown): Result {
+  const header = headerProblems(input, RESULT_FORMAT, RESULT_VERSION);
+  if (header.length > 0) throw invalidDocument('The result', header);
+  return parseWith<Result>(resultSchema, input, 'The result');
+}

@@ -1,0 +1,85 @@
+import type { Engine, Flows, Market, PlanTarget } from './options.ts';
+
+export const RESULT_FORMAT = 'carshare-result';
+export const RESULT_VERSION = 1;
+
+export const STATUSES = ['optimal', 'converged', 'heuristic', 'time-limit', 'cancelled'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** Whole spaces, and whole cars at the start of the day, in station order. */
+export interface Allocation {
+  spaces: number[];
+  cars: number[];
+}
+
+export interface Relocation {
+  from: string;
+  to: string;
+  /** `time.steps` for an overnight relocation. */
+  step: number;
+  count: number;
+}
+
+/** How one day is run: trips served by demand row, and the cars moved. */
+export interface Operation {
+  served: number[];
+  relocations: Relocation[];
+}
+
+export interface DayOperation extends Operation {
+  date: string;
+  profit: number;
+}
+
+export interface Plan extends Allocation, Operation {
+  /** In a plan for history, the mean over `days`. */
+  profit: number;
+  /** A proven upper bound on this operator's profit. */
+  bound?: number;
+  /** A plan for history runs each day it saw. Its own `served` then runs the mean day. */
+  days?: DayOperation[];
+}
+
+/** What the choice market gives when the operators merely answer each other. */
+export interface TakeTurns {
+  plans: Plan[];
+  regret?: number;
+}
+
+/** The first operator alone, solved by the optimizer: the yardstick for other results. */
+export interface SingleOptimum {
+  profit: number;
+  bound: number;
+}
+
+export interface Result {
+  format: typeof RESULT_FORMAT;
+  version: typeof RESULT_VERSION;
+  market: Market;
+  engine: Engine;
+  flows: Flows;
+  planFor?: PlanTarget;
+  seed: number;
+  status: Status;
+  seconds: number;
+  /** The leader's plan, then the follower's. */
+  plans: Plan[];
+  /** What the follower could still gain, over max(its profit, 5% of the single optimum). */
+  regret?: number;
+  takeTurns?: TakeTurns;
+  /** Stations where the leader holds spaces to keep the follower out. */
+  heldStations?: string[];
+  singleOptimum?: SingleOptimum;
+  /** Sentences for the user, such as why a plan serves nothing. */
+  notes?: string[];
+}
+
+/** How far a profit may lie below the best possible, as a fraction of the bound. */
+export function relativeGap(profit: number, bound: number): number {
+  // The floor keeps the gap finite where the best plan earns nothing.
+  return Math.max(0, bound - profit) / Math.max(Math.abs(bound), Math.abs(profit), 1);
+}
+
+export function planGap(plan: Plan): number | undefined {
+  return plan.bound === undefined ? undefined : relativeGap(plan.profit, plan.bound);
+}

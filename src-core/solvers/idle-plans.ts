@@ -1,0 +1,48 @@
+import { tripMargin } from '../model/economics.ts';
+import { plannedDays, type PlannedDay } from '../model/ledger.ts';
+import { buildNetwork } from '../model/network.ts';
+import { sum, TOLERANCE } from '../model/numbers.ts';
+import { OPTIMAL_GAP, type Market } from '../model/options.ts';
+import { allocationLimits } from '../model/pins.ts';
+import { planGap } from '../model/result.ts';
+import type { Scenario } from '../model/scenario.ts';
+import type { Outcome } from './engine.ts';
+
+function causeOfIdleness(
+  scenario: Scenario,
+  market: Market,
+  outcome: Outcome,
+  index: number,
+  days: PlannedDay[],
+): string {
+  const operator = scenario.operators[index];
+  const wanted = days.flatMap((day) => day.trips).filter((trip) => trip.demand > 0);
+  if (wanted.length === 0) return 'the scenario has no demand';
+  if (wanted.every((trip) => tripMargin(operator, trip) <= 0)) {
+    return 'no fare covers its cost, since every trip burns more in fuel than it brings in';
+  }
+  const limits = allocationLimits(scenario, market, index);
+  if (sum(limits.maxCars) === 0) return 'capacities and pins leave it no space for a car';
+  if (limits.maxFleet === 0 || limits.dailyBudget < operator.carPerDay + operator.spacePerDay) {
+    return 'its fleet limit or daily budget does not allow a single car';
+  }
+
+  const isProven = (planGap(outcome.plans[index]) ?? Infinity) <= OPTIMAL_GAP;
+  if (!isProven && outcome.status !== 'converged') {
+    if (outcome.status === 'heuristic') return 'the search found no profitable plan';
+    return 'the run was stopped before it found a profitable plan';
+  }
+  if (index === 1 && sum(outcome.plans[0].spaces) > 0) return 'the leader left nothing profitable';
+  return 'no fare covers its cost once the cars, spaces and relocations it needs are paid for';
+}
+
+/** A sentence for each operator whose plan serves nothing, saying why. */
+export function explainIdlePlans(scenario: Scenario, market: Market, outcome: Outcome): string[] {
+  const network = buildNetwork(scenario);
+  return outcome.plans.flatMap((plan, index) => {
+    const days = plannedDays(scenario, network, plan);
+    if (days.some((day) => sum(day.served) > TOLERANCE)) return [];
+    const cause = causeOfIdleness(scenario, market, outcome, index, days);
+    return [`${scenario.operators[index].name} serves no trips: ${cause}.`];
+  });
+}

@@ -1,0 +1,41 @@
+import { assertNoViolations, checkResult } from '../model/check/check.ts';
+import { resolveOptions, type RunRequest } from '../model/options.ts';
+import { RESULT_FORMAT, RESULT_VERSION, type Result } from '../model/result.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { runCaga } from './caga/caga.ts';
+import { createDeadline, type Progress, type StopSignal } from './engine.ts';
+import { explainIdlePlans } from './idle-plans.ts';
+import { runOptimizer } from './optimizer/optimizer.ts';
+
+/**
+ * The one way to a result, which has passed the checker. A time limit or a cancel returns the best
+ * plan so far. It keeps its thread busy: hosts call it in a worker.
+ */
+export async function solve(
+  scenario: Scenario,
+  request: RunRequest = {},
+  progress: Progress = () => {},
+  signal?: StopSignal,
+): Promise<Result> {
+  const options = resolveOptions(scenario, request);
+  const deadline = createDeadline(options.timeLimitSeconds, signal);
+  const engine = options.engine === 'caga' ? runCaga : runOptimizer;
+  const outcome = await engine({ scenario, options, deadline, progress });
+
+  const { market, flows, planFor, seed } = options;
+  const notes = [...(outcome.notes ?? []), ...explainIdlePlans(scenario, market, outcome)];
+  const result: Result = {
+    format: RESULT_FORMAT,
+    version: RESULT_VERSION,
+    market,
+    engine: options.engine,
+    flows,
+    planFor,
+    seed,
+    seconds: Number(deadline.elapsedSeconds().toFixed(3)),
+    ...outcome,
+    notes,
+  };
+  assertNoViolations(checkResult(scenario, result));
+  return result;
+}
