@@ -1,0 +1,120 @@
+import { isUtf8 } from 'node:buffer';
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+
+export interface DetectedEncoding {
+  name: string;
+  /** True for a legacy code page: nothing in such a file says which one it is. */
+  guessed: boolean;
+}
+
+const BYTE_ORDER_MARKS: [name: string, mark: number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+const HEAD_BYTES = 4096;
+const MAX_SAMPLE_FIELDS = 2000;
+const FIELD_BREAKS = new Set(Buffer.from('\n\r\t,;"'));
+
+const LATIN_PAGES = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh', 'cp850'];
+const OTHER_PAGES = ['gb18030', 'big5', 'shift_jis', 'euc-kr', 'euc-jp', 'windows-1251', 'koi8-r'];
+
+/** The accented letters of one language each. A right code page gives words of one of them. */
+const ALPHABETS = [
+  'äöüßé',
+  'àâæçéèêëîïôœùûü',
+  'áéíñóúüºªàèòçï',
+  'áàâãçéêíóôõúºª',
+  'àèéìòù',
+  'åäöæøéüè',
+  'áðéíóúýþæö',
+  'ąćęłńóśźż',
+  'áäčďéěíĺľňóôřšťúůýž',
+  'áéíóöőúüű',
+  'čćđšž',
+  'ăâîşţ',
+  'çğıİöşüâ',
+].map((letters) => new Set(letters + letters.toUpperCase()));
+const PUNCTUATION = new Set('\u00a0€£°–—’‘“”„«»·…²');
+
+export function detectEncoding(bytes: Uint8Array): DetectedEncoding {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
+  const certain = marked?.[0] ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  if (certain) return { name: certain, guessed: false };
+  return { name: guessCodePage(nonAsciiFields(bytes)), guessed: true };
+}
+
+/** Digits and separators have a zero byte in UTF-16, always on the same side. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, HEAD_BYTES);
+  const zerosAt = (side: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) <= head.length / 8) return undefined;
+  if (odd > 8 * even) return 'utf-16le';
+  return even > 8 * odd ? 'utf-16be' : undefined;
+}
+
+/** A table is mostly digits, which drown the few words that tell code pages apart. */
+function nonAsciiFields(bytes: Uint8Array): Buffer[] {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const fields = new Map<string, Buffer>();
+  for (let at = 0; at < buffer.length && fields.size < MAX_SAMPLE_FIELDS; at++) {
+    if (buffer[at] < 0x80) continue;
+    let start = at;
+    while (start > 0 && !FIELD_BREAKS.has(buffer[start - 1])) start--;
+    while (at < buffer.length && !FIELD_BREAKS.has(buffer[at])) at++;
+    const field = buffer.subarray(start, Math.min(at, start + HEAD_BYTES));
+    fields.set(field.toString('latin1'), field);
+  }
+  return [...fields.values()];
+}
+
+function guessCodePage(fields: Buffer[]): string {
+  const soundUtf8 = fields.filter((field) => isUtf8(field)).length;
+  if (soundUtf8 > 0.8 * fields.length) return 'utf-8';
+  const sample = Buffer.concat(fields.flatMap((field) => [field, Buffer.from(' ')]));
+  return hasLoneAccents(sample) ? bestLatinPage(sample) : bestOtherPage(sample);
+}
+
+/** Latin scripts put a high byte here and there; other scripts write whole words of them. */
+function hasLoneAccents(sample: Buffer): boolean {
+  const runs = sample.toString('latin1').match(/[\x80-\xff]+/g) ?? [];
+  const highBytes = runs.join('').length;
+  const asciiLetters = sample.toString('latin1').match(/[a-z]/gi)?.length ?? 0;
+  const lone = runs.filter((run) => run.length === 1).length;
+  return highBytes === lone || (lone >= runs.length / 2 && asciiLetters > highBytes);
+}
+
+function bestLatinPage(sample: Buffer): string {
+  const fits = LATIN_PAGES.map((page) => {
+    const text = iconv.decode(sample, page);
+    const symbols = [...text].filter((symbol) => symbol > '\x7f');
+    const known = ALPHABETS.map(
+      (alphabet) => symbols.filter((s) => alphabet.has(s) || PUNCTUATION.has(s)).length,
+    );
+    const oddInsideWords = text.match(/\p{Ll}[^\0-\x7f\p{Ll}’\s]\p{Ll}/gu)?.length ?? 0;
+    return (Math.max(...known) - oddInsideWords) / symbols.length;
+  });
+  // The Western page is by far the commonest, so another must fit clearly better.
+  const best = Math.max(...fits);
+  return best - fits[0] < 0.15 ? LATIN_PAGES[0] : LATIN_PAGES[fits.indexOf(best)];
+}
+
+function bestOtherPage(sample: Buffer): string {
+  // The detector's confidence grows with the length of the text, and a few names are short.
+  const repeated = Buffer.alloc(Math.ceil(HEAD_BYTES / sample.length) * sample.length, sample);
+  const ranked = chardet.analyse(repeated).filter(({ confidence }) => confidence > 10);
+  const candidates = [...ranked.map(({ name }) => name.toLowerCase()), ...OTHER_PAGES];
+  const readable = candidates.find(
+    (page) =>
+      !/^(utf|iso-8859-[129]$|windows-125[024])/.test(page) &&
+      iconv.encodingExists(page) &&
+      !iconv.decode(sample, page).includes('\ufffd'),
+  );
+  return readable ?? LATIN_PAGES[0];
+}
