@@ -1,0 +1,126 @@
+import type {
+  EChartsOption,
+  GridComponentOption,
+  LegendComponentOption,
+  XAXisComponentOption,
+  YAXisComponentOption,
+} from 'echarts';
+import type { ChartTheme } from './theme.ts';
+
+type Axis = XAXisComponentOption & YAXisComponentOption;
+export type ValueAxis = Extract<Axis, { type?: 'value' }>;
+export type CategoryAxis = Extract<Axis, { type?: 'category' }>;
+
+export const LABEL_SIZE = 11;
+const LONGEST_LEGEND_ENTRY = 44;
+
+const TICKS = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 7 });
+const PERCENT_TICKS = new Intl.NumberFormat('en-US', {
+  style: 'percent',
+  maximumSignificantDigits: 4,
+});
+
+export function shorten(text: string, length: number): string {
+  const characters = [...text.replace(/\s+/g, ' ')];
+  return characters.length > length
+    ? `${characters.slice(0, length - 1).join('')}…`
+    : characters.join('');
+}
+
+/** The plotting area. ECharts shrinks it until the axes' labels and names fit inside the margins. */
+export function plotArea(margins: GridComponentOption = {}): GridComponentOption {
+  const box = { left: 8, right: 16, top: 36, bottom: 8, ...margins };
+  return { ...box, outerBoundsMode: 'same', outerBoundsContain: 'all' };
+}
+
+/** What every chart starts from: spread it, then add axes and series. */
+export function baseOption(theme: ChartTheme): EChartsOption {
+  return {
+    animation: false,
+    backgroundColor: 'transparent',
+    color: theme.series,
+    textStyle: { color: theme.text, fontFamily: theme.fontFamily, fontSize: LABEL_SIZE },
+    grid: plotArea(),
+  };
+}
+
+/** Lists every named series, unless given `data`. */
+export function legend(
+  theme: ChartTheme,
+  data?: LegendComponentOption['data'],
+): LegendComponentOption {
+  return {
+    type: theme.interactive ? 'scroll' : 'plain',
+    data,
+    top: 0,
+    left: 'center',
+    itemWidth: 16,
+    itemHeight: 9,
+    itemGap: 14,
+    textStyle: { color: theme.text, fontSize: LABEL_SIZE },
+    inactiveColor: theme.axisLine,
+    pageTextStyle: { color: theme.mutedText },
+    pageIconColor: theme.text,
+    pageIconInactiveColor: theme.axisLine,
+    formatter: (name) => shorten(name, LONGEST_LEGEND_ENTRY),
+  };
+}
+
+function axisName(theme: ChartTheme, name: string): Omit<ValueAxis, 'type'> {
+  return {
+    name,
+    nameLocation: 'middle',
+    nameGap: 26,
+    nameTextStyle: { color: theme.mutedText, fontSize: LABEL_SIZE },
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: theme.axisLine } },
+  };
+}
+
+/** `name` says the unit too, as in "Profit (CNY a day)". A `percent` axis takes fractions. */
+export function valueAxis(
+  theme: ChartTheme,
+  name: string,
+  ticks: 'number' | 'percent' = 'number',
+): ValueAxis {
+  const format = ticks === 'percent' ? PERCENT_TICKS : TICKS;
+  return {
+    ...axisName(theme, name),
+    type: 'value',
+    axisLabel: {
+      color: theme.mutedText,
+      fontSize: LABEL_SIZE,
+      hideOverlap: true,
+      formatter: (value: number) => format.format(value),
+    },
+    splitLine: { lineStyle: { color: theme.gridLine } },
+  };
+}
+
+/** `labels` overrides how the categories are written, such as their rotation or width. */
+export function categoryAxis(
+  theme: ChartTheme,
+  name: string,
+  categories: string[],
+  labels: CategoryAxis['axisLabel'] = {},
+): CategoryAxis {
+  return {
+    ...(axisName(theme, name) as CategoryAxis),
+    type: 'category',
+    data: categories,
+    axisLabel: { color: theme.mutedText, fontSize: LABEL_SIZE, ...labels },
+  };
+}
+
+/** Stands in for a chart that has nothing to draw, and says why. */
+export function emptyChart(theme: ChartTheme, message: string): EChartsOption {
+  return {
+    ...baseOption(theme),
+    title: {
+      text: message,
+      left: 'center',
+      top: 'middle',
+      textStyle: { color: theme.mutedText, fontSize: 13, fontWeight: 'normal' },
+    },
+  };
+}
