@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { parseScenario } from '../../src-core/model/scenario-schema.ts';
 
 export const THREE_STATIONS_PATH = fileURLToPath(
