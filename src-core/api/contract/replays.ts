@@ -1,0 +1,3 @@
+export const replayCalls = {};
+
+export type ReplayEvents = Record<never, never>;

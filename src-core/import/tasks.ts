@@ -1,0 +1,3 @@
+import type { TaskGroup } from '../runs/task.ts';
+
+export const importTasks = {} satisfies TaskGroup<'import'>;

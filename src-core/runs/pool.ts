@@ -1,0 +1,61 @@
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { workerUrl } from '../files/worker-url.ts';
+import { Lane } from './lane.ts';
+import type { TaskInput, TaskName, TaskOutput, TaskProgress } from './tasks.ts';
+
+/** A solver that is stopped still has to finish its step, round its plan and have it checked. */
+const SOLVE_GRACE_MS = 20_000;
+const INTERACTIVE_GRACE_MS = 500;
+const INTERACTIVE_THREADS = 4;
+
+export interface PoolOptions {
+  /** How many solves run at a time. One a core by default. */
+  size?: number;
+  /** How long a cancelled solve may take to return its best plan. */
+  graceMs?: number;
+  /** The workers' entry point. */
+  script?: URL;
+}
+
+export interface TaskOptions<Name extends TaskName> {
+  onProgress?: (update: TaskProgress<Name>) => void;
+  /** A task that heeds it may still return. Otherwise `run` fails with `cancelled`. */
+  signal?: AbortSignal;
+}
+
+export interface WorkerPool {
+  readonly size: number;
+  run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options?: TaskOptions<Name>,
+  ): Promise<TaskOutput<Name>>;
+  /** Ends every thread at once. Tasks that have not finished fail with `cancelled`. */
+  close(): Promise<void>;
+}
+
+/**
+ * Runs named tasks in worker threads, which start when first needed. Solves have a lane of their
+ * own, so that an import, a report or a replay never waits behind them.
+ */
+export function createWorkerPool({
+  size = availableParallelism(),
+  graceMs = SOLVE_GRACE_MS,
+  script = workerUrl('task', import.meta.url),
+}: PoolOptions = {}): WorkerPool {
+  const solves = new Lane({ script, size, graceMs });
+  const others = new Lane({ script, size: INTERACTIVE_THREADS, graceMs: INTERACTIVE_GRACE_MS });
+  return {
+    size,
+    run<Name extends TaskName>(name: Name, input: TaskInput<Name>, options?: TaskOptions<Name>) {
+      // All the runs of a study may share one signal, which Node would take for a leak.
+      if (options?.signal) setMaxListeners(0, options.signal);
+      const lane = name === 'solve' ? solves : others;
+      return lane.run({ name, input, ...options }) as Promise<TaskOutput<Name>>;
+    },
+    async close() {
+      await Promise.all([solves.close(), others.close()]);
+    },
+  };
+}

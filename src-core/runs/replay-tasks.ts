@@ -1,0 +1,3 @@
+import type { TaskGroup } from './task.ts';
+
+export const replayTasks = {} satisfies TaskGroup<'replay'>;
