@@ -1,5 +1,5 @@
 import type { MenuCommand } from './menu.ts';
-import type { NamedFile } from './files.ts';
+import type { FileContents } from './define.ts';
 
 /** The global under which the preload exposes its `Transport`. */
 export const BRIDGE_NAME = 'carshareDesktop';
@@ -19,10 +19,10 @@ export interface OpenFilesRequest {
 
 /** What the desktop shell answers itself, beside the core's calls. */
 export interface DesktopCalls {
-  'desktop.openFiles'(request: OpenFilesRequest): NamedFile[];
-  'desktop.saveFile'(file: NamedFile): boolean;
+  'desktop.openFiles'(request: OpenFilesRequest): FileContents[];
+  'desktop.saveFile'(file: FileContents): boolean;
   /** The files that the system has asked the app to open, each handed over once. */
-  'desktop.takeOpenedFiles'(): NamedFile[];
+  'desktop.takeOpenedFiles'(): FileContents[];
   /** From now on, this page is asked before its window closes. */
   'desktop.guardClose'(): undefined;
   'desktop.answerClose'(mayClose: boolean): undefined;
