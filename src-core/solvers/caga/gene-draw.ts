@@ -1,0 +1,129 @@
+import { clamp, sum, TOLERANCE } from '../../model/numbers.ts';
+import type { AllocationLimits } from '../../model/pins.ts';
+import type { Random } from '../../model/random.ts';
+import type { Genes } from './chromosome.ts';
+import type { DayWalk } from './day-walk.ts';
+import { cellCount } from './timetable.ts';
+
+/** A newcomer's size runs from nothing to this multiple of what would serve every trip. */
+const LARGEST_SIZE = 1.25;
+
+interface StationNeeds {
+  cars: Float64Array;
+  spaces: Float64Array;
+}
+
+/** What each station would need for the walk to serve every trip without relocating. */
+function stationNeeds({ player: { network }, table }: DayWalk): StationNeeds {
+  const { steps, stationCount } = network;
+  const arrivals = new Float64Array(cellCount(network) + 1);
+  const parked = new Float64Array(stationCount);
+  const booked = new Float64Array(stationCount + 1);
+  const cars = new Float64Array(stationCount);
+  const mostBooked = new Float64Array(stationCount + 1);
+  for (let step = 0; step < steps; step++) {
+    parked.forEach((_, station) => (parked[station] += arrivals[step * stationCount + station]));
+    for (let trip = table.stepStart[step]; trip < table.stepStart[step + 1]; trip++) {
+      const [from, to, count] = [table.from[trip], table.parksAt[trip], table.limit[trip]];
+      parked[from] -= count;
+      booked[from] -= count;
+      booked[to] += count;
+      arrivals[table.arrivalCell[trip]] += count;
+      cars[from] = Math.max(cars[from], -parked[from]);
+      mostBooked[to] = Math.max(mostBooked[to], booked[to]);
+    }
+  }
+  return { cars, spaces: cars.map((count, station) => count + mostBooked[station]) };
+}
+
+/** Cuts what lies above the minimums in proportion, so that the counts sum to at most `total`. */
+function shrink(random: Random, counts: Int32Array, minimums: number[], total: number): void {
+  const present = sum(counts);
+  if (present <= total) return;
+  const least = sum(minimums);
+  const kept = Math.max(0, Math.floor(total + TOLERANCE) - least);
+  const extra = present - least;
+  if (extra === 0) return;
+  // Remainders are carried from station to station, so that the total comes out exact.
+  let carried = Math.floor(random() * extra);
+  for (let station = 0; station < counts.length; station++) {
+    carried += (counts[station] - minimums[station]) * kept;
+    counts[station] = minimums[station] + Math.floor(carried / extra);
+    carried %= extra;
+  }
+}
+
+/** The random part of the construction. Whatever it draws keeps to the operator's limits. */
+export class GeneDraw {
+  private readonly walk: DayWalk;
+  private readonly limits: AllocationLimits;
+  private readonly random: Random;
+  private readonly neededSpaces: Float64Array;
+  /** The share of a station's spaces that its trips would like filled in the morning. */
+  private readonly morningFill: Float64Array;
+
+  constructor(walk: DayWalk, limits: AllocationLimits, random: Random) {
+    const needs = stationNeeds(walk);
+    this.walk = walk;
+    this.limits = limits;
+    this.random = random;
+    this.neededSpaces = needs.spaces;
+    this.morningFill = needs.cars.map((cars, station) => cars && cars / needs.spaces[station]);
+  }
+
+  /** One size for the whole network, and each station from half to one and a half times that. */
+  drawSpaces(spaces: Int32Array): void {
+    const { random, neededSpaces } = this;
+    const { minSpaces, maxSpaces } = this.limits;
+    const size = LARGEST_SIZE * random();
+    for (let station = 0; station < spaces.length; station++) {
+      const drawn = Math.floor(neededSpaces[station] * size * (0.5 + random()) + random());
+      spaces[station] = clamp(drawn, minSpaces[station], maxSpaces[station]);
+    }
+  }
+
+  /** Draws the other genes for `genes.spaces`, which only a daily budget can still cut. */
+  drawRest(genes: Genes): void {
+    const { random, morningFill, walk } = this;
+    const { minCars, maxCars, maxFleet, dailyBudget } = this.limits;
+    const { spaces, cars } = genes;
+    const tilt = 0.5 * (random() - 0.5);
+    for (let station = 0; station < spaces.length; station++) {
+      const fill = morningFill[station] + tilt + 0.3 * (random() - 0.5);
+      const most = Math.min(maxCars[station], spaces[station]);
+      cars[station] = clamp(Math.round(spaces[station] * fill), minCars[station], most);
+    }
+    if (maxFleet < Infinity) shrink(random, cars, minCars, maxFleet);
+    if (dailyBudget < Infinity) this.fitBudget(genes);
+
+    const { carPerDay, spacePerDay } = walk.player.operator;
+    const dearestUse = carPerDay + spacePerDay + walk.player.relocationCostPerStep;
+    genes.leastMargin = dearestUse * random() * random();
+    genes.leastGain = walk.menu.bestGain * 1.25 * random();
+  }
+
+  /** The least that the pins allow, standing idle. */
+  stayOut(genes: Genes): void {
+    genes.spaces.set(this.limits.minSpaces);
+    genes.cars.set(this.limits.minCars);
+    genes.leastMargin = Infinity;
+    genes.leastGain = Infinity;
+  }
+
+  private fitBudget({ spaces, cars }: Genes): void {
+    const { minSpaces, minCars, dailyBudget } = this.limits;
+    const { carPerDay, spacePerDay } = this.walk.player.operator;
+    const cost = sum(cars) * carPerDay + sum(spaces) * spacePerDay;
+    if (cost <= dailyBudget + TOLERANCE) return;
+
+    const pinnedSpaces = sum(minSpaces);
+    const pinnedCost = sum(minCars) * carPerDay + pinnedSpaces * spacePerDay;
+    const share = Math.max(0, dailyBudget - pinnedCost) / (cost - pinnedCost);
+    shrink(this.random, spaces, minSpaces, pinnedSpaces + share * (sum(spaces) - pinnedSpaces));
+    for (let station = 0; station < cars.length; station++) {
+      cars[station] = Math.min(cars[station], spaces[station]);
+    }
+    if (carPerDay === 0) return;
+    shrink(this.random, cars, minCars, (dailyBudget - sum(spaces) * spacePerDay) / carPerDay);
+  }
+}

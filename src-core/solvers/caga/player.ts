@@ -1,0 +1,76 @@
+import { fareEdge } from '../../model/choice.ts';
+import { relocationCostPerStep, tripMargin } from '../../model/economics.ts';
+import { buildNetwork, buildTrips, type Network, type Trip } from '../../model/network.ts';
+import { operatorCount, type Market, type RunOptions } from '../../model/options.ts';
+import type { Operator, Scenario } from '../../model/scenario.ts';
+
+/** How many of its nearest stations may send cars to a station during the day. */
+const NEIGHBOURS = 3;
+
+/** A demand row as one operator values it. */
+export interface Offer extends Trip {
+  row: number;
+  margin: number;
+  /** This operator's edge from the two fares; zero outside the choice market. */
+  fareEdge: number;
+}
+
+/** What stays the same for one operator throughout a run. */
+export interface Player {
+  scenario: Scenario;
+  network: Network;
+  market: Market;
+  isWhole: boolean;
+  /** 0 for the leader, 1 for the follower. */
+  index: number;
+  operator: Operator;
+  relocationCostPerStep: number;
+  /** The trips whose fare covers their fuel, by step and then by falling margin. */
+  offers: Offer[];
+  /** For each station, those with the shortest drive to it. */
+  neighbours: number[][];
+}
+
+function nearestSources({ km, stationCount }: Network, to: number): number[] {
+  const nearest: number[] = [];
+  for (let from = 0; from < stationCount; from++) {
+    if (from === to) continue;
+    let rank = nearest.length;
+    while (rank > 0 && km[nearest[rank - 1]][to] > km[from][to]) rank--;
+    if (rank === NEIGHBOURS) continue;
+    nearest.splice(rank, 0, from);
+    nearest.length = Math.min(nearest.length, NEIGHBOURS);
+  }
+  return nearest;
+}
+
+/** The leader, then the follower if the market has one. */
+export function createPlayers(scenario: Scenario, { market, flows }: RunOptions): Player[] {
+  const network = buildNetwork(scenario);
+  const trips = buildTrips(network, scenario.demand);
+  const neighbours = scenario.stations.map((_, station) => nearestSources(network, station));
+
+  return scenario.operators.slice(0, operatorCount(market)).map((operator, index) => {
+    const side = index === 0 ? 1 : -1;
+    const offers = trips
+      .map((trip, row) => ({
+        ...trip,
+        row,
+        margin: tripMargin(operator, trip),
+        fareEdge: market === 'choice' ? side * fareEdge(scenario, trip) : 0,
+      }))
+      .filter((offer) => offer.margin > 0)
+      .sort((a, b) => a.step - b.step || b.margin - a.margin);
+    return {
+      scenario,
+      network,
+      market,
+      isWhole: flows === 'whole',
+      index,
+      operator,
+      relocationCostPerStep: relocationCostPerStep(operator, network),
+      offers,
+      neighbours,
+    };
+  });
+}
