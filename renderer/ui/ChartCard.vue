@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import type { EChartsOption } from 'echarts';
+import type { ECElementEvent } from 'echarts/core';
+import { useTemplateRef } from 'vue';
+import VChart from 'vue-echarts';
+import { saveFile } from '../api/index.ts';
+import { chartAsPng, chartAsSvg } from './chart-image.ts';
+import { useChartTheme } from './chart-theme.ts';
+import './echarts-modules.ts';
+import MenuButton from './MenuButton.vue';
+import PanelCard from './PanelCard.vue';
+
+const REPLACE_WHOLE = { notMerge: true };
+const DRAWERS = { svg: chartAsSvg, png: chartAsPng };
+
+const { title, height = 320 } = defineProps<{
+  title: string;
+  note?: string;
+  option: EChartsOption;
+  height?: number;
+}>();
+const emit = defineEmits<{ select: [event: ECElementEvent] }>();
+
+const theme = useChartTheme();
+const chart = useTemplateRef('chart');
+
+async function save(format: keyof typeof DRAWERS): Promise<void> {
+  if (!chart.value) return;
+  const stem = title.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
+  const bytes = DRAWERS[format](chart.value, theme.value.surface);
+  await saveFile({ name: `${stem}.${format}`, bytes });
+}
+
+const saving = [
+  { label: 'Save as SVG', run: () => save('svg') },
+  { label: 'Save as PNG', run: () => save('png') },
+];
+</script>
+
+<template>
+  <PanelCard :title :note>
+    <template #actions>
+      <slot name="actions" />
+      <MenuButton icon-only :label="`Save chart: ${title}`" :icon="Download" :items="saving" />
+    </template>
+    <div role="img" :aria-label="`Chart: ${title}`" :style="{ height: `${height}px` }">
+      <VChart
+        ref="chart"
+        autoresize
+        :option
+        :update-options="REPLACE_WHOLE"
+        @click="emit('select', $event)"
+      />
+    </div>
+    <slot />
+  </PanelCard>
+</template>

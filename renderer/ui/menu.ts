@@ -1,0 +1,9 @@
+import type { Component } from 'vue';
+
+export interface MenuItem {
+  label: string;
+  icon?: Component;
+  danger?: boolean;
+  disabled?: boolean;
+  run: () => unknown;
+}
