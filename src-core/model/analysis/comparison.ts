@@ -1,0 +1,157 @@
+import { badInput } from '../errors.ts';
+import { formatFigure, formatGrowth } from '../format.ts';
+import { INDICATOR_LABELS } from '../indicator-labels.ts';
+import { growthRate, type Indicators } from '../indicators.ts';
+import { indicatorName } from './indicator-table.ts';
+import { distinctNames, ROLE_NAMES } from './names.ts';
+import { moneyText, roundedCount } from './phrases.ts';
+import type { RunAnalysis } from './run.ts';
+import type { Cell, Column, FigureUnit, Table } from './table.ts';
+import { trustFigures } from './trust.ts';
+
+/** Runs side by side, of one scenario or of several. */
+export interface Comparison {
+  runs: RunAnalysis[];
+  /** No two are the same. */
+  names: string[];
+  /** The index of the run that the others are measured against. */
+  baseline: number;
+  /** Undefined where the runs count in different currencies. */
+  currency?: string;
+}
+
+export function compareRuns(runs: RunAnalysis[], baseline = 0): Comparison {
+  if (!runs[baseline]) throw badInput('The baseline must be one of the runs that are compared.');
+  const currencies = new Set(runs.map(({ scenario }) => scenario.currency));
+  return {
+    runs,
+    names: distinctNames(
+      runs.map(({ name }) => name),
+      (index) => String(index + 1),
+    ),
+    baseline,
+    currency: currencies.size === 1 ? runs[0].scenario.currency : undefined,
+  };
+}
+
+export function runHeading({ names, baseline }: Comparison, index: number): string {
+  return index === baseline ? `${names[index]} (baseline)` : names[index];
+}
+
+/** A first column of labels, then one for each run. */
+export function runColumns(comparison: Comparison, first: string): Column[] {
+  const labels = [first, ...comparison.runs.map((_, index) => runHeading(comparison, index))];
+  return labels.map((label) => ({ label, unit: 'text' }));
+}
+
+function sharesCurrency({ runs, baseline }: Comparison, index: number): boolean {
+  return runs[index].scenario.currency === runs[baseline].scenario.currency;
+}
+
+/** Each run's figure, and after each but the baseline's its growth. Undefined leaves both empty. */
+function figureRow(
+  comparison: Comparison,
+  unit: FigureUnit,
+  values: (number | null | undefined)[],
+): Cell[] {
+  const base = values[comparison.baseline];
+  return values.flatMap((value, index): Cell[] => {
+    const figure = value === undefined ? '' : { value, unit };
+    if (index === comparison.baseline) return [figure];
+    if (value === undefined || base === undefined) return [figure, ''];
+    const isComparable = unit !== 'money' || sharesCurrency(comparison, index);
+    return [figure, isComparable ? growthRate(value, base) : null];
+  });
+}
+
+/** Of all operators together, or of the leaders (0) or the followers (1) alone. */
+export function comparisonIndicatorTable(comparison: Comparison, operator?: number): Table {
+  const { runs, baseline, currency } = comparison;
+  const figures = runs.map((run): Indicators | undefined =>
+    operator === undefined ? run.total : run.indicators[operator],
+  );
+  const columns = runs.flatMap(({ scenario }, index): Column[] => {
+    const label = runHeading(comparison, index);
+    const measure = currency === undefined ? scenario.currency : undefined;
+    const figure: Column = { label, unit: 'decimal', measure };
+    return index === baseline ? [figure] : [figure, { label: 'Change', unit: 'growth' }];
+  });
+  const currencyNote = currency === undefined ? ', or between currencies' : '';
+  return {
+    title: operator === undefined ? 'Indicators' : `${ROLE_NAMES[operator]}’s indicators`,
+    note:
+      `A day’s figures${operator === undefined ? ' for all operators together' : ''}. ` +
+      `Change is against the baseline, and undefined from a base of zero${currencyNote}.`,
+    columns: [{ label: 'Indicator', unit: 'text' }, ...columns],
+    rows: INDICATOR_LABELS.map((indicator) => {
+      const values = figures.map((entry) => entry?.[indicator.key]);
+      return [indicatorName(indicator, currency), ...figureRow(comparison, indicator.unit, values)];
+    }),
+  };
+}
+
+export function comparisonTrustTable(comparison: Comparison): Table {
+  const byRun = comparison.runs.map(trustFigures);
+  // Operators' names differ between scenarios, so their gaps are matched by role.
+  const roleLabels: Record<string, string> = { 'gap-0': 'Leader’s gap', 'gap-1': 'Follower’s gap' };
+  const longestFirst = byRun.toSorted((one, other) => other.length - one.length);
+  const labels = new Map(longestFirst.flat().map(({ key, label }) => [key, label]));
+  return {
+    title: 'How far to trust them',
+    columns: runColumns(comparison, 'Figure'),
+    rows: [...labels].map(([key, label]) => [
+      roleLabels[key] ?? label,
+      ...byRun.map((figures) => figures.find((figure) => figure.key === key)?.value ?? ''),
+    ]),
+  };
+}
+
+function growthText(value: number, base: number): string {
+  const rate = growthRate(value, base);
+  return rate === null ? '' : ` (${formatGrowth(rate)})`;
+}
+
+function runSentence(comparison: Comparison, index: number): string {
+  const { total, scenario, operators } = comparison.runs[index];
+  const base = comparison.runs[comparison.baseline].total;
+  const isBaseline = index === comparison.baseline;
+  const figure = (key: 'served' | 'cars', noun: string): string =>
+    `${formatFigure(roundedCount(total[key]), 'count')} ${noun}${total[key] === 1 ? '' : 's'}` +
+    (isBaseline ? '' : growthText(total[key], base[key]));
+  const profitGrowth =
+    !isBaseline && sharesCurrency(comparison, index) ? growthText(total.profit, base.profit) : '';
+  const earner = operators.length > 1 ? 'the two operators earn' : `${operators[0]} earns`;
+  return (
+    `${runHeading(comparison, index)}: ${earner} ${moneyText(total.profit, scenario.currency)} ` +
+    `a day${profitGrowth} from ${figure('served', 'trip')} and ${figure('cars', 'car')}.`
+  );
+}
+
+/** Names a run only if it is ahead of all others by more than rounding. */
+function winnerSentences(comparison: Comparison): string[] {
+  const winner = (key: 'profit' | 'served'): string | undefined => {
+    const values = comparison.runs.map(({ total }) => total[key]);
+    const best = Math.max(...values);
+    const leading = comparison.names.filter((_, index) => values[index] > best - 0.01);
+    return leading.length === 1 ? leading[0] : undefined;
+  };
+  const richest = comparison.currency === undefined ? undefined : winner('profit');
+  const busiest = winner('served');
+  if (richest !== undefined && richest === busiest) {
+    return [`${richest} earns the most in all and serves the most trips.`];
+  }
+  return [
+    ...(richest === undefined ? [] : [`${richest} earns the most in all.`]),
+    ...(busiest === undefined ? [] : [`${busiest} serves the most trips.`]),
+  ];
+}
+
+/** Which run comes out ahead, then the baseline, then each other run against it. */
+export function comparisonSentences(comparison: Comparison): string[] {
+  const { runs, baseline } = comparison;
+  const others = [...runs.keys()].filter((index) => index !== baseline);
+  return [
+    ...(others.length > 0 ? winnerSentences(comparison) : []),
+    ...[baseline, ...others].map((index) => runSentence(comparison, index)),
+  ];
+}

@@ -1,0 +1,48 @@
+import { relocationCostPerStep } from '../economics.ts';
+import { drivingSteps } from '../network.ts';
+import { flowSteps, timedRelocations, type TimedFlow } from './flows.ts';
+import { flowUnit, type RunAnalysis } from './run.ts';
+import type { Table } from './table.ts';
+
+export function relocationCost({ scenario, network }: RunAnalysis, flow: TimedFlow): number {
+  const steps = drivingSteps(network, flow.from, flow.to, flow.step);
+  return flow.count * steps * relocationCostPerStep(scenario.operators[flow.operator], network);
+}
+
+function relocationNote(analysis: RunAnalysis, count: number): string {
+  if (count === 0) return 'This plan moves no empty cars.';
+  const note = 'Empty cars that staff drive from one station to another.';
+  return flowUnit(analysis) === 'count' ? note : `${note} Fractions are means a day.`;
+}
+
+export function relocationTable(analysis: RunAnalysis): Table {
+  const { stations, operators, network, scenario, total } = analysis;
+  const times = flowSteps(analysis);
+  const flows = timedRelocations(analysis);
+  return {
+    title: 'Relocations',
+    note: relocationNote(analysis, flows.length),
+    columns: [
+      { label: 'Leaves', unit: 'text' },
+      { label: 'Operator', unit: 'text' },
+      { label: 'From', unit: 'text' },
+      { label: 'To', unit: 'text' },
+      { label: 'Cars', unit: flowUnit(analysis) },
+      { label: 'Distance', unit: 'decimal', measure: 'km' },
+      { label: 'Cost', unit: 'money', measure: scenario.currency },
+    ],
+    rows: flows.map((flow) => [
+      times[flow.step],
+      operators[flow.operator],
+      stations[flow.from],
+      stations[flow.to],
+      flow.count,
+      network.km[flow.from][flow.to],
+      relocationCost(analysis, flow),
+    ]),
+    total:
+      flows.length > 0
+        ? ['All day', '', '', '', total.relocations, '', total.relocationCost]
+        : undefined,
+  };
+}

@@ -1,0 +1,124 @@
+import { formatFigure } from '../format.ts';
+import { OPTIMAL_GAP } from '../options.ts';
+import { relativeGap, type Status } from '../result.ts';
+import { STATUS_LABELS } from '../run-labels.ts';
+import { moneyText } from './phrases.ts';
+import { operatorLabel, type RunAnalysis } from './run.ts';
+import type { Table } from './table.ts';
+
+export interface TrustFigure {
+  key: string;
+  label: string;
+  value: string;
+  /** What the figure means, for a reader who has never met a solver. */
+  detail: string;
+  tone: 'good' | 'neutral' | 'caution';
+}
+
+/** A gap or regret up to this is too small to change a decision. */
+const SMALL = 0.01;
+
+const STATUS_MEANINGS: Record<Status, Pick<TrustFigure, 'detail' | 'tone'>> = {
+  optimal: { detail: 'Proven to be within 0.01% of the best possible profit.', tone: 'good' },
+  converged: {
+    detail: 'The search ran to its end, with no proof that this plan is the best.',
+    tone: 'neutral',
+  },
+  heuristic: {
+    detail: 'The best plan that the search came across. Better ones may exist.',
+    tone: 'neutral',
+  },
+  'time-limit': {
+    detail: 'The best plan found in the time allowed. A longer run may improve it.',
+    tone: 'caution',
+  },
+  cancelled: {
+    detail: 'The best plan found before the run was stopped. A full run may improve it.',
+    tone: 'caution',
+  },
+};
+
+const CHECKED: TrustFigure = {
+  key: 'checked',
+  label: 'Independent check',
+  value: 'Passed',
+  detail: 'Every constraint and every profit was recomputed from the plan itself.',
+  tone: 'good',
+};
+
+const percent = (fraction: number): string => formatFigure(fraction, 'percent');
+const toneOf = (fraction: number): TrustFigure['tone'] => (fraction <= SMALL ? 'good' : 'caution');
+
+function gapFigures(analysis: RunAnalysis): TrustFigure[] {
+  const { result, scenario, operators } = analysis;
+  return result.plans.flatMap(({ profit, bound }, index) => {
+    if (bound === undefined) return [];
+    const gap = relativeGap(profit, bound);
+    const most = moneyText(bound, scenario.currency);
+    const condition = index === 1 ? ` with what ${operators[0]} leaves` : '';
+    return {
+      key: `gap-${index}`,
+      label: operatorLabel(analysis, index, 'Gap to the bound'),
+      value: percent(gap),
+      detail: `No plan can earn more than ${most} a day${condition}.`,
+      // Against a rival a bound is out of reach by nature, so a wide gap is no fault.
+      tone: result.market === 'choice' && gap > SMALL ? 'neutral' : toneOf(gap),
+    };
+  });
+}
+
+function regretFigures({ result, operators }: RunAnalysis): TrustFigure[] {
+  if (result.market !== 'choice') return [];
+  const figure = { key: 'regret', label: 'Follower’s regret' };
+  if (result.regret === undefined) {
+    const detail = `${operators[1]} may have a better reply: no equilibrium is claimed.`;
+    return [{ ...figure, value: 'Not measured', detail, tone: 'caution' }];
+  }
+  const detail =
+    `What ${operators[1]} could still gain by changing its whole plan, ` +
+    'as far as a separate search could find.';
+  return [{ ...figure, value: percent(result.regret), detail, tone: toneOf(result.regret) }];
+}
+
+function singleOptimumFigures({ result, scenario, operators, total }: RunAnalysis): TrustFigure[] {
+  const { singleOptimum, market, engine, plans } = result;
+  if (!singleOptimum || (engine === 'optimizer' && market !== 'choice')) return [];
+  const isProven = relativeGap(singleOptimum.profit, singleOptimum.bound) <= OPTIMAL_GAP;
+  const best = moneyText(singleOptimum.profit, scenario.currency);
+  const alone = `Alone, ${operators[0]} can earn ${best} a day (${isProven ? 'proven optimal' : 'best known'}).`;
+
+  const isGame = market === 'choice';
+  const profit = isGame ? total.profit : plans[0].profit;
+  const distance = Math.abs(singleOptimum.profit - profit) / Math.max(singleOptimum.profit, 1);
+  const side = profit > singleOptimum.profit && distance > OPTIMAL_GAP ? 'above' : 'below';
+  const earner = isGame ? 'the two together earn' : 'it earns';
+  return [
+    {
+      key: 'single-optimum',
+      label: 'From the single optimum',
+      value: `${percent(distance)} ${side}`,
+      detail: `${alone} Here ${earner} ${moneyText(profit, scenario.currency)}.`,
+      tone: isGame || side === 'above' ? 'neutral' : toneOf(distance),
+    },
+  ];
+}
+
+/** How far a run's figures can be relied on. */
+export function trustFigures(analysis: RunAnalysis): TrustFigure[] {
+  const { status } = analysis.result;
+  return [
+    { key: 'status', label: 'Status', value: STATUS_LABELS[status], ...STATUS_MEANINGS[status] },
+    ...gapFigures(analysis),
+    ...regretFigures(analysis),
+    ...singleOptimumFigures(analysis),
+    CHECKED,
+  ];
+}
+
+export function trustTable(analysis: RunAnalysis): Table {
+  return {
+    title: 'How far to trust it',
+    columns: ['Figure', 'Value', 'Meaning'].map((label) => ({ label, unit: 'text' })),
+    rows: trustFigures(analysis).map(({ label, value, detail }) => [label, value, detail]),
+  };
+}
