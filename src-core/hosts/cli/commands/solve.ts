@@ -1,0 +1,82 @@
+import type { Command } from 'commander';
+import { resolveOptions, type RunOptions } from '../../../model/options.ts';
+import type { Result } from '../../../model/result.ts';
+import type { Scenario } from '../../../model/scenario.ts';
+import type { TracePoint } from '../../../model/trace.ts';
+import { describeProgress } from '../describe-progress.ts';
+import { assertSeparate, assertWritable, loadScenario, writeJson } from '../files.ts';
+import { examples } from '../help.ts';
+import { interruptible } from '../interrupt.ts';
+import { addRunFlags, toRunRequest, type RunFlags } from '../run-flags.ts';
+import type { Terminal } from '../terminal.ts';
+
+interface SolveFlags extends RunFlags {
+  out?: string;
+  trace?: string;
+  json?: boolean;
+}
+
+async function solveInWorker(
+  scenario: Scenario,
+  request: RunOptions,
+  terminal: Terminal,
+): Promise<{ result: Result; trace: TracePoint[] }> {
+  const { createWorkerPool } = await import('../../../runs/pool.ts');
+  const pool = createWorkerPool({ size: 1 });
+  const trace: TracePoint[] = [];
+  function onProgress(point: TracePoint): void {
+    trace.push(point);
+    terminal.progress(describeProgress(point));
+  }
+  try {
+    const result = await interruptible(terminal, (signal) =>
+      pool.run('solve', { scenario, request }, { onProgress, signal }),
+    );
+    return { result, trace };
+  } finally {
+    await pool.close();
+  }
+}
+
+async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
+  const scenario = await loadScenario(path, terminal);
+  const options = resolveOptions(scenario, toRunRequest(flags, scenario));
+  assertWritable(flags.out, [path]);
+  assertWritable(flags.trace, [path]);
+  assertSeparate(flags.out, flags.trace);
+
+  const { result, trace } = await solveInWorker(scenario, options, terminal);
+  const { printRun, printRunAsJson } = await import('../print-run.ts');
+  (flags.json ? printRunAsJson : printRun)(
+    { name: scenario.name, scenario, result, options },
+    terminal,
+  );
+  if (flags.out !== undefined) await writeJson(flags.out, result, terminal);
+  if (flags.trace !== undefined) await writeJson(flags.trace, trace, terminal);
+  if (flags.out !== undefined && options.holdOut.length > 0) {
+    terminal.say(`To try it on the days held out: carshare replay ${path} ${flags.out}`);
+  }
+}
+
+export function registerSolve(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('solve')
+    .summary('find the best plan for a scenario')
+    .description(
+      'Find the best plan for a scenario, check it, and print its indicators. ' +
+        'Ctrl-C stops the search and keeps the best plan so far.',
+    )
+    .argument('<scenario>', 'the scenario file');
+  addRunFlags(command)
+    .option('--out <result>', 'write the result file')
+    .option('--trace <file>', 'write the course of the search as JSON')
+    .option('--json', "print the result, with each operator's indicators, as JSON")
+    .addHelpText(
+      'after',
+      examples(
+        'carshare solve city.json --time-limit 60 --out plan.json',
+        'carshare solve city.json --market choice --engine caga --seed 7 --trace generations.json',
+      ),
+    )
+    .action((path, flags) => solve(path, flags, terminal));
+}

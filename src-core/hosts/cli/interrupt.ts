@@ -1,0 +1,36 @@
+import type { Terminal } from './terminal.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const EXIT_INTERRUPTED = 130;
+
+/** npm and the launcher pass on a Ctrl-C that the terminal has already sent to this process. */
+const ECHO_MS = 500;
+
+/**
+ * Runs `work` with a signal that the first Ctrl-C aborts, so that it can finish with what it has.
+ * A second Ctrl-C ends the process.
+ */
+export async function interruptible<T>(
+  terminal: Terminal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  let interruptedAt = 0;
+
+  function interrupt(): void {
+    if (controller.signal.aborted) {
+      if (performance.now() - interruptedAt > ECHO_MS) process.exit(EXIT_INTERRUPTED);
+      return;
+    }
+    interruptedAt = performance.now();
+    terminal.say('Stopping. Press Ctrl-C again to quit at once.');
+    controller.abort();
+  }
+
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}

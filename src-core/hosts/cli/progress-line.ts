@@ -1,0 +1,44 @@
+import { printable } from './render-table.ts';
+import type { Output } from './terminal.ts';
+
+const REDRAW_MS = 100;
+const LOG_MS = 5000;
+const CLEAR_LINE = '\r\x1b[K';
+
+export interface ProgressLine {
+  /** Call it as often as there is news: it keeps its own pace. */
+  progress(text: string): void;
+  clearProgress(): void;
+}
+
+/** One line redrawn in place on a terminal, and a line every few seconds in a log. */
+export function createProgressLine(output: Output): ProgressLine {
+  let latest: string | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let isOnScreen = false;
+
+  function draw(): void {
+    timer = undefined;
+    const line = printable(latest ?? '');
+    if (!output.isTTY) {
+      output.write(`${line}\n`);
+      return;
+    }
+    // A line that wraps could not be cleared.
+    output.write(CLEAR_LINE + line.slice(0, (output.columns || 80) - 1));
+    isOnScreen = true;
+  }
+
+  return {
+    progress(text) {
+      latest = text;
+      timer ??= setTimeout(draw, output.isTTY ? REDRAW_MS : LOG_MS).unref();
+    },
+    clearProgress() {
+      clearTimeout(timer);
+      timer = undefined;
+      if (isOnScreen) output.write(CLEAR_LINE);
+      isOnScreen = false;
+    },
+  };
+}
