@@ -24,8 +24,8 @@ export interface DesktopCalls {
   /** The files that the system has asked the app to open, each handed over once. */
   'desktop.takeOpenedFiles'(): FileContents[];
   /** From now on, this page is asked before its window closes. */
-  'desktop.guardClose'(): undefined;
-  'desktop.answerClose'(mayClose: boolean): undefined;
+  'desktop.guardClose'(): void;
+  'desktop.answerClose'(mayClose: boolean): void;
 }
 
 export interface DesktopEvents {

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { fileContents } from '../src-core/api/contract/define.ts';
+import type { DesktopCalls } from '../src-core/api/contract/desktop.ts';
+import type { Served } from '../src-core/hosts/answer-call.ts';
+import { parseWith } from '../src-core/model/validation.ts';
+import type { CloseGuard } from './close-guard.ts';
+import type { FileDialogs } from './files.ts';
+import type { OpenedFiles } from './opened-files.ts';
+
+type Handlers = {
+  [Name in keyof DesktopCalls]: (
+    args: unknown,
+  ) => Promise<ReturnType<DesktopCalls[Name]>> | ReturnType<DesktopCalls[Name]>;
+};
+
+const openFilesRequest = z.strictObject({
+  title: z.string().max(200).optional(),
+  extensions: z.array(z.string().regex(/^[\w.]+$/)).optional(),
+  multiple: z.boolean().optional(),
+});
+
+interface Desktop {
+  dialogs: FileDialogs;
+  openedFiles: OpenedFiles;
+  closeGuard: CloseGuard;
+}
+
+/** The core's calls, and beside them those that only a desktop can answer. */
+export function withDesktopCalls(
+  core: Served,
+  { dialogs, openedFiles, closeGuard }: Desktop,
+): Served['call'] {
+  const handlers: Handlers = {
+    'desktop.openFiles': (args) => dialogs.open(parseWith(openFilesRequest, args, 'The request')),
+    'desktop.saveFile': (args) => dialogs.save(parseWith(fileContents, args, 'The file')),
+    'desktop.takeOpenedFiles': () => openedFiles.take(),
+    'desktop.guardClose': () => closeGuard.engage(),
+    'desktop.answerClose': (args) => closeGuard.answer(parseWith(z.boolean(), args, 'The answer')),
+  };
+  return async (name, args) =>
+    Object.hasOwn(handlers, name) ? handlers[name as keyof Handlers](args) : core.call(name, args);
+}
