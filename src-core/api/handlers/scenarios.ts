@@ -1,0 +1,34 @@
+import { parseScenarioBytes } from '../../files/documents.ts';
+import { unknownFields } from '../../model/scenario-schema.ts';
+import type { scenarioCalls } from '../contract/scenarios.ts';
+import type { CoreContext, Handlers } from './context.ts';
+import { documentFile } from './document-file.ts';
+
+export function createScenarioHandlers({
+  library: { scenarios, trash },
+}: CoreContext): Handlers<typeof scenarioCalls> {
+  return {
+    'scenarios.list': (filter) => scenarios.list(filter),
+    'scenarios.get': ({ id }) => scenarios.get(id),
+    'scenarios.create': ({ scenario, ...details }) => scenarios.create(scenario, details),
+    'scenarios.save': ({ id, revision, scenario }) => scenarios.save(id, revision, scenario),
+    'scenarios.discardDraft': ({ id, revision }) => scenarios.discardDraft(id, revision),
+    'scenarios.update': ({ id, revision, ...details }) => scenarios.update(id, revision, details),
+    'scenarios.duplicate': ({ id, name }) => scenarios.duplicate(id, name),
+    'scenarios.trash': ({ ids }) => trash.put(ids),
+    'scenarios.restore': ({ ids }) => trash.restore(ids),
+    'scenarios.purge': ({ ids }) => trash.purge(ids),
+    'scenarios.importFile': ({ file }) => {
+      const scenario = parseScenarioBytes(file.bytes, file.name);
+      const warnings = unknownFields(scenario).map(
+        (field) =>
+          `The field ${field} is not one that the model uses. It was kept, and has no effect.`,
+      );
+      return { summary: scenarios.create(scenario), warnings };
+    },
+    'scenarios.exportFile': ({ id }) => {
+      const { scenario } = scenarios.get(id);
+      return documentFile(scenario.name, scenario);
+    },
+  };
+}
