@@ -3,13 +3,13 @@ import type {
   GridComponentOption,
   LegendComponentOption,
   XAXisComponentOption,
-  YAXisComponentOption,
 } from 'echarts';
 import type { ChartTheme } from './theme.ts';
 
-type Axis = XAXisComponentOption & YAXisComponentOption;
-export type ValueAxis = Extract<Axis, { type?: 'value' }>;
-export type CategoryAxis = Extract<Axis, { type?: 'category' }>;
+/** An axis of one kind that can run in either direction. */
+type Axis<Kind> = Omit<Extract<XAXisComponentOption, { type?: Kind }>, 'mainType'>;
+export type ValueAxis = Axis<'value'>;
+export type CategoryAxis = Axis<'category'>;
 
 export const LABEL_SIZE = 11;
 const LONGEST_LEGEND_ENTRY = 44;
@@ -66,7 +66,7 @@ export function legend(
   };
 }
 
-function axisName(theme: ChartTheme, name: string): Omit<ValueAxis, 'type'> {
+function axisName(theme: ChartTheme, name: string): Omit<ValueAxis, 'type' | 'axisLabel'> {
   return {
     name,
     nameLocation: 'middle',
@@ -105,7 +105,7 @@ export function categoryAxis(
   labels: CategoryAxis['axisLabel'] = {},
 ): CategoryAxis {
   return {
-    ...(axisName(theme, name) as CategoryAxis),
+    ...axisName(theme, name),
     type: 'category',
     data: categories,
     axisLabel: { color: theme.mutedText, fontSize: LABEL_SIZE, ...labels },

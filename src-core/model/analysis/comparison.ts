@@ -2,11 +2,13 @@ import { badInput } from '../errors.ts';
 import { formatFigure, formatGrowth } from '../format.ts';
 import { INDICATOR_LABELS } from '../indicator-labels.ts';
 import { growthRate, type Indicators } from '../indicators.ts';
+import { sum } from '../numbers.ts';
+import { REPLAYED_LABELS } from './headlines.ts';
 import { indicatorName } from './indicator-table.ts';
 import { distinctNames, ROLE_NAMES } from './names.ts';
 import { moneyText, roundedCount } from './phrases.ts';
 import type { RunAnalysis } from './run.ts';
-import type { Cell, Column, FigureUnit, Table } from './table.ts';
+import { withMeasure, type Cell, type Column, type FigureUnit, type Table } from './table.ts';
 import { trustFigures } from './trust.ts';
 
 /** Runs side by side, of one scenario or of several. */
@@ -64,6 +66,19 @@ function figureRow(
   });
 }
 
+function replayedRows(comparison: Comparison, operator?: number): Cell[][] {
+  return (['foresight', 'firstCome'] as const).flatMap((policy) => {
+    const values = comparison.runs.map(({ replay }) => {
+      const profits = replay?.meanProfit[policy];
+      if (!profits) return undefined;
+      return operator === undefined ? sum(profits) : profits[operator];
+    });
+    if (values.every((value) => value === undefined)) return [];
+    const label = withMeasure(REPLAYED_LABELS[policy], comparison.currency);
+    return [[label, ...figureRow(comparison, 'money', values)]];
+  });
+}
+
 /** Of all operators together, or of the leaders (0) or the followers (1) alone. */
 export function comparisonIndicatorTable(comparison: Comparison, operator?: number): Table {
   const { runs, baseline, currency } = comparison;
@@ -83,9 +98,11 @@ export function comparisonIndicatorTable(comparison: Comparison, operator?: numb
       `A day’s figures${operator === undefined ? ' for all operators together' : ''}. ` +
       `Change is against the baseline, and undefined from a base of zero${currencyNote}.`,
     columns: [{ label: 'Indicator', unit: 'text' }, ...columns],
-    rows: INDICATOR_LABELS.map((indicator) => {
+    rows: INDICATOR_LABELS.flatMap((indicator) => {
       const values = figures.map((entry) => entry?.[indicator.key]);
-      return [indicatorName(indicator, currency), ...figureRow(comparison, indicator.unit, values)];
+      const cells = figureRow(comparison, indicator.unit, values);
+      const row = [indicatorName(indicator, currency), ...cells];
+      return indicator.key === 'profit' ? [row, ...replayedRows(comparison, operator)] : [row];
     }),
   };
 }

@@ -1,4 +1,24 @@
+import type { Engine, Flows, Market } from '../options.ts';
+import type { Status } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
+
+export const MARKET_NAMES: Record<Market, string> = {
+  single: 'Single operator',
+  priority: 'Priority market',
+  choice: 'Choice market',
+};
+
+export const ENGINE_NAMES: Record<Engine, string> = { optimizer: 'Optimizer', caga: 'CAGA' };
+
+export const FLOWS_NAMES: Record<Flows, string> = { whole: 'Whole', expected: 'Expected' };
+
+export const STATUS_NAMES: Record<Status, string> = {
+  optimal: 'Optimal',
+  converged: 'Converged',
+  heuristic: 'Heuristic',
+  'time-limit': 'Stopped at the time limit',
+  cancelled: 'Cancelled',
+};
 
 export const ROLE_NAMES = ['Leader', 'Follower'];
 

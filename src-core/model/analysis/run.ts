@@ -5,6 +5,7 @@ import { plannedDays, type PlannedDay } from '../ledger.ts';
 import { buildNetwork, type Network } from '../network.ts';
 import { sum } from '../numbers.ts';
 import type { RunOptions } from '../options.ts';
+import type { Replay } from '../replay/replay.ts';
 import type { Result } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
 import type { TracePoint } from '../trace.ts';
@@ -17,6 +18,7 @@ export interface Run {
   result: Result;
   options?: RunOptions;
   trace?: TracePoint[];
+  replay?: Replay;
 }
 
 /** A run that has just passed the checker, with what its tables and charts have in common. */
@@ -31,7 +33,8 @@ export interface RunAnalysis extends Run {
   total: Indicators;
 }
 
-function together(indicators: Indicators[]): Indicators {
+/** The operators of one market as if they were one. */
+export function totalIndicators(indicators: Indicators[]): Indicators {
   const add = (key: keyof BaseFigures): number => sum(indicators.map((entry) => entry[key]));
   return deriveIndicators({
     fares: add('fares'),
@@ -62,7 +65,7 @@ export function analyseRun(run: Run): RunAnalysis {
     operators: operatorNames(scenario).slice(0, result.plans.length),
     indicators,
     days: result.plans.map((plan) => plannedDays(scenario, network, plan)),
-    total: together(indicators),
+    total: totalIndicators(indicators),
   };
 }
 

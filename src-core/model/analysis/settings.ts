@@ -1,7 +1,7 @@
 import { stepClock } from '../clock.ts';
 import { formatCount } from '../format.ts';
 import { sum } from '../numbers.ts';
-import { ENGINE_LABELS, FLOWS_LABELS, MARKET_LABELS } from '../run-labels.ts';
+import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from './names.ts';
 import { totalTrips, type Operator, type Scenario } from '../scenario.ts';
 import type { CagaOptions } from '../caga-options.ts';
 import type { Run } from './run.ts';
@@ -103,9 +103,9 @@ function cagaSettings(caga: CagaOptions): Setting[] {
 export function runSettings({ result, options }: Run): Setting[] {
   const days = result.plans[0].days?.map(({ date }) => date);
   const settings: Setting[] = [
-    { label: 'Market', value: MARKET_LABELS[result.market] },
-    { label: 'Engine', value: ENGINE_LABELS[result.engine] },
-    { label: 'Flows', value: FLOWS_LABELS[result.flows] },
+    { label: 'Market', value: MARKET_NAMES[result.market] },
+    { label: 'Engine', value: ENGINE_NAMES[result.engine] },
+    { label: 'Flows', value: FLOWS_NAMES[result.flows] },
     {
       label: 'Planned for',
       value: days ? formatCount(days.length, 'observed day') : 'The scenario’s demand',

@@ -1,7 +1,7 @@
 import { formatFigure } from '../format.ts';
 import { OPTIMAL_GAP } from '../options.ts';
 import { relativeGap, type Status } from '../result.ts';
-import { STATUS_LABELS } from '../run-labels.ts';
+import { STATUS_NAMES } from './names.ts';
 import { moneyText } from './phrases.ts';
 import { operatorLabel, type RunAnalysis } from './run.ts';
 import type { Table } from './table.ts';
@@ -107,7 +107,7 @@ function singleOptimumFigures({ result, scenario, operators, total }: RunAnalysi
 export function trustFigures(analysis: RunAnalysis): TrustFigure[] {
   const { status } = analysis.result;
   return [
-    { key: 'status', label: 'Status', value: STATUS_LABELS[status], ...STATUS_MEANINGS[status] },
+    { key: 'status', label: 'Status', value: STATUS_NAMES[status], ...STATUS_MEANINGS[status] },
     ...gapFigures(analysis),
     ...regretFigures(analysis),
     ...singleOptimumFigures(analysis),

@@ -1,0 +1,99 @@
+import type { EChartsOption } from 'echarts';
+import { flowsAtStep, type Flow } from '../model/analysis/flows.ts';
+import { flowUnit, operatorLabel, type RunAnalysis } from '../model/analysis/run.ts';
+import { formatFigure } from '../model/format.ts';
+import { zeros } from '../model/numbers.ts';
+import { arrow } from './map-arrows.ts';
+import { dotRadius, stationDots, stationMap, type Layer } from './map.ts';
+import { layOutStations } from './projection.ts';
+import type { ChartTheme } from './theme.ts';
+import type { TooltipContent } from './tooltip.ts';
+
+/** Of each kind. More would only paint the map over. */
+const MOST_ARROWS = 80;
+const WIDEST_ARROW = 5;
+
+const KINDS = {
+  trips: { label: 'Trips', icon: 'path://M0 0h16v3H0z', opacity: 0.4, dashed: false, bend: 0.12 },
+  relocations: {
+    label: 'Relocations',
+    icon: 'path://M0 0h4v3H0zM6 0h4v3H6zM12 0h4v3h-4z',
+    opacity: 1,
+    dashed: true,
+    bend: 0.22,
+  },
+};
+
+export type FlowKind = keyof typeof KINDS;
+
+function keyText(drawn: number, all: number, widest: string): string {
+  if (all === 0) return 'No cars leave.';
+  const selection =
+    drawn < all ? ` The ${drawn} largest of ${formatFigure(all, 'count')} flows.` : '';
+  return `Widest arrow: ${widest} a day.${selection}`;
+}
+
+/** Trips and relocations that leave in one step, or in the whole day where `step` is undefined. */
+export function flowMap(
+  analysis: RunAnalysis,
+  step: number | undefined,
+  theme: ChartTheme,
+  kinds: FlowKind[] = ['trips', 'relocations'],
+): EChartsOption {
+  const { stations, operators } = analysis;
+  const layout = layOutStations(analysis.scenario);
+  const flows = flowsAtStep(analysis, step);
+  const all = kinds.flatMap((kind) => flows[kind]);
+  const drawn = (kind: FlowKind): Flow[] => flows[kind].slice(0, MOST_ARROWS);
+  const largest = Math.max(0, ...kinds.flatMap(drawn).map(({ count }) => count));
+  const countText = (count: number): string => formatFigure(count, flowUnit(analysis));
+
+  const arrowLayer = (kind: FlowKind, operator: number): Layer => {
+    const { label, icon, ...look } = KINDS[kind];
+    const own = drawn(kind).filter((flow) => flow.operator === operator);
+    const name = operatorLabel(analysis, operator, label);
+    const colour = theme.operators[operator];
+    return {
+      legend: { name, colour, icon },
+      count: own.length,
+      describe: (index) => ({
+        title: `${stations[own[index].from]} → ${stations[own[index].to]}`,
+        rows: [{ label: name, value: countText(own[index].count), colour }],
+      }),
+      draw(index, view) {
+        const { from, to, count } = own[index];
+        // A lone car should not look like a crowd just because nothing larger moves.
+        const width = Math.max(0.8, WIDEST_ARROW * Math.min(count / largest, count / 3 + 0.2));
+        const [start, end] = [from, to].map((station) => view.toPixels(layout.points[station]));
+        return arrow(start, end, { ...look, colour, width, bend: look.bend + operator * 0.05 });
+      },
+    };
+  };
+
+  const [leaving, arriving] = [zeros(stations.length), zeros(stations.length)];
+  for (const { from, to, count } of all) {
+    leaving[from] += count;
+    arriving[to] += count;
+  }
+  const describeStation = (station: number): TooltipContent => ({
+    title: stations[station],
+    rows: [
+      { label: 'Cars leaving', value: countText(leaving[station]) },
+      { label: 'Cars heading here', value: countText(arriving[station]) },
+    ],
+  });
+  return stationMap(
+    {
+      layout,
+      names: stations,
+      sizes: leaving.map((count, station) => count + arriving[station]),
+      radius: () => dotRadius(layout),
+      layers: [
+        ...kinds.flatMap((kind) => operators.map((_, operator) => arrowLayer(kind, operator))),
+        stationDots(layout, theme, describeStation),
+      ],
+      key: keyText(kinds.flatMap(drawn).length, all.length, countText(largest)),
+    },
+    theme,
+  );
+}

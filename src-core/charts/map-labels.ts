@@ -1,0 +1,94 @@
+import { shorten } from './frame.ts';
+import type { MapView, Shape } from './map-view.ts';
+import type { Point } from './projection.ts';
+import type { ChartTheme } from './theme.ts';
+
+/** A station as it is drawn, in pixels. */
+export interface Mark extends Point {
+  radius: number;
+  name: string;
+}
+
+interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+const FONT_SIZE = 10;
+const LINE_HEIGHT = 13;
+const LONGEST_NAME = 22;
+const MOST_LABELS = 32;
+/** Kept clear for the legend above and the scale below. */
+const EDGE = 26;
+
+/** An estimate, since there is nothing to measure text with outside a browser. */
+function textWidth(text: string): number {
+  const ems = [...text].map((character) => (character >= '\u2e80' ? 1 : 0.58));
+  return FONT_SIZE * ems.reduce((total, em) => total + em, 0.4);
+}
+
+function overlap(one: Box, other: Box): boolean {
+  return (
+    Math.abs(one.x - other.x) < (one.width + other.width) / 2 &&
+    Math.abs(one.y - other.y) < (one.height + other.height) / 2
+  );
+}
+
+function isInside(box: Box, view: MapView): boolean {
+  const fitsAcross = box.x > box.width / 2 && box.x < view.width - box.width / 2;
+  return fitsAcross && box.y > EDGE && box.y < view.height - EDGE;
+}
+
+/** Below, above, right and left of a mark. */
+function placesAround(mark: Mark, width: number): Box[] {
+  const across = mark.radius + width / 2 + 1;
+  const down = mark.radius + LINE_HEIGHT / 2 + 1;
+  const offsets = [
+    [0, down],
+    [0, -down],
+    [across, 0],
+    [-across, 0],
+  ];
+  return offsets.map(([dx, dy]) => ({
+    x: mark.x + dx,
+    y: mark.y + dy,
+    width,
+    height: LINE_HEIGHT,
+  }));
+}
+
+export function mapText(theme: ChartTheme, text: string, at: Point, style: object = {}): Shape {
+  const font = { fontFamily: theme.fontFamily, fontSize: FONT_SIZE, fill: theme.text };
+  return { type: 'text', style: { text, ...at, ...font, verticalAlign: 'middle', ...style } };
+}
+
+/** Names for as many marks as have room, in the order given. Zooming in makes room for more. */
+export function placeLabels(marks: Mark[], view: MapView, theme: ChartTheme): Shape[] {
+  const discs = marks.map(({ x, y, radius }) => ({
+    x,
+    y,
+    width: radius * 1.6,
+    height: radius * 1.6,
+  }));
+  const placed: Box[] = [];
+  const shapes: Shape[] = [];
+  for (const [index, mark] of marks.entries()) {
+    if (placed.length === MOST_LABELS) break;
+    const text = shorten(mark.name, LONGEST_NAME);
+    const free = placesAround(mark, textWidth(text)).filter(
+      (box) => isInside(box, view) && !placed.some((other) => overlap(box, other)),
+    );
+    const clearOf = (others: Box[]): Box | undefined =>
+      free.find((box) => !others.some((other) => overlap(box, other)));
+    // Among many stations, a name may cover lesser ones: else the centre would have no names.
+    const box = clearOf(discs) ?? clearOf(discs.slice(0, Math.max(index, MOST_LABELS)));
+    if (!box) continue;
+    placed.push(box);
+    const shape = { ...box, x: box.x - box.width / 2, y: box.y - box.height / 2, r: 3 };
+    shapes.push(
+      { type: 'rect', shape, style: { fill: theme.surface, opacity: 0.72 } },
+      mapText(theme, text, { x: box.x, y: box.y }, { align: 'center' }),
+    );
+  }
+  return shapes;
+}
