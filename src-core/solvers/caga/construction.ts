@@ -7,6 +7,7 @@ import { DayWalk } from './day-walk.ts';
 import type { Nursery } from './evolution.ts';
 import { GeneDraw } from './gene-draw.ts';
 import type { Offer, Player } from './player.ts';
+import { ShareEstimate } from './share-estimate.ts';
 import { buildTimetable } from './timetable.ts';
 
 /** What the other operator's plan means for this one. */
@@ -22,6 +23,7 @@ export class Construction implements Nursery {
   readonly stationCount: number;
   readonly walk: DayWalk;
   private readonly draw: GeneDraw;
+  private readonly estimate?: ShareEstimate;
   private readonly choice?: ChoiceCaps;
   private readonly genes: Genes;
 
@@ -33,6 +35,7 @@ export class Construction implements Nursery {
     this.stationCount = network.stationCount;
     this.walk = new DayWalk(player, buildTimetable(player, limitOf));
     this.draw = new GeneDraw(this.walk, limits, random);
+    this.estimate = rival && new ShareEstimate(this.walk, rival);
     this.choice = rival && new ChoiceCaps(this.walk, rival);
     this.genes = emptyGenes(network.stationCount);
   }
@@ -65,11 +68,11 @@ export class Construction implements Nursery {
    */
   operate(genes: Genes, toBeat = -Infinity): number {
     const { walk, choice } = this;
-    let profit = walk.run(genes, choice?.estimate);
+    let profit = walk.run(genes, this.estimate?.setCaps);
     for (let round = 0; choice && profit > toBeat; round++) {
-      const atStake = choice.tighten(genes, round);
+      const atStake = choice.tighten(genes, round, profit - toBeat);
       if (atStake === 0) return profit;
-      if (profit - atStake <= toBeat) break;
+      if (atStake >= profit - toBeat) break;
       profit = walk.run(genes);
     }
     return choice ? -Infinity : profit;
