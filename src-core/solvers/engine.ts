@@ -21,18 +21,21 @@ export interface Deadline {
   /** Infinity without a limit. */
   remainingSeconds(): number;
   reason(): StopReason | undefined;
+  isOver: () => boolean;
 }
 
 export function createDeadline(limitSeconds = Infinity, signal?: StopSignal): Deadline {
   const start = performance.now();
   const elapsedSeconds = (): number => (performance.now() - start) / 1000;
+  const reason = (): StopReason | undefined => {
+    if (signal?.aborted) return 'cancelled';
+    return elapsedSeconds() >= limitSeconds ? 'time-limit' : undefined;
+  };
   return {
     elapsedSeconds,
     remainingSeconds: () => Math.max(0, limitSeconds - elapsedSeconds()),
-    reason() {
-      if (signal?.aborted) return 'cancelled';
-      return elapsedSeconds() >= limitSeconds ? 'time-limit' : undefined;
-    },
+    reason,
+    isOver: () => reason() !== undefined,
   };
 }
 
@@ -43,6 +46,7 @@ export function limitDeadline(parent: Deadline, seconds: number): Deadline {
     elapsedSeconds: parent.elapsedSeconds,
     remainingSeconds: () => Math.min(parent.remainingSeconds(), own.remainingSeconds()),
     reason: () => parent.reason() ?? own.reason(),
+    isOver: () => parent.isOver() || own.isOver(),
   };
 }
 

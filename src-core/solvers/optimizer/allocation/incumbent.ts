@@ -1,0 +1,53 @@
+import { allocationCost, tripMargin } from '../../../model/economics.ts';
+import { mean, sum, TOLERANCE, zeros } from '../../../model/numbers.ts';
+import { relativeGap } from '../../../model/result.ts';
+import type { AllocationProblem } from '../problem.ts';
+import type { Candidate } from './evaluator.ts';
+
+/** The pinned spaces and cars, and nothing moving: always feasible. */
+function idleCandidate({ limits, operator, days }: AllocationProblem): Candidate {
+  const allocation = { spaces: limits.minSpaces, cars: limits.minCars };
+  return {
+    ...allocation,
+    operations: days.map((trips) => ({ served: zeros(trips.length), relocations: [] })),
+    earnings: days.map(() => 0 - operator.carPerDay * sum(limits.minCars)),
+    profit: 0 - allocationCost(operator, allocation),
+  };
+}
+
+/** The best plan and the best bound so far. There is one of each from the start. */
+export class Incumbent {
+  best: Candidate;
+  private provenBound: number;
+  private readonly onChange: (incumbent: Incumbent) => void;
+
+  constructor(problem: AllocationProblem, onChange: (incumbent: Incumbent) => void) {
+    const everyMargin = problem.days.map((trips) =>
+      sum(trips.map((trip) => trip.demand * Math.max(0, tripMargin(problem.operator, trip)))),
+    );
+    this.best = idleCandidate(problem);
+    this.provenBound = this.best.profit + mean(everyMargin);
+    this.onChange = onChange;
+  }
+
+  /** Rounding can leave a tight bound a hair below the plan that meets it. */
+  get bound(): number {
+    return Math.max(this.provenBound, this.best.profit);
+  }
+
+  get gap(): number {
+    return relativeGap(this.best.profit, this.bound);
+  }
+
+  offer(candidate: Candidate): void {
+    if (candidate.profit <= this.best.profit + TOLERANCE) return;
+    this.best = candidate;
+    this.onChange(this);
+  }
+
+  tighten(bound: number): void {
+    if (!(bound < this.provenBound)) return;
+    this.provenBound = bound;
+    this.onChange(this);
+  }
+}

@@ -1,0 +1,76 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import loadHighs, { type Highs } from 'highs';
+import type { LinearModel } from './linear-model.ts';
+
+export interface MipTask {
+  model: LinearModel;
+  /** Values of the whole-numbered columns in a known solution. */
+  start?: number[];
+  relativeGap: number;
+  seconds: number;
+}
+
+/** A better solution's whole-numbered columns, a better bound, or both. */
+export interface MipNews {
+  solution?: number[];
+  bound?: number;
+}
+
+/** The bytes are read here because the package's own loader cannot look inside an asar archive. */
+async function startHighs(): Promise<Highs> {
+  const path = createRequire(import.meta.url).resolve('highs/runtime');
+  return loadHighs({ wasmBinary: await readFile(path) });
+}
+
+/** Branch and cut on HiGHS. It keeps the thread until it ends. */
+export async function runHighs(task: MipTask, report: (news: MipNews) => void): Promise<void> {
+  const highs = await startHighs();
+  const { model, start } = task;
+  const { callbackType, objectiveSense, variableType, modelStatus } = highs.constants;
+  const size = { numCols: model.gain.length, numRows: model.rowLower.length };
+  using mip = highs.createModel({
+    ...size,
+    sense: objectiveSense.maximize,
+    colCost: model.gain,
+    colLower: model.lower,
+    colUpper: model.upper,
+    rowLower: model.rowLower,
+    rowUpper: model.rowUpper,
+    matrix: {
+      format: 'csc',
+      ...size,
+      starts: model.starts,
+      indices: model.rows,
+      values: model.coefficients,
+    },
+    integrality: new Int32Array(size.numCols).fill(variableType.integer, 0, model.wholeColumns),
+  });
+  mip.options.set({ output_flag: false, mip_rel_gap: task.relativeGap, time_limit: task.seconds });
+  if (process.env.HOPT) mip.options.set(JSON.parse(process.env.HOPT));
+  if (start) mip.setSolution({ indices: [...start.keys()], values: start });
+
+  const wholePart = (values: Float64Array): number[] =>
+    Array.from(values.subarray(0, model.wholeColumns), (value) => Math.max(0, Math.round(value)));
+  let lastBound = Infinity;
+  const reportBound = (bound = Infinity): void => {
+    if (!Number.isFinite(bound) || bound >= lastBound) return;
+    lastBound = bound;
+    report({ bound });
+  };
+
+  const outcome = mip.run({
+    [callbackType.mipImprovingSolution]({ data }) {
+      if (data.mip_solution) report({ solution: wholePart(data.mip_solution) });
+    },
+    [callbackType.mipInterrupt]({ data }) {
+      reportBound(data.mip_dual_bound);
+    },
+  });
+  if (outcome.modelStatus === modelStatus.optimal) {
+    report({ solution: wholePart(mip.getSolution().colValue) });
+  } else if (outcome.modelStatus !== modelStatus.timeLimit) {
+    return;
+  }
+  reportBound(Number(mip.info.get('mip_dual_bound')));
+}

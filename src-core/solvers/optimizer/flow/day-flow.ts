@@ -1,0 +1,142 @@
+import type { Trip } from '../../../model/network.ts';
+import type { Operation, Relocation } from '../../../model/result.ts';
+import type { Operator } from '../../../model/scenario.ts';
+import { priceRelocations } from '../pricing.ts';
+import { fixedArcs, relocationArc, type Arc, type Route } from '../problem.ts';
+import type { Slots } from '../slots.ts';
+import { FLOW_NOISE, NetworkSimplex } from './network-simplex.ts';
+
+/** Removes the noise of floating-point sums, so that whole flows are written as whole numbers. */
+function tidy(flow: number): number {
+  return Math.max(0, Number(flow.toFixed(10)));
+}
+
+/**
+ * One operator's best day for given spaces and cars, as a circulation that is cheap to solve
+ * again after a change. Each slot is two nodes, arrival and departure, joined by its stock.
+ * Relocations join only once their price says that they pay.
+ */
+export class DayFlow {
+  protected readonly slots: Slots;
+  protected readonly simplex: NetworkSimplex;
+  protected readonly firstStockArc: number;
+  protected readonly firstTripArc: number;
+  protected readonly spaces: Float64Array;
+  private readonly operator: Operator;
+  private readonly tripCount: number;
+  private readonly relocationArcs = new Map<number, Route & { arc: number }>();
+
+  constructor(slots: Slots, operator: Operator, trips: Trip[]) {
+    this.slots = slots;
+    this.operator = operator;
+    this.tripCount = trips.length;
+    this.spaces = new Float64Array(slots.stationCount);
+    this.simplex = new NetworkSimplex(2 * slots.count + 1);
+
+    const { arcs } = this.simplex;
+    this.firstStockArc = arcs.count;
+    for (let slot = 0; slot < slots.count; slot++) {
+      const gain = slots.stepOf(slot) === 0 ? -operator.carPerDay : 0;
+      arcs.add({ from: slot, to: this.departureNode(slot), gain, capacity: 0 });
+    }
+    this.firstTripArc = arcs.count;
+    for (const arc of fixedArcs(slots, operator, trips)) this.addArc(arc);
+    for (let station = 0; !slots.restores && station < slots.stationCount; station++) {
+      arcs.add({ from: slots.outside, to: station, gain: 0, capacity: Infinity });
+    }
+  }
+
+  /** With a range of cars, the flow chooses among them. */
+  setStation(station: number, spaces: number, minCars: number, maxCars = minCars): void {
+    const { lower, upper } = this.simplex.arcs;
+    this.spaces[station] = spaces;
+    lower[this.firstStockArc + station] = minCars;
+    upper[this.firstStockArc + station] = Math.min(maxCars, spaces);
+    for (let step = 1; step < this.slots.layers; step++) {
+      upper[this.firstStockArc + this.slots.at(station, step)] = spaces;
+    }
+  }
+
+  /** Offers a relocation that is expected to pay, which saves rounds of pricing. */
+  addRoute({ slot, station }: Route): boolean {
+    const key = slot * this.slots.stationCount + station;
+    if (this.relocationArcs.has(key)) return false;
+    const arc = this.addArc(relocationArc(this.slots, this.operator, { slot, station }));
+    this.relocationArcs.set(key, { slot, station, arc });
+    return true;
+  }
+
+  /** The best day on the relocations known so far. False if stopped before it had a feasible one. */
+  optimizeOnKnownRoutes(shouldStop: () => boolean): boolean {
+    return this.simplex.optimize(shouldStop);
+  }
+
+  /** The best day of the whole model. False if it was stopped before it had a feasible one. */
+  optimize(shouldStop: () => boolean = () => false): boolean {
+    do {
+      if (!this.simplex.optimize(shouldStop)) return false;
+    } while (this.addPayingRoutes(shouldStop));
+    return true;
+  }
+
+  /** Margins on trips, less relocations and cars; spaces are not charged here. */
+  earnings(): number {
+    return this.simplex.arcs.totalGain();
+  }
+
+  /** A station's stock by step. */
+  stockAt(station: number): number[] {
+    return this.slots.ofStation(station).map((slot) => this.stock(slot));
+  }
+
+  /** What one more car in a station's stock would earn by step, at the current prices. */
+  stockValuesAt(station: number): number[] {
+    const { nodeValue, arcs } = this.simplex;
+    return this.slots.ofStation(station).map((slot) => {
+      const gain = arcs.gain[this.firstStockArc + slot];
+      return gain + nodeValue[this.departureNode(slot)] - nodeValue[slot];
+    });
+  }
+
+  operation(): Operation {
+    const { flow } = this.simplex.arcs;
+    const { stationIds } = this.slots.network;
+    const used = [...this.relocationArcs.values()].filter(({ arc }) => flow[arc] > FLOW_NOISE);
+    used.sort((first, second) => first.slot - second.slot || first.station - second.station);
+    const relocations = used.map(({ slot, station, arc }): Relocation => ({
+      from: stationIds[this.slots.stationOf(slot)],
+      to: stationIds[station],
+      step: this.slots.stepOf(slot),
+      count: tidy(flow[arc]),
+    }));
+    const trips = flow.subarray(this.firstTripArc, this.firstTripArc + this.tripCount);
+    return { served: Array.from(trips, tidy), relocations };
+  }
+
+  protected stock(slot: number): number {
+    return this.simplex.arcs.flow[this.firstStockArc + slot];
+  }
+
+  protected departureNode(slot: number): number {
+    return this.slots.count + 1 + slot;
+  }
+
+  private addArc(arc: Arc): number {
+    return this.simplex.arcs.add({ ...arc, from: this.departureNode(arc.from) });
+  }
+
+  private addPayingRoutes(shouldStop: () => boolean): boolean {
+    const { slots } = this;
+    const { nodeValue, gainNoise } = this.simplex;
+    const base = nodeValue[slots.outside];
+    const arrivalValue = nodeValue.subarray(0, slots.count).map((value) => value - base);
+    const offers = priceRelocations(slots, this.operator, arrivalValue, this.spaces, shouldStop);
+    if (!offers) return false;
+    let hasAdded = false;
+    for (let slot = 0; slot < slots.count; slot++) {
+      const pays = offers.value[slot] > nodeValue[this.departureNode(slot)] - base + gainNoise;
+      if (pays && this.addRoute({ slot, station: offers.station[slot] })) hasAdded = true;
+    }
+    return hasAdded;
+  }
+}

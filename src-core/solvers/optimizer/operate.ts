@@ -1,0 +1,24 @@
+import type { Network, Trip } from '../../model/network.ts';
+import type { Allocation, Operation } from '../../model/result.ts';
+import type { Operator } from '../../model/scenario.ts';
+import { DayFlow } from './flow/day-flow.ts';
+import { Slots } from './slots.ts';
+
+/**
+ * The most profitable way to run one day on fixed spaces and cars, whole where demand is whole.
+ * If it is stopped, the best so far.
+ */
+export function bestOperation(
+  network: Network,
+  operator: Operator,
+  allocation: Allocation,
+  trips: Trip[],
+  shouldStop?: () => boolean,
+): Operation {
+  const flow = new DayFlow(new Slots(network), operator, trips);
+  allocation.spaces.forEach((spaces, station) =>
+    flow.setStation(station, spaces, allocation.cars[station]),
+  );
+  if (flow.optimize(shouldStop)) return flow.operation();
+  return { served: trips.map(() => 0), relocations: [] };
+}

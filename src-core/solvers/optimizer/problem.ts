@@ -1,0 +1,65 @@
+import { allocationCost, relocationCostPerStep, tripMargin } from '../../model/economics.ts';
+import type { Trip } from '../../model/network.ts';
+import { sum, TOLERANCE } from '../../model/numbers.ts';
+import type { AllocationLimits } from '../../model/pins.ts';
+import type { Allocation } from '../../model/result.ts';
+import type { Operator } from '../../model/scenario.ts';
+import type { Slots } from './slots.ts';
+
+/** One operator's choice of spaces and cars, to be run on each of some equally likely days. */
+export interface AllocationProblem {
+  slots: Slots;
+  operator: Operator;
+  limits: AllocationLimits;
+  days: Trip[][];
+}
+
+/** A way for cars to leave one slot and reach another, with what each car earns on it. */
+export interface Arc {
+  from: number;
+  to: number;
+  gain: number;
+  capacity: number;
+}
+
+/** The arcs that a day always has: its trips in row order, then staying put in slot order. */
+export function fixedArcs(slots: Slots, operator: Operator, trips: Trip[]): Arc[] {
+  const arcs = trips.map((trip) => ({
+    from: slots.at(trip.from, trip.step),
+    to: slots.arrival(trip.to, trip.step, trip.arrival - trip.step),
+    gain: tripMargin(operator, trip),
+    capacity: trip.demand,
+  }));
+  for (let slot = 0; slot < slots.count; slot++) {
+    arcs.push({ from: slot, to: slots.next(slot), gain: 0, capacity: Infinity });
+  }
+  return arcs;
+}
+
+/** A relocation: out of a slot, to a station. */
+export interface Route {
+  slot: number;
+  station: number;
+}
+
+export function relocationArc(slots: Slots, operator: Operator, { slot, station }: Route): Arc {
+  const { arrival, duration } = slots.relocation(slot, station);
+  const gain = -duration * relocationCostPerStep(operator, slots.network);
+  return { from: slot, to: arrival, gain, capacity: Infinity };
+}
+
+/** With whole demand, whole spaces and cars make the best flows whole by themselves. */
+export function hasWholeDemand(problem: AllocationProblem): boolean {
+  return problem.days.every((trips) => trips.every((trip) => Number.isInteger(trip.demand)));
+}
+
+export function fitsTotalLimits(problem: AllocationProblem, allocation: Allocation): boolean {
+  const { limits, operator } = problem;
+  const fitsBudget = allocationCost(operator, allocation) <= limits.dailyBudget + TOLERANCE / 2;
+  return fitsBudget && sum(allocation.cars) <= limits.maxFleet;
+}
+
+/** How many relocations the whole model has. */
+export function relocationCount({ slots, days }: AllocationProblem): number {
+  return days.length * slots.count * (slots.stationCount - 1);
+}

@@ -1,0 +1,83 @@
+import { sum } from '../../../model/numbers.ts';
+import type { RelocationOffers } from '../pricing.ts';
+import type { Arc } from '../problem.ts';
+import type { Relaxation } from './relaxation.ts';
+import type { RelaxedDay } from './relaxed-day.ts';
+import { surcharge } from './total-limit.ts';
+
+/** A bound on the whole model's profit, and the prices that prove it. */
+export interface DualBound {
+  bound: number;
+  /** How far below the bound each car on this relocation puts a plan, at the least. */
+  lossOn(day: number, relocation: Arc): number;
+}
+
+/** Raises each departure price until neither staying put nor any relocation pays. */
+function safeDepartureValue(
+  { problem }: Relaxation,
+  day: RelaxedDay,
+  offers: RelocationOffers,
+): Float64Array {
+  const { slots } = problem;
+  return offers.value.map((bestRelocation, slot) =>
+    Math.max(day.departures.value[slot], bestRelocation, day.arrivals.value[slots.next(slot)]),
+  );
+}
+
+/** The most that one station can earn, given what each space and each opening car earns. */
+function bestOfStation(
+  { limits }: Relaxation,
+  station: number,
+  perSpace: number,
+  perCar: number,
+): number {
+  const minSpaces = limits.minSpaces[station];
+  const maxSpaces = limits.maxSpaces[station];
+  const earned = (spaces: number): number => {
+    const cars = perCar > 0 ? Math.min(spaces, limits.maxCars[station]) : limits.minCars[station];
+    return spaces * perSpace + cars * perCar;
+  };
+  const bend = Math.max(minSpaces, Math.min(limits.maxCars[station], maxSpaces));
+  return Math.max(earned(minSpaces), earned(bend), earned(maxSpaces));
+}
+
+/**
+ * The Lagrangian bound. Once cars may be bought and sold at each slot's price, every trip and
+ * every station is a problem of its own, and their optima add up to a bound. It is valid for any
+ * prices, however far from converged, and covers the relocations that were never priced in.
+ */
+export function dualBound(relaxation: Relaxation, offersByDay: RelocationOffers[]): DualBound {
+  const { days, totals } = relaxation;
+  const { slots, operator } = relaxation.problem;
+  const weight = 1 / days.length;
+  const perSpace = new Float64Array(slots.stationCount);
+  const perCar = new Float64Array(slots.stationCount);
+  perSpace.fill(-operator.spacePerDay - surcharge(totals, 'perSpace'));
+  perCar.fill(-operator.carPerDay - surcharge(totals, 'perCar'));
+  let bound = sum(totals.map((total) => total.price * total.limit));
+
+  const prices = days.map((day, index) => ({
+    arrival: day.arrivals.value.slice(),
+    departure: safeDepartureValue(relaxation, day, offersByDay[index]),
+  }));
+  for (const [index, { arrival, departure }] of prices.entries()) {
+    const { from, to, gain, upper } = days[index].arcs;
+    for (let trip = 0; trip < days[index].tripCount; trip++) {
+      const reducedGain = gain[trip] + arrival[to[trip]] - departure[from[trip]];
+      bound += weight * upper[trip] * Math.max(0, reducedGain);
+    }
+    for (let slot = 0; slot < slots.count; slot++) {
+      const stockGain = weight * (departure[slot] - arrival[slot]);
+      if (slot < slots.stationCount) perCar[slot] += stockGain;
+      else perSpace[slots.stationOf(slot)] += Math.max(0, stockGain);
+    }
+  }
+  for (let station = 0; station < slots.stationCount; station++) {
+    bound += bestOfStation(relaxation, station, perSpace[station], perCar[station]);
+  }
+  return {
+    bound,
+    lossOn: (day, { from, to, gain }) =>
+      weight * (prices[day].departure[from] - prices[day].arrival[to] - gain),
+  };
+}
