@@ -4,11 +4,11 @@ import type { Operator } from '../../../model/scenario.ts';
 import { priceRelocations } from '../pricing.ts';
 import { fixedArcs, relocationArc, type Arc, type Route } from '../problem.ts';
 import type { Slots } from '../slots.ts';
-import { FLOW_NOISE, NetworkSimplex } from './network-simplex.ts';
+import { NetworkSimplex, onFlowGrid } from './network-simplex.ts';
 
-/** Removes the noise of floating-point sums, so that whole flows are written as whole numbers. */
+/** Back from the binary grid, so that 0.05 trips are written as 0.05. */
 function tidy(flow: number): number {
-  return Math.max(0, Number(flow.toFixed(10)));
+  return Number(flow.toFixed(9));
 }
 
 /**
@@ -101,7 +101,7 @@ export class DayFlow {
   operation(): Operation {
     const { flow } = this.simplex.arcs;
     const { stationIds } = this.slots.network;
-    const used = [...this.relocationArcs.values()].filter(({ arc }) => flow[arc] > FLOW_NOISE);
+    const used = [...this.relocationArcs.values()].filter(({ arc }) => tidy(flow[arc]) > 0);
     used.sort((first, second) => first.slot - second.slot || first.station - second.station);
     const relocations = used.map(({ slot, station, arc }): Relocation => ({
       from: stationIds[this.slots.stationOf(slot)],
@@ -122,7 +122,11 @@ export class DayFlow {
   }
 
   private addArc(arc: Arc): number {
-    return this.simplex.arcs.add({ ...arc, from: this.departureNode(arc.from) });
+    return this.simplex.arcs.add({
+      ...arc,
+      from: this.departureNode(arc.from),
+      capacity: onFlowGrid(arc.capacity),
+    });
   }
 
   private addPayingRoutes(shouldStop: () => boolean): boolean {

@@ -1,11 +1,15 @@
 import { ArcList } from '../arc-list.ts';
 import { SpanningTree } from './spanning-tree.ts';
 
-/** Flows closer than this to a bound are at it. */
-export const FLOW_NOISE = 1e-10;
+const FLOW_GRID = 2 ** 36;
 const RELATIVE_GAIN_NOISE = 1e-9;
 const PIVOTS_BETWEEN_STOP_CHECKS = 512;
 const NONE = -1;
+
+/** Bounds must lie on this binary grid: flows then add up exactly, and no error builds up. */
+export function onFlowGrid(amount: number): number {
+  return Math.round(amount * FLOW_GRID) / FLOW_GRID;
+}
 
 interface ArcTerms {
   lower: number;
@@ -56,8 +60,8 @@ export class NetworkSimplex {
   private penalizeStrayFlows(penalty: number): number {
     const { lower, upper, gain, flow, count } = this.arcs;
     for (let arc = 0; arc < count; arc++) {
-      const isOver = flow[arc] > upper[arc] + FLOW_NOISE;
-      if (!isOver && flow[arc] >= lower[arc] - FLOW_NOISE) continue;
+      const isOver = flow[arc] > upper[arc];
+      if (!isOver && flow[arc] >= lower[arc]) continue;
       const terms = { lower: lower[arc], upper: upper[arc], gain: gain[arc] };
       this.straying.set(arc, terms);
       lower[arc] = isOver ? terms.upper : flow[arc];
@@ -100,7 +104,7 @@ export class NetworkSimplex {
       const reduced = gain[arc] + value[to[arc]] - value[from[arc]];
       if (Math.abs(reduced) > bestGain) {
         const room = reduced > 0 ? upper[arc] - flow[arc] : flow[arc] - lower[arc];
-        if (room > FLOW_NOISE) {
+        if (room > 0) {
           best = arc;
           bestGain = Math.abs(reduced);
         }
@@ -130,7 +134,7 @@ export class NetworkSimplex {
     for (let node = tail; node !== apex; node = parent[node]) {
       const arc = parentArc[node];
       const room = to[arc] === node ? upper[arc] - flow[arc] : flow[arc] - lower[arc];
-      if (room < amount - FLOW_NOISE) {
+      if (room < amount) {
         amount = room;
         cut = node;
         isOnTailSide = true;
@@ -139,8 +143,8 @@ export class NetworkSimplex {
     for (let node = head; node !== apex; node = parent[node]) {
       const arc = parentArc[node];
       const room = from[arc] === node ? upper[arc] - flow[arc] : flow[arc] - lower[arc];
-      if (room <= amount + FLOW_NOISE) {
-        amount = Math.min(amount, room);
+      if (room <= amount) {
+        amount = room;
         cut = node;
         isOnTailSide = false;
       }
@@ -151,10 +155,8 @@ export class NetworkSimplex {
       this.pushTowards(head, apex, amount);
       this.pushTowards(tail, apex, -amount);
     }
-    const leaving = cut === NONE ? entering : parentArc[cut];
-    const isAtLower = flow[leaving] - lower[leaving] < upper[leaving] - flow[leaving];
-    flow[leaving] = isAtLower ? lower[leaving] : upper[leaving];
-    if (cut === NONE) return leaving;
+    if (cut === NONE) return entering;
+    const leaving = parentArc[cut];
     if (isOnTailSide) this.tree.exchange(cut, tail, head, entering);
     else this.tree.exchange(cut, head, tail, entering);
     return leaving;
