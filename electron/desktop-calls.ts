@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fileContents } from '../src-core/api/contract/define.ts';
 import type { DesktopCalls } from '../src-core/api/contract/desktop.ts';
-import type { Served } from '../src-core/hosts/answer-call.ts';
+import type { Dispatch } from '../src-core/api/dispatch.ts';
 import { parseWith } from '../src-core/model/validation.ts';
 import type { CloseGuard } from './close-guard.ts';
 import type { FileDialogs } from './files.ts';
@@ -27,9 +27,9 @@ interface Desktop {
 
 /** The core's calls, and beside them those that only a desktop can answer. */
 export function withDesktopCalls(
-  core: Served,
+  dispatch: Dispatch,
   { dialogs, openedFiles, closeGuard }: Desktop,
-): Served['call'] {
+): Dispatch {
   const handlers: Handlers = {
     'desktop.openFiles': (args) => dialogs.open(parseWith(openFilesRequest, args, 'The request')),
     'desktop.saveFile': (args) => dialogs.save(parseWith(fileContents, args, 'The file')),
@@ -37,6 +37,7 @@ export function withDesktopCalls(
     'desktop.guardClose': () => closeGuard.engage(),
     'desktop.answerClose': (args) => closeGuard.answer(parseWith(z.boolean(), args, 'The answer')),
   };
-  return async (name, args) =>
-    Object.hasOwn(handlers, name) ? handlers[name as keyof Handlers](args) : core.call(name, args);
+  const isDesktopCall = (name: unknown): name is keyof Handlers =>
+    typeof name === 'string' && Object.hasOwn(handlers, name);
+  return async (name, args) => (isDesktopCall(name) ? handlers[name](args) : dispatch(name, args));
 }

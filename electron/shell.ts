@@ -1,7 +1,7 @@
 import type { App, BrowserWindow } from 'electron';
 import { z } from 'zod';
 import manifest from '../package.json' with { type: 'json' };
-import type { Served } from '../src-core/hosts/answer-call.ts';
+import type { Core, CoreOptions } from '../src-core/api/core.ts';
 import { openAssets } from '../src-core/hosts/assets.ts';
 import { libraryDirectory } from '../src-core/hosts/locations.ts';
 import { toPlainError } from '../src-core/model/errors.ts';
@@ -11,14 +11,10 @@ import { createOpenedFiles, filesInArguments, type OpenedFiles } from './opened-
 import { confineSession, PAGE_URL, registerScheme, servePage } from './page.ts';
 import { bringForward } from './window.ts';
 
-interface Closable {
-  close(): Promise<void>;
-}
-
 export interface ShellOptions {
   process: Pick<NodeJS.Process, 'argv' | 'env' | 'platform'>;
   rendererDirectory: string;
-  createCore(options: { libraryDirectory: string }): Served & Closable;
+  createCore(options: CoreOptions): Core;
 }
 
 /** What a start asks for. A second start hands it to the first, since Chromium reorders `argv`. */
@@ -40,7 +36,7 @@ function welcomeSecondStarts(
 }
 
 /** Runs are marked as interrupted, and the library is closed, before the process ends. */
-function closeAtQuit(app: App, core: Closable): void {
+function closeAtQuit(app: App, core: Core): void {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();

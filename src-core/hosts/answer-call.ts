@@ -1,17 +1,7 @@
 import { z } from 'zod';
 import { decodeMessage, encodeMessage, type CallMessage } from '../api/contract/wire.ts';
+import type { Dispatch } from '../api/dispatch.ts';
 import { toPlainError } from '../model/errors.ts';
-
-interface NamedEvent {
-  name: string;
-  payload: unknown;
-}
-
-/** What a host needs of the core. `call` checks the name and the arguments. */
-export interface Served {
-  call(name: string, args: unknown): Promise<unknown>;
-  subscribe(listener: (event: NamedEvent) => void): () => void;
-}
 
 const callSchema = z.object({ id: z.string(), name: z.string(), args: z.unknown().optional() });
 
@@ -26,19 +16,19 @@ function readCall(message: unknown): CallMessage | undefined {
 
 /** The answer to a page's message, or nothing where the message is not a call. It never rejects. */
 export async function answerCall(
-  call: Served['call'],
+  dispatch: Dispatch,
   message: unknown,
 ): Promise<Uint8Array | undefined> {
   const request = readCall(message);
   if (!request) return undefined;
   const { id, name, args } = request;
   try {
-    return encodeMessage({ kind: 'result', id, value: await call(name, args) });
+    return encodeMessage({ kind: 'result', id, value: await dispatch(name, args) });
   } catch (error) {
     return encodeMessage({ kind: 'error', id, error: toPlainError(error) });
   }
 }
 
-export function encodeEvent({ name, payload }: NamedEvent): Uint8Array {
-  return encodeMessage({ kind: 'event', name, payload });
+export function encodeEvent(event: { name: string; payload: unknown }): Uint8Array {
+  return encodeMessage({ kind: 'event', ...event });
 }

@@ -31,6 +31,7 @@ export async function interruptible<T>(
   try {
     return await work(controller.signal);
   } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    // After a Ctrl-C the handler stays, lest an echo end the process before it writes its files.
+    if (!controller.signal.aborted) for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 }

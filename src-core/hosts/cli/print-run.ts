@@ -1,18 +1,26 @@
 import { firstMove } from '../../model/analysis/first-move.ts';
 import { indicatorTable } from '../../model/analysis/indicator-table.ts';
 import { analyseRun, type Run } from '../../model/analysis/run.ts';
-import { trustFigures } from '../../model/analysis/trust.ts';
+import { trustTable } from '../../model/analysis/trust.ts';
 import { planIndicators } from '../../model/indicators.ts';
 import { planGap } from '../../model/result.ts';
+import { describeRun, FLOWS_LABELS } from '../../model/run-labels.ts';
 import type { Terminal } from './terminal.ts';
 
 export function printRun(run: Run, terminal: Terminal): void {
+  const { name, result } = run;
   const analysis = analyseRun(run);
+  const about = [describeRun(result), FLOWS_LABELS[result.flows], `${result.seconds.toFixed(1)} s`];
+  terminal.print(`${name}\n${about.join(' · ')}\n`);
   terminal.printTable(indicatorTable(analysis));
-  for (const { label, value } of trustFigures(analysis)) terminal.print(`${label}: ${value}`);
+
   const lead = firstMove(analysis);
   if (lead) terminal.printTable(lead.table);
-  for (const note of run.result.notes ?? []) terminal.print(note);
+  if (lead?.heldTable) terminal.printTable(lead.heldTable);
+  terminal.printTable(trustTable(analysis));
+  for (const sentence of [...(lead?.sentences ?? []), ...(result.notes ?? [])]) {
+    terminal.print(sentence);
+  }
 }
 
 /** A result file with one more field, so `verify` reads it too. */
