@@ -1,7 +1,22 @@
+import { ENGINE_NAMES } from '../../model/analysis/names.ts';
+import { resolveStudy, studyRuns } from '../../model/study/spec.ts';
+import { summariseStudy } from '../../model/study/summary.ts';
+import { storedStudy } from '../../runs/stored-study.ts';
 import type { studyCalls } from '../contract/studies.ts';
 import type { CoreContext, Handlers } from './context.ts';
 
-export function createStudyHandlers(context: CoreContext): Handlers<typeof studyCalls> {
-  void context;
-  return {};
+export function createStudyHandlers({ library, queue }: CoreContext): Handlers<typeof studyCalls> {
+  return {
+    'studies.start'({ scenarioId, request }) {
+      const spec = resolveStudy(request);
+      const { scenario } = library.scenarios.get(scenarioId);
+      const members = studyRuns(scenario, spec).map((options) => ({
+        point: { market: options.market, seed: options.seed },
+        request: options,
+      }));
+      const name = `${ENGINE_NAMES[spec.engine]} study of ${scenario.name}`;
+      return queue.startExperiment({ scenarioId, kind: 'study', name, spec, members });
+    },
+    'studies.summary': ({ id }) => summariseStudy(storedStudy(library, id)),
+  };
 }

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import type { ExperimentSummary, ScenarioRecord } from '../../src-core/api/contract/index.ts';
+import { DEFAULT_TIME_LIMIT_SECONDS, MARKETS } from '../../src-core/model/options.ts';
+import { MAX_STUDY_RUNS } from '../../src-core/model/study/spec.ts';
+import { call } from '../api/index.ts';
+import CagaFields from '../runs/solve/CagaFields.vue';
+import AppButton from '../ui/AppButton.vue';
+import AppDialog from '../ui/AppDialog.vue';
+import ErrorNotice from '../ui/ErrorNotice.vue';
+import FoldOut from '../ui/FoldOut.vue';
+import NoticeBox from '../ui/NoticeBox.vue';
+import NumberField from '../ui/NumberField.vue';
+import RadioField from '../ui/RadioField.vue';
+import { createStudyForm, ENGINE_OPTIONS, FLOW_OPTIONS, formSpec, obstacleTo } from './form.ts';
+
+const { record } = defineProps<{ record: ScenarioRecord }>();
+const emit = defineEmits<{ started: [study: ExperimentSummary] }>();
+const open = defineModel<boolean>('open', { required: true });
+
+const form = reactive(createStudyForm());
+const spec = computed(() => formSpec(form));
+const obstacle = computed(() => obstacleTo(record, spec.value));
+const isStarting = ref(false);
+const failure = shallowRef<unknown>();
+
+async function start(): Promise<void> {
+  isStarting.value = true;
+  try {
+    emit('started', await call('studies.start', { scenarioId: record.id, request: spec.value }));
+    open.value = false;
+  } catch (error) {
+    failure.value = error;
+  } finally {
+    isStarting.value = false;
+  }
+}
+</script>
+
+<template>
+  <AppDialog v-model:open="open" :title="`Study ${record.name}`" :width="760" @submit="start">
+    <p class="muted">
+      Solves the scenario for one operator alone, for two with the leader picking first, and for two
+      with travellers choosing, then compares the three markets as Lu (2022) does.
+    </p>
+    <RadioField
+      v-model="form.engine"
+      label="How should the plans be found?"
+      :options="ENGINE_OPTIONS"
+      :columns="2"
+    />
+    <div class="columns">
+      <NumberField
+        :key="form.engine"
+        v-model="form.runs[form.engine]"
+        label="Runs in each market"
+        :hint="`${spec.runs * MARKETS.length} runs in all, shared over the cores.`"
+        whole
+        :min="1"
+        :max="MAX_STUDY_RUNS"
+      />
+    </div>
+    <FoldOut title="Advanced options">
+      <RadioField
+        v-model="form.flows"
+        label="How are trips counted?"
+        :options="FLOW_OPTIONS"
+        :columns="2"
+      />
+      <div class="columns">
+        <NumberField
+          v-model="form.timeLimitSeconds"
+          label="Time limit for each run"
+          unit="seconds"
+          optional
+          :placeholder="form.engine === 'caga' ? 'None' : String(DEFAULT_TIME_LIMIT_SECONDS)"
+          :above="0"
+        />
+        <NumberField v-model="form.seed" label="Seed of the first run" whole :min="0" />
+      </div>
+      <CagaFields v-if="form.engine === 'caga'" v-model="form.caga" has-follower />
+    </FoldOut>
+    <template #footer>
+      <NoticeBox v-if="obstacle" class="spacer" tone="warning">{{ obstacle }}</NoticeBox>
+      <ErrorNotice v-else class="spacer" :error="failure" />
+      <AppButton @click="open = false">Cancel</AppButton>
+      <AppButton
+        type="submit"
+        variant="primary"
+        autofocus
+        :icon="Play"
+        :busy="isStarting"
+        :disabled="obstacle !== undefined"
+      >
+        Start study
+      </AppButton>
+    </template>
+  </AppDialog>
+</template>

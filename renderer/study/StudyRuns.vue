@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ExperimentRecord } from '../../src-core/api/contract/index.ts';
+import { MARKET_NAMES } from '../../src-core/model/analysis/names.ts';
+import type { Table } from '../../src-core/model/analysis/table.ts';
+import { runBadge, runName } from '../runs/run-labels.ts';
+import RunBadge from '../runs/RunBadge.vue';
+import TableView from '../ui/TableView.vue';
+
+const RUN_COLUMN = 0;
+const STATUS_COLUMN = 3;
+
+const { study } = defineProps<{ study: ExperimentRecord }>();
+
+const table = computed((): Table => {
+  const measure = study.scenario.currency;
+  return {
+    title: 'Runs',
+    note: 'Open a run for its plan, its map and its convergence.',
+    columns: [
+      { label: 'Run', unit: 'text' },
+      { label: 'Market', unit: 'text' },
+      { label: 'Seed', unit: 'plain' },
+      { label: 'Status', unit: 'text' },
+      { label: 'Leader’s profit', unit: 'money', measure },
+      { label: 'Follower’s profit', unit: 'money', measure },
+      { label: 'Time', unit: 'decimal', measure: 's' },
+    ],
+    rows: study.runs.map((run) => [
+      runName(run),
+      MARKET_NAMES[run.market],
+      run.seed,
+      runBadge(run).label,
+      run.figures?.profits[0] ?? '',
+      run.figures?.profits[1] ?? '',
+      run.figures?.seconds ?? '',
+    ]),
+  };
+});
+</script>
+
+<template>
+  <TableView :table>
+    <template #cell="{ text, row, column }">
+      <RouterLink v-if="column === RUN_COLUMN" :to="`/runs/${study.runs[row].id}`">
+        {{ text }}
+      </RouterLink>
+      <RunBadge v-else-if="column === STATUS_COLUMN" :run="study.runs[row]" />
+      <template v-else>{{ text }}</template>
+    </template>
+  </TableView>
+</template>

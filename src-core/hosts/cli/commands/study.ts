@@ -1,0 +1,102 @@
+import { Option, type Command } from 'commander';
+import type { CagaOptions } from '../../../model/caga-options.ts';
+import { PlannerError } from '../../../model/errors.ts';
+import { ENGINES, FLOWS, MARKETS } from '../../../model/options.ts';
+import type { Scenario } from '../../../model/scenario.ts';
+import {
+  DEFAULT_STUDY_RUNS,
+  describeStudy,
+  MAX_STUDY_RUNS,
+  resolveStudy,
+  type StudySpec,
+} from '../../../model/study/spec.ts';
+import type { Study } from '../../../model/study/study.ts';
+import { positiveNumber, wholeNumber } from '../arguments.ts';
+import { assertWritable, loadScenario, writeJson } from '../files.ts';
+import { examples } from '../help.ts';
+import { interruptible } from '../interrupt.ts';
+import { addCagaFlags, toCagaOptions } from '../run-flags.ts';
+import type { Terminal } from '../terminal.ts';
+
+interface StudyFlags
+  extends Partial<CagaOptions>, Partial<Pick<StudySpec, 'engine' | 'flows' | 'runs' | 'seed'>> {
+  timeLimit?: number;
+  out?: string;
+  json?: boolean;
+}
+
+async function runOnAllCores(
+  scenario: Scenario,
+  spec: StudySpec,
+  terminal: Terminal,
+): Promise<Study> {
+  const { createWorkerPool } = await import('../../../runs/pool.ts');
+  const { runStudy } = await import('../../../runs/study.ts');
+  const onProgress = (finished: number, planned: number): void =>
+    terminal.progress(`${finished} of ${planned} runs finished`);
+  const pool = createWorkerPool();
+  try {
+    return await interruptible(terminal, (signal) =>
+      runStudy(pool, scenario, spec, { onProgress, signal }),
+    );
+  } finally {
+    await pool.close();
+  }
+}
+
+async function study(path: string, flags: StudyFlags, terminal: Terminal): Promise<void> {
+  const { studyFile, studyFindings } = await import('../../../model/study/findings.ts');
+  const { mainStudyTables } = await import('../../../model/study/tables.ts');
+  const { engine, flows, runs, seed, timeLimit: timeLimitSeconds, out } = flags;
+  const caga = toCagaOptions(flags);
+  const spec = resolveStudy({ engine, flows, runs, seed, timeLimitSeconds, caga });
+  const scenario = await loadScenario(path, terminal);
+  assertWritable(out, [path]);
+
+  const done = await runOnAllCores(scenario, spec, terminal);
+  if (done.results.length === 0) {
+    throw new PlannerError('cancelled', 'The study was stopped before any run had finished.');
+  }
+  const findings = studyFindings(done);
+  if (flags.json) {
+    terminal.printJson(findings);
+  } else {
+    terminal.print(`Study of ${scenario.name}: ${describeStudy(spec)}\n`);
+    for (const table of mainStudyTables(findings)) terminal.printTable(table);
+    for (const sentence of findings.sentences) terminal.print(sentence);
+  }
+  if (out) await writeJson(out, studyFile(done), terminal);
+  if (done.results.length < spec.runs * MARKETS.length) {
+    throw new PlannerError('cancelled', 'The study was stopped before all its runs had finished.');
+  }
+}
+
+export function registerStudy(program: Command, terminal: Terminal): void {
+  const { caga, optimizer } = DEFAULT_STUDY_RUNS;
+  const command = program
+    .command('study')
+    .summary('compare the three markets')
+    .description(
+      'Solve the single, priority and choice markets on all cores, and compare them as ' +
+        'Lu (2022) does in tables 5 to 8.',
+    )
+    .argument('<scenario>', 'a scenario file with two operators')
+    .addOption(
+      new Option('--engine <engine>', 'what finds the plans').choices(ENGINES).default('optimizer'),
+    )
+    .option(
+      '--runs <n>',
+      `runs in each market (default: ${caga} for caga, ${optimizer} for the optimizer)`,
+      wholeNumber(1, MAX_STUDY_RUNS),
+    )
+    .addOption(
+      new Option('--flows <flows>', 'for every market (default: as in solve)').choices(FLOWS),
+    )
+    .option('--seed <n>', "the first run's seed (default: 1)", wholeNumber(0, 2 ** 32 - 1))
+    .option('--time-limit <seconds>', 'for each run (default: as in solve)', positiveNumber)
+    .option('--out <file>', 'write the study, with every plan, as JSON')
+    .option('--json', 'print the figures and tables as JSON');
+  addCagaFlags(command)
+    .addHelpText('after', examples('carshare study city.json --engine caga --out study.json'))
+    .action((scenario, flags) => study(scenario, flags, terminal));
+}
