@@ -1,0 +1,20 @@
+import type { RunSummary } from '../../src-core/api/contract/index.ts';
+import { ENGINE_NAMES, MARKET_NAMES } from '../../src-core/model/analysis/names.ts';
+import { pointLabel, runName } from '../runs/run-labels.ts';
+
+const TRAITS: ((run: RunSummary) => string | undefined)[] = [
+  (run) => run.scenarioName,
+  pointLabel,
+  (run) => MARKET_NAMES[run.market],
+  (run) => ENGINE_NAMES[run.engine],
+  (run) => (run.planFor === 'history' ? 'observed days' : 'typical day'),
+];
+
+/** Names that say only what tells these runs apart, such as "Run 2 · Choice market". */
+export function contrastingNames(runs: RunSummary[]): string[] {
+  const telling = TRAITS.filter((trait) => new Set(runs.map(trait)).size > 1);
+  return runs.map((run) => {
+    const traits = telling.flatMap((trait) => trait(run) ?? []);
+    return traits.length > 0 ? `${runName(run)} · ${traits.join(', ')}` : runName(run);
+  });
+}

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { allocationMap } from '../../../src-core/charts/allocation-map.ts';
+import type { FirstMove } from '../../../src-core/model/analysis/first-move.ts';
+import { analyseRun, type RunAnalysis } from '../../../src-core/model/analysis/run.ts';
+import { formatFigure } from '../../../src-core/model/format.ts';
+import { useChartTheme } from '../../ui/chart-theme.ts';
+import ChartCard from '../../ui/ChartCard.vue';
+import TableView from '../../ui/TableView.vue';
+import SentencePanel from '../SentencePanel.vue';
+
+const { analysis } = defineProps<{ analysis: RunAnalysis; firstMove: FirstMove }>();
+
+const theme = useChartTheme();
+
+const takingTurns = computed(() => {
+  const { takeTurns, ...led } = analysis.result;
+  return analyseRun({ ...analysis, result: { ...led, status: 'converged', ...takeTurns } });
+});
+
+function mapNote(lead: string, { result }: RunAnalysis): string {
+  if (result.regret === undefined) return lead;
+  return `${lead} Follower’s regret: ${formatFigure(result.regret, 'percent')}.`;
+}
+</script>
+
+<template>
+  <SentencePanel title="Leading against taking turns" :sentences="firstMove.sentences" />
+  <div class="columns">
+    <ChartCard
+      title="Taking turns"
+      :note="mapNote('Each only answers the other.', takingTurns)"
+      :option="allocationMap(takingTurns, theme)"
+      :height="380"
+    />
+    <ChartCard
+      title="This plan"
+      :note="mapNote('The leader plans for the answer.', analysis)"
+      :option="allocationMap(analysis, theme)"
+      :height="380"
+    />
+  </div>
+  <TableView v-if="firstMove.heldTable" :table="firstMove.heldTable" :max-height="420" />
+  <TableView :table="firstMove.table" />
+</template>

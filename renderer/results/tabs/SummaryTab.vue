@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import { allocationBars } from '../../../src-core/charts/allocation-bars.ts';
+import { waterfallChart } from '../../../src-core/charts/waterfall.ts';
+import type { FirstMove } from '../../../src-core/model/analysis/first-move.ts';
+import { indicatorTable } from '../../../src-core/model/analysis/indicator-table.ts';
+import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
+import { summarySentences } from '../../../src-core/model/analysis/summary.ts';
+import type { Replay } from '../../../src-core/model/replay/replay.ts';
+import { describeDays } from '../../../src-core/model/replay/summary.ts';
+import { useChartTheme } from '../../ui/chart-theme.ts';
+import ChartCard from '../../ui/ChartCard.vue';
+import NoticeBox from '../../ui/NoticeBox.vue';
+import TableView from '../../ui/TableView.vue';
+import SentencePanel from '../SentencePanel.vue';
+import TrustPanel from '../TrustPanel.vue';
+
+const { analysis, firstMove } = defineProps<{
+  analysis: RunAnalysis;
+  replay?: Replay;
+  firstMove?: FirstMove;
+}>();
+
+const theme = useChartTheme();
+
+/** The engine's notes, such as why a plan serves nothing, stand out above the rest. */
+const notes = computed(() => analysis.result.notes ?? []);
+const sentences = computed(() => [
+  ...summarySentences(analysis).filter((sentence) => !notes.value.includes(sentence)),
+  ...(firstMove?.sentences.slice(0, 1) ?? []),
+]);
+</script>
+
+<template>
+  <NoticeBox v-if="notes.length > 0" :tone="analysis.total.served > 0 ? 'info' : 'warning'">
+    <p v-for="note in notes" :key="note">{{ note }}</p>
+  </NoticeBox>
+  <div class="columns">
+    <SentencePanel title="The plan" :sentences>
+      <p v-if="replay" class="muted">
+        The replayed profits are means of {{ describeDays(replay) }}.
+        <RouterLink :to="{ query: { tab: 'replay' } }" replace>See them day by day</RouterLink>.
+      </p>
+      <p v-else-if="analysis.total.cars > 0" class="muted">
+        This profit is a promise, and real days vary.
+        <RouterLink :to="{ query: { tab: 'replay' } }" replace>Replay the plan</RouterLink> to see
+        what it would earn.
+      </p>
+    </SentencePanel>
+    <TrustPanel :analysis />
+  </div>
+  <div class="columns">
+    <ChartCard title="From fares to profit" :option="waterfallChart(analysis, theme)" />
+    <ChartCard title="Spaces and cars by station" :option="allocationBars(analysis, theme)" />
+  </div>
+  <TableView :table="indicatorTable(analysis)" />
+</template>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { RouterLink } from 'vue-router';
+import type { RunSummary } from '../../src-core/api/contract/index.ts';
+import { ROLE_NAMES } from '../../src-core/model/analysis/names.ts';
+import { formatFigure, type Unit } from '../../src-core/model/format.ts';
+import { sum } from '../../src-core/model/numbers.ts';
+import { formatMoment } from '../ui/moment.ts';
+import OperatorDot from '../ui/OperatorDot.vue';
+import { RUN_COLUMNS } from './run-filter.ts';
+import { formatDuration, pointLabel, runMethod, runName } from './run-labels.ts';
+import RunBadge from './RunBadge.vue';
+
+defineProps<{ run: RunSummary; showScenario: boolean }>();
+const isSelected = defineModel<boolean>('selected', { required: true });
+
+function figure(value: number | undefined, unit: Unit = 'wholeMoney'): string {
+  return value === undefined ? '' : formatFigure(value, unit);
+}
+</script>
+
+<template>
+  <tr :class="{ selected: isSelected }">
+    <td class="tick">
+      <input v-model="isSelected" type="checkbox" :aria-label="`Select ${runName(run)}`" />
+    </td>
+    <td class="unbroken">
+      <RouterLink :to="`/runs/${run.id}`">{{ runName(run) }}</RouterLink>
+      <p class="small muted">{{ formatMoment(run.createdAt) }}</p>
+    </td>
+    <td class="subject">
+      <p v-if="showScenario" class="truncate" :title="run.scenarioName">
+        {{ run.scenarioName }}<span v-if="pointLabel(run)">, {{ pointLabel(run) }}</span>
+      </p>
+      <p class="truncate" :class="{ 'small muted': showScenario }">{{ runMethod(run) }}</p>
+      <p v-if="run.scenarioEdited" class="small edited truncate">Scenario edited since</p>
+    </td>
+    <td class="unbroken">
+      <RunBadge :run />
+      <p v-if="run.figures" class="small muted">in {{ formatDuration(run.figures.seconds) }}</p>
+    </td>
+    <td class="numeric unbroken">
+      <template v-if="run.figures">
+        <strong>{{ figure(RUN_COLUMNS.profit(run)) }}</strong>
+        <span class="small muted">{{ ` ${run.currency}` }}</span>
+        <p v-if="run.figures.profits.length > 1" class="small muted shares">
+          <span v-for="(profit, operator) in run.figures.profits" :key="operator">
+            <OperatorDot :operator :title="ROLE_NAMES[operator]" />
+            <span class="visually-hidden">{{ ROLE_NAMES[operator] }}</span>
+            {{ figure(profit) }}
+          </span>
+        </p>
+      </template>
+    </td>
+    <td class="numeric unbroken">
+      <template v-if="run.replayed">
+        {{ figure(RUN_COLUMNS.replayed(run)) }} <span class="small muted">first come</span>
+        <p v-if="run.replayed.foresight" class="small muted">
+          {{ figure(sum(run.replayed.foresight)) }} with foresight
+        </p>
+      </template>
+    </td>
+    <td class="numeric">{{ figure(RUN_COLUMNS.served(run)) }}</td>
+    <td class="numeric">{{ figure(RUN_COLUMNS.cars(run)) }}</td>
+    <td class="numeric unbroken">
+      {{ figure(RUN_COLUMNS.gap(run), 'percent') }}
+      <p v-if="run.figures?.regret !== undefined" class="small muted">regret</p>
+    </td>
+    <td v-if="$slots.default" class="menu"><slot /></td>
+  </tr>
+</template>
+
+<style scoped>
+.selected {
+  background: var(--accent-soft);
+}
+
+td.tick {
+  padding-right: 0;
+}
+
+input {
+  display: block;
+}
+
+.unbroken {
+  white-space: nowrap;
+}
+
+/* Takes the width that the other columns leave, and no more. */
+.subject {
+  width: 100%;
+  min-width: 190px;
+  max-width: 0;
+}
+
+.edited {
+  color: var(--warning);
+}
+
+.shares > span + span {
+  margin-left: var(--space-2);
+}
+
+td.menu {
+  padding: 0 var(--space-2) 0 0;
+}
+</style>

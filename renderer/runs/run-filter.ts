@@ -1,0 +1,32 @@
+import type { RunSummary } from '../../src-core/api/contract/index.ts';
+import { sum } from '../../src-core/model/numbers.ts';
+import { matchesSearch } from '../ui/plain-words.ts';
+import type { SortValue } from '../ui/sorting.ts';
+import { pointLabel, runBadge, runMethod, runName } from './run-labels.ts';
+
+function together(byOperator?: number[]): number | undefined {
+  return byOperator && sum(byOperator);
+}
+
+/** What each column of a run list sorts by. Figures are those of all operators together. */
+export const RUN_COLUMNS = {
+  number: (run) => run.number,
+  subject: (run) => `${run.scenarioName} ${runMethod(run)}`,
+  status: (run) => runBadge(run).label,
+  profit: (run) => together(run.figures?.profits),
+  replayed: (run) => together(run.replayed?.firstCome),
+  served: (run) => together(run.figures?.served),
+  cars: (run) => together(run.figures?.cars),
+  gap: (run) => run.figures?.regret ?? run.figures?.gap,
+} satisfies Record<string, (run: RunSummary) => SortValue>;
+
+export type RunColumn = keyof typeof RUN_COLUMNS;
+
+/** The runs whose row holds every word of the search. */
+export function searchRuns(runs: RunSummary[], search: string): RunSummary[] {
+  if (search.trim() === '') return runs;
+  return runs.filter((run) => {
+    const subject = [runName(run), run.scenarioName, pointLabel(run) ?? ''];
+    return matchesSearch(search, [...subject, runMethod(run), runBadge(run).label]);
+  });
+}

@@ -1,0 +1,60 @@
+import type { RunState, RunSummary } from '../../src-core/api/contract/index.ts';
+import { ENGINE_NAMES, MARKET_NAMES, STATUS_NAMES } from '../../src-core/model/analysis/names.ts';
+import type { Status } from '../../src-core/model/result.ts';
+import type { Tone } from '../ui/tone.ts';
+
+export interface Badge {
+  label: string;
+  tone: Tone;
+}
+
+const STATE_BADGES: Record<Exclude<RunState, 'finished'>, Badge> = {
+  queued: { label: 'Waiting', tone: 'neutral' },
+  running: { label: 'Solving', tone: 'info' },
+  failed: { label: 'Failed', tone: 'danger' },
+  cancelled: { label: 'Cancelled', tone: 'neutral' },
+  interrupted: { label: 'Interrupted', tone: 'warning' },
+};
+
+const RESULT_BADGES: Record<Status, Badge> = {
+  optimal: { label: STATUS_NAMES.optimal, tone: 'success' },
+  converged: { label: STATUS_NAMES.converged, tone: 'success' },
+  heuristic: { label: STATUS_NAMES.heuristic, tone: 'neutral' },
+  'time-limit': { label: 'Time limit', tone: 'warning' },
+  // Unlike a cancelled run, it has a plan.
+  cancelled: { label: 'Stopped early', tone: 'warning' },
+};
+
+export function isUnderWay({ state }: RunSummary): boolean {
+  return state === 'queued' || state === 'running';
+}
+
+export function runBadge(run: RunSummary): Badge {
+  if (run.state === 'finished') return RESULT_BADGES[run.figures?.status ?? 'heuristic'];
+  return run.stopping ? { label: 'Stopping', tone: 'info' } : STATE_BADGES[run.state];
+}
+
+export function runName({ number }: RunSummary): string {
+  return `Run ${number}`;
+}
+
+/** Such as "Choice market · CAGA, seed 3". Only CAGA's plans depend much on their seed. */
+export function runMethod({ market, engine, planFor, seed }: RunSummary): string {
+  const detail = engine === 'caga' ? `, seed ${seed}` : '';
+  const target = planFor === 'history' ? ', observed days' : '';
+  return `${MARKET_NAMES[market]} · ${ENGINE_NAMES[engine]}${detail}${target}`;
+}
+
+/** What sets a sweep's run apart from its scenario, such as "price per km 1.5". */
+export function pointLabel({ point }: RunSummary): string | undefined {
+  const isLabelled = typeof point === 'object' && point !== null && 'label' in point;
+  return isLabelled ? String(point.label) : undefined;
+}
+
+/** Such as "0.4 s", "12 s" or "3 min 05 s". */
+export function formatDuration(seconds: number): string {
+  if (seconds < 9.95 && !Number.isInteger(seconds)) return `${seconds.toFixed(1)} s`;
+  const whole = Math.round(seconds);
+  if (whole < 60) return `${whole} s`;
+  return `${Math.floor(whole / 60)} min ${String(whole % 60).padStart(2, '0')} s`;
+}
