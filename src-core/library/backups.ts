@@ -1,12 +1,4 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { badInput } from '../model/errors.ts';
 import type { AutomaticBackup } from './records/status.ts';
@@ -17,7 +9,7 @@ import { stageBackup } from './storage/stage-backup.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** SQLite would apply one of these to whichever database it finds beside it. */
+/** These belong to their database: SQLite would apply one to any other that took its name. */
 const JOURNAL_SUFFIXES = ['-journal', '-wal', '-shm'];
 
 /** Copies of the whole library, and putting one in its place. What is replaced is always kept. */
@@ -68,7 +60,7 @@ export class Backups {
     this.#replace((path) => writeFileSync(path, ''));
   }
 
-  /** One rename makes the switch, so a crash leaves either library whole. */
+  /** A sound library is replaced by one rename, so a crash leaves either the old or the new. */
   #replace(writeSuccessor: (path: string) => void): void {
     const { path, presence } = this.#connection.folder;
     this.#explained(() => {
@@ -80,7 +72,6 @@ export class Backups {
           const isSound = this.#backUpIfSound();
           this.#connection.whileClosed(() => {
             if (!isSound) this.#setAside();
-            for (const suffix of JOURNAL_SUFFIXES) rmSync(path + suffix, { force: true });
             renameSync(successor, path);
           });
         });
@@ -107,11 +98,11 @@ export class Backups {
   /** Keeps a library that cannot be backed up, byte for byte. */
   #setAside(): void {
     const { directory, path } = this.#connection.folder;
-    const files = ['', ...JOURNAL_SUFFIXES].map((suffix) => path + suffix).filter(existsSync);
+    const files = [...JOURNAL_SUFFIXES, ''].map((suffix) => path + suffix).filter(existsSync);
     const destination = join(directory, 'set-aside', fileTimestamp());
     for (const file of files) {
       mkdirSync(destination, { recursive: true });
-      copyFileSync(file, join(destination, basename(file)));
+      renameSync(file, join(destination, basename(file)));
     }
   }
 

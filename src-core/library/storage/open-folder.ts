@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { toPlainError } from '../../model/errors.ts';
 import type { LibraryState } from '../records/status.ts';
@@ -23,6 +23,10 @@ function describe(error: unknown, path: string): string {
   return `The library ${path} could not be opened: ${toPlainError(error).message}`;
 }
 
+function damaged(path: string): Verdict {
+  return { state: 'damaged', message: describeFault('damaged', path) };
+}
+
 /** Why this process cannot write to the library, if it cannot. */
 function enterForWriting({ directory, path, presence }: LibraryFolder): string | undefined {
   try {
@@ -32,6 +36,8 @@ function enterForWriting({ directory, path, presence }: LibraryFolder): string |
     presence.join();
     return undefined;
   } catch (error) {
+    const isInTheWay = (error as NodeJS.ErrnoException).code === 'EEXIST';
+    if (isInTheWay) return `${directory} is a file, and a library needs a folder.`;
     return describe(error, path);
   }
 }
@@ -44,7 +50,7 @@ function prepare(database: Database, folder: LibraryFolder, obstacle?: string): 
       return { state: 'newer', message: describeNewer(path, finding.version, migrations.length) };
     case 'foreign':
     case 'damaged':
-      return { state: 'damaged', message: describeFault('damaged', path) };
+      return damaged(path);
     case 'current':
       return obstacle ? { state: 'read-only', message: obstacle } : { state: 'ready' };
     case 'older':
@@ -64,6 +70,8 @@ export function openFolder(folder: LibraryFolder): Opening {
 
   let database: Database | undefined;
   try {
+    // SQLite would take a file of one byte for an empty one, and write over it.
+    if (statSync(path, { throwIfNoEntry: false })?.size === 1) return damaged(path);
     database = openDatabase(path, { readonly: obstacle !== undefined });
     const verdict = prepare(database, folder, obstacle);
     if (schemaVersion(database) === migrations.length) return { ...verdict, database };
@@ -71,7 +79,7 @@ export function openFolder(folder: LibraryFolder): Opening {
     return verdict;
   } catch (error) {
     database?.close();
-    const state = faultOf(error) === 'damaged' ? 'damaged' : 'unavailable';
-    return { state, message: describe(error, path) };
+    if (faultOf(error) === 'damaged') return damaged(path);
+    return { state: 'unavailable', message: describe(error, path) };
   }
 }
