@@ -79,7 +79,11 @@ describe('stopping early', () => {
   it.each(MARKETS)('keeps checked plans on a cancel in the %s market', async (market) => {
     for (const points of [0, 1, 3, 9]) {
       const caga = { ...QUICK, upperGenerations: 50 };
-      const { status, trace, plans } = await run(town, { market, caga }, cancelAfter(points));
+      const { status, trace, plans } = await run(
+        town,
+        { market, flows: 'expected', caga },
+        cancelAfter(points),
+      );
       expect(status).toBe('cancelled');
       expect(trace.length).toBeLessThanOrEqual(points + 1);
       if (points > 0) expect(plans[0].profit).toBeGreaterThan(0);

@@ -1,0 +1,19 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { resolveStudy } from '../../src-core/model/study/spec.ts';
+import { createWorkerPool } from '../../src-core/runs/pool.ts';
+import { runStudy } from '../../src-core/runs/study.ts';
+import { smallStudy } from '../model/study/small-study.ts';
+
+it('keeps only the finished runs of a cancelled study', async () => {
+  const pool = createWorkerPool({ size: 1 });
+  onTestFinished(() => pool.close());
+  // The single market has no lower level, so it alone can finish.
+  const caga = { upperGenerations: 2, lowerGenerations: 100_000, lowerPopulation: 5000 };
+  const spec = resolveStudy({ engine: 'caga', caga });
+  const controller = new AbortController();
+  const { results } = await runStudy(pool, smallStudy().scenario, spec, {
+    signal: controller.signal,
+    onProgress: (finished) => finished === 1 && controller.abort(),
+  });
+  expect(results.map(({ market, status }) => [market, status])).toEqual([['single', 'heuristic']]);
+});
