@@ -1,16 +1,21 @@
 import { firstMove } from '../../model/analysis/first-move.ts';
 import { indicatorTable } from '../../model/analysis/indicator-table.ts';
+import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../../model/analysis/names.ts';
 import { analyseRun, type Run } from '../../model/analysis/run.ts';
 import { trustTable } from '../../model/analysis/trust.ts';
 import { planIndicators } from '../../model/indicators.ts';
 import { planGap } from '../../model/result.ts';
-import { describeRun, FLOWS_LABELS } from '../../model/run-labels.ts';
 import type { Terminal } from './terminal.ts';
 
 export function printRun(run: Run, terminal: Terminal): void {
   const { name, result } = run;
   const analysis = analyseRun(run);
-  const about = [describeRun(result), FLOWS_LABELS[result.flows], `${result.seconds.toFixed(1)} s`];
+  const about = [
+    MARKET_NAMES[result.market],
+    ENGINE_NAMES[result.engine],
+    `${FLOWS_NAMES[result.flows]} flows`,
+    `${result.seconds.toFixed(1)} s`,
+  ];
   terminal.print(`${name}\n${about.join(' · ')}\n`);
   terminal.printTable(indicatorTable(analysis));
 
