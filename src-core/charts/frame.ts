@@ -66,13 +66,14 @@ export function legend(
   };
 }
 
-function axisName(theme: ChartTheme, name: string): Omit<ValueAxis, 'type' | 'axisLabel'> {
+type AxisName = Pick<ValueAxis, `name${'' | 'Location' | 'Gap' | 'TextStyle'}` | 'axisLine'>;
+
+function axisName(theme: ChartTheme, name: string): AxisName {
   return {
     name,
     nameLocation: 'middle',
     nameGap: 26,
     nameTextStyle: { color: theme.mutedText, fontSize: LABEL_SIZE },
-    axisTick: { show: false },
     axisLine: { lineStyle: { color: theme.axisLine } },
   };
 }

@@ -59,7 +59,7 @@ export const DARK_THEME: ChartTheme = {
 export const PRINT_THEME: ChartTheme = {
   ...LIGHT_THEME,
   interactive: false,
-  fontFamily: "'Noto Sans', 'Segoe UI', system-ui, sans-serif",
+  fontFamily: 'Roboto, Helvetica, Arial, sans-serif',
 };
 
 export function seriesColour(theme: ChartTheme, index: number): string {

@@ -1,3 +1,16 @@
+import { assertNoViolations, checkResult } from '../model/check/check.ts';
+import type { Result } from '../model/result.ts';
+import type { Scenario } from '../model/scenario.ts';
 import type { TaskGroup } from '../runs/task.ts';
+import { writeReport, type ReportOptions, type ReportSubject } from './report.ts';
 
-export const reportTasks = {} satisfies TaskGroup<'report'>;
+export const reportTasks = {
+  'report.write': (input: {
+    subject: ReportSubject;
+    options: ReportOptions;
+  }): Promise<Uint8Array> => writeReport(input.subject, input.options),
+
+  /** A sweep holds only its plans' figures, so the plans are checked one by one beforehand. */
+  'report.check': (input: { scenario: Scenario; result: Result }): void =>
+    assertNoViolations(checkResult(input.scenario, input.result)),
+} satisfies TaskGroup<'report'>;

@@ -1,7 +1,69 @@
+import type { Library } from '../../library/library.ts';
+import { MARKET_NAMES } from '../../model/analysis/names.ts';
+import type { Run } from '../../model/analysis/run.ts';
+import { badInput } from '../../model/errors.ts';
+import type { Replay } from '../../model/replay/replay.ts';
+import { sweepOfExperiment } from '../../model/sweep/sweep.ts';
+import type { ReportSubject } from '../../report/report.ts';
+import { storedStudy } from '../../runs/stored-study.ts';
 import type { reportCalls } from '../contract/reports.ts';
 import type { CoreContext, Handlers } from './context.ts';
+import { fileName } from './file-name.ts';
+
+interface NamedSubject {
+  subject: ReportSubject;
+  /** What to call the file. */
+  name: string;
+}
+
+function storedRuns(library: Library, runIds: string[], baselineId = runIds[0]): NamedSubject {
+  const ids = [...new Set(runIds)];
+  if (!ids.includes(baselineId)) throw badInput('The baseline must be one of the runs reported.');
+  const records = ids.map((id) => library.runs.getFinished(id));
+  const isOneScenario = records.every(({ scenarioId }) => scenarioId === records[0].scenarioId);
+  const runs = records.map((record): Run => {
+    const { id, number, scenarioName, result, options, productVersion, attachments } = record;
+    return {
+      name: `Run ${number}, ${isOneScenario ? MARKET_NAMES[result.market] : scenarioName}`,
+      // The reader knows the scenario by the name it has today.
+      scenario: { ...record.scenario, name: scenarioName },
+      result,
+      options,
+      productVersion,
+      trace: library.runs.trace(id),
+      replay: attachments.replay as Replay | undefined,
+    };
+  });
+  const [{ scenarioName, number }] = records;
+  return {
+    subject: { kind: 'runs', runs, baseline: ids.indexOf(baselineId) },
+    name:
+      runs.length === 1 ? `${scenarioName}, run ${number}` : `Comparison of ${runs.length} runs`,
+  };
+}
+
+async function storedExperiment({ library, pool }: CoreContext, id: string): Promise<NamedSubject> {
+  const experiment = library.experiments.get(id);
+  const name = `${experiment.scenarioName}, ${experiment.kind}`;
+  if (experiment.kind === 'study') {
+    return { subject: { kind: 'study', study: storedStudy(library, id) }, name };
+  }
+  for (const run of experiment.runs.filter(({ state }) => state === 'finished')) {
+    const { scenario, result } = library.runs.getFinished(run.id);
+    await pool.run('report.check', { scenario, result });
+  }
+  return { subject: { kind: 'sweep', sweep: sweepOfExperiment(experiment) }, name };
+}
 
 export function createReportHandlers(context: CoreContext): Handlers<typeof reportCalls> {
-  void context;
-  return {};
+  return {
+    async 'reports.export'({ subject: wanted, ...options }) {
+      const { subject, name } =
+        'runIds' in wanted
+          ? storedRuns(context.library, wanted.runIds, wanted.baselineId)
+          : await storedExperiment(context, wanted.experimentId);
+      const bytes = await context.pool.run('report.write', { subject, options });
+      return { name: fileName(name, options.format), bytes };
+    },
+  };
 }

@@ -1,4 +1,4 @@
-import type { Market } from '../options.ts';
+import type { Flows, Market } from '../options.ts';
 import type { Scenario } from '../scenario.ts';
 import { operatorNames } from './names.ts';
 import type { Run } from './run.ts';
@@ -46,7 +46,11 @@ export function optionsTable(run: Run): Table {
 }
 
 /** What the model takes for granted, which no table of inputs shows. */
-export function assumptionSentences({ scenario, result }: Run): string[] {
+export function assumptionSentences(run: {
+  scenario: Scenario;
+  result: { market: Market; flows?: Flows };
+}): string[] {
+  const { scenario, result } = run;
   const sentences = [
     MARKET_RULES[result.market],
     'The plan knows the day’s demand in advance and serves only the trips that pay. ' +

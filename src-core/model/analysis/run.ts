@@ -19,6 +19,8 @@ export interface Run {
   options?: RunOptions;
   trace?: TracePoint[];
   replay?: Replay;
+  /** Of the product that solved it. */
+  productVersion?: string;
 }
 
 /** A run that has just passed the checker, with what its tables and charts have in common. */

@@ -79,7 +79,7 @@ export function operatorSettings(operator: Operator): Setting[] {
   ];
 }
 
-function cagaSettings(caga: CagaOptions): Setting[] {
+export function cagaSettings(caga: CagaOptions): Setting[] {
   const stages = caga.stages.map(({ pc1, pc2, pm1, pm2 }, index) => ({
     label: `Rates in stage ${index + 1}`,
     value: `Crossover ${pc1} to ${pc2}, mutation ${pm1} to ${pm2}`,

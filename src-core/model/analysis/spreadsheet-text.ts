@@ -13,20 +13,21 @@ function withoutNoise(value: number): string {
   return String(Number(value.toFixed(DECIMALS_KEPT)));
 }
 
-function spreadsheetField(cell: Cell, column: Column): string {
+function spreadsheetField(cell: Cell, column: Column, decimalMark: string): string {
   const value = cellValue(cell);
   if (value === null) return '';
   if (typeof value === 'string') return inertText(value);
   const unit = cellUnit(cell, column);
   const isFraction = unit === 'percent' || unit === 'growth';
-  return isFraction ? `${withoutNoise(value * 100)}%` : withoutNoise(value);
+  const figure = isFraction ? `${withoutNoise(value * 100)}%` : withoutNoise(value);
+  return figure.replace('.', decimalMark);
 }
 
 /** Headings and rows as a spreadsheet should read them, from a CSV file or the clipboard. */
-export function spreadsheetRows(table: Table): string[][] {
+export function spreadsheetRows(table: Table, decimalMark: '.' | ',' = '.'): string[][] {
   const headings = table.columns.map((column) => inertText(columnHeading(column)));
   const rows = rowsWithTotal(table).map((row) =>
-    row.map((cell, index) => spreadsheetField(cell, table.columns[index])),
+    row.map((cell, index) => spreadsheetField(cell, table.columns[index], decimalMark)),
   );
   return [headings, ...rows];
 }

@@ -1,0 +1,97 @@
+import type { Command } from 'commander';
+import { writeFileAtomically } from '../../../files/write-atomically.ts';
+import { badInput } from '../../../model/errors.ts';
+import { formatCount } from '../../../model/format.ts';
+import { reportFormatOf, type ReportFormat } from '../../../report/formats.ts';
+import type { ReportSubject } from '../../../report/report.ts';
+import { wholeNumber } from '../arguments.ts';
+import { assertWritable } from '../files.ts';
+import { examples } from '../help.ts';
+import type { Terminal } from '../terminal.ts';
+
+interface ReportFlags {
+  out: string;
+  baseline?: number;
+  replay?: boolean;
+  title?: string;
+  table?: string;
+  decimalComma?: boolean;
+}
+
+/** A flag that could have no effect is more likely a mistake than a wish. */
+function checkFlags({ table, decimalComma, replay }: ReportFlags, format: ReportFormat): void {
+  if (table !== undefined && format !== 'csv' && format !== 'xlsx') {
+    throw badInput('--table picks one table for a .csv or .xlsx file.');
+  }
+  if (decimalComma && format !== 'csv') throw badInput('--decimal-comma is for a .csv file.');
+  if (replay && format === 'geojson') throw badInput('A .geojson file shows no replay.');
+}
+
+async function applyFlags(
+  subject: ReportSubject,
+  { baseline, replay: wantsReplay }: ReportFlags,
+  terminal: Terminal,
+): Promise<ReportSubject> {
+  if (subject.kind !== 'runs') {
+    if (baseline === undefined && !wantsReplay) return subject;
+    throw badInput(`--baseline and --replay are for results, and this is a ${subject.kind}.`);
+  }
+  if (baseline !== undefined && baseline > subject.runs.length) {
+    const given = formatCount(subject.runs.length, 'result');
+    throw badInput(`--baseline is ${baseline}, but the report has only ${given}.`);
+  }
+  const runs = wantsReplay ? [] : subject.runs;
+  if (wantsReplay) {
+    const { replay } = await import('../../../solvers/replay/replay.ts');
+    for (const run of subject.runs) {
+      const progress = ({ phase }: { phase: string }): void =>
+        terminal.progress(`${run.name}: ${phase}`);
+      runs.push({ ...run, replay: await replay(run.scenario, run.result, {}, progress) });
+    }
+  }
+  return { kind: 'runs', runs, baseline: (baseline ?? 1) - 1 };
+}
+
+async function report(paths: string[], flags: ReportFlags, terminal: Terminal): Promise<void> {
+  const { out, title, table, decimalComma } = flags;
+  const format = reportFormatOf(out);
+  checkFlags(flags, format);
+  assertWritable(out, paths);
+
+  const { readReportSubject } = await import('../../../report/subject-files.ts');
+  const subject = await applyFlags(readReportSubject(paths), flags, terminal);
+  const { writeReport } = await import('../../../report/report.ts');
+  await writeFileAtomically(
+    out,
+    await writeReport(subject, { format, title, table, decimalComma }),
+  );
+  terminal.say(`Wrote ${out}`);
+}
+
+export function registerReport(program: Command, terminal: Terminal): void {
+  program
+    .command('report')
+    .summary('write a report as PDF, HTML, xlsx, CSV or GeoJSON')
+    .description(
+      'Recheck results and write a report of them. Several results make a comparison, and each ' +
+        'belongs to the nearest scenario before it. A study or sweep file is named alone.',
+    )
+    .usage('SCENARIO RESULT... [SCENARIO RESULT...] --out FILE [options]')
+    .argument('<files...>', 'scenarios with their results, or one study or sweep')
+    .requiredOption('--out <file>', 'ends in .pdf, .html, .xlsx, .csv or .geojson')
+    .option('--baseline <n>', 'compare with the nth result (default: 1)', wholeNumber(1))
+    .option('--replay', 'also replay each plan on observed or random days')
+    .option('--title <text>', "the report's title, in place of the scenario's name")
+    .option('--table <title>', 'write only this table, such as Stations (.csv and .xlsx)')
+    .option('--decimal-comma', 'write 1,5 and separate fields with semicolons (.csv)')
+    .addHelpText(
+      'after',
+      examples(
+        'carshare report city.json plan.json --replay --out plan.pdf',
+        'carshare report city.json today.json growth.json growth-plan.json --out comparison.html',
+        'carshare report city.json plan.json --table stations --out stations.csv',
+        'carshare report study.json --out study.xlsx',
+      ),
+    )
+    .action((paths, flags) => report(paths, flags, terminal));
+}

@@ -1,0 +1,167 @@
+import { allocationMap } from '../../charts/allocation-map.ts';
+import {
+  overlaidTraceChart,
+  profitComparisonChart,
+  stationDifferenceChart,
+} from '../../charts/comparison.ts';
+import { PRINT_THEME as THEME } from '../../charts/theme.ts';
+import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
+import {
+  comparisonIndicatorTable,
+  comparisonSentences,
+  comparisonTrustTable,
+  runHeading,
+  type Comparison,
+} from '../../model/analysis/comparison.ts';
+import { inputDifferenceTable } from '../../model/analysis/input-differences.ts';
+import { ENGINE_NAMES, listNames, MARKET_NAMES } from '../../model/analysis/names.ts';
+import { relocationTable } from '../../model/analysis/relocation-table.ts';
+import { stationDifferenceTable } from '../../model/analysis/station-differences.ts';
+import { stationTable } from '../../model/analysis/station-table.ts';
+import { summarySentences } from '../../model/analysis/summary.ts';
+import type { Table } from '../../model/analysis/table.ts';
+import { formatCount } from '../../model/format.ts';
+import { replaySentences } from '../../model/replay/summary.ts';
+import { replayTables } from '../../model/replay/tables.ts';
+import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
+import type { Block, ReportContent, Section } from '../document.ts';
+import {
+  assumptionSection,
+  repeatSection,
+  runCommands,
+  scenarioFingerprint,
+  unknownOptionsCaveats,
+} from './repeat.ts';
+import { describeRun } from './run-report.ts';
+
+const BAR_HEIGHT = 36;
+const BAR_FRAME_HEIGHT = 90;
+const MAP_HEIGHT = 360;
+
+function summarySection(comparison: Comparison): Section {
+  const height = Math.min(
+    CHART_HEIGHT.tall,
+    BAR_FRAME_HEIGHT + BAR_HEIGHT * comparison.runs.length,
+  );
+  return {
+    title: 'Summary',
+    blocks: [
+      { kind: 'list', title: 'Findings', items: comparisonSentences(comparison) },
+      chartBlock('Profit', profitComparisonChart(comparison, THEME), height),
+      tableBlock(comparisonTrustTable(comparison)),
+    ],
+  };
+}
+
+function indicatorTables(comparison: Comparison): Table[] {
+  const hasFollower = comparison.runs.some(({ operators }) => operators.length > 1);
+  const views = hasFollower ? [undefined, 0, 1] : [undefined];
+  return views.map((operator) => comparisonIndicatorTable(comparison, operator));
+}
+
+function stationSection(comparison: Comparison): Section {
+  const table = stationDifferenceTable(comparison);
+  const charts = comparison.names.flatMap((name, run) =>
+    run === comparison.baseline || table.rows.length === 0
+      ? []
+      : chartBlock(`${name} against the baseline`, stationDifferenceChart(comparison, run, THEME)),
+  );
+  return { title: table.title, blocks: [...charts, tableBlock(table)] };
+}
+
+function planSection(comparison: Comparison): Section {
+  const blocks = comparison.runs.flatMap((run, index): Block[] => {
+    const { replay, scenario } = run;
+    const about = `${scenario.name} · ${describeRun(run)}`;
+    const replayed = replay ? replaySentences({ ...run, replay }) : [];
+    return [
+      chartBlock(runHeading(comparison, index), allocationMap(run, THEME), MAP_HEIGHT, about),
+      { kind: 'list', items: [...summarySentences(run), ...replayed] },
+    ];
+  });
+  return { title: 'The plans', blocks };
+}
+
+function searchSections(comparison: Comparison): Section[] {
+  if (!comparison.runs.some(({ trace }) => trace?.length)) return [];
+  const title = 'How the searches went';
+  return [{ title, blocks: [chartBlock(title, overlaidTraceChart(comparison, THEME))] }];
+}
+
+function recordTable({ runs, names }: Comparison): Table {
+  const headings = ['Run', 'Scenario', 'Scenario fingerprint', 'Market', 'Engine'];
+  return {
+    title: 'Record',
+    columns: [
+      ...headings.map((label) => ({ label, unit: 'text' as const })),
+      { label: 'Seed', unit: 'plain' },
+      { label: 'Time', unit: 'decimal', measure: 's' },
+    ],
+    rows: runs.map(({ scenario, result }, index) => [
+      names[index],
+      scenario.name,
+      scenarioFingerprint(scenario),
+      MARKET_NAMES[result.market],
+      ENGINE_NAMES[result.engine],
+      result.seed,
+      result.seconds,
+    ]),
+  };
+}
+
+function sections(comparison: Comparison): Section[] {
+  const { runs, baseline } = comparison;
+  const { scenario } = runs[baseline];
+  const differences = inputDifferenceTable(comparison);
+  const assumed = new Set(runs.flatMap(assumptionSentences));
+  const commands = runs.flatMap((run, index) => runCommands(run, `plan-${index + 1}.json`));
+  const caveats = [
+    'Each run, in the order above, takes its own scenario.',
+    ...unknownOptionsCaveats(runs),
+  ];
+  return [
+    summarySection(comparison),
+    { title: differences.title, blocks: [tableBlock(differences)] },
+    { title: 'Indicators', blocks: indicatorTables(comparison).map(tableBlock) },
+    stationSection(comparison),
+    planSection(comparison),
+    ...searchSections(comparison),
+    assumptionSection(scenario, [...assumed, 'The tables below are those of the baseline.']),
+    repeatSection(recordTable(comparison), commands, caveats),
+  ];
+}
+
+function tables(comparison: Comparison): Table[] {
+  const { runs, names, baseline } = comparison;
+  const ofEachRun = runs.flatMap((run, index) => {
+    const { replay } = run;
+    const own = [
+      stationTable(run),
+      relocationTable(run),
+      ...(replay ? replayTables({ ...run, replay }) : []),
+    ];
+    return own.map((table) => ({ ...table, title: `${table.title}, ${names[index]}` }));
+  });
+  return [
+    ...indicatorTables(comparison),
+    comparisonTrustTable(comparison),
+    inputDifferenceTable(comparison),
+    stationDifferenceTable(comparison),
+    ...ofEachRun,
+    ...assumptionTables(runs[baseline].scenario),
+    recordTable(comparison),
+  ];
+}
+
+export function comparisonReport(comparison: Comparison): ReportContent {
+  const { runs, names, baseline } = comparison;
+  const scenarios = [...new Set(runs.map(({ scenario }) => scenario.name))];
+  return {
+    kind: 'Comparison of plans',
+    title: listNames(scenarios, 2),
+    subtitle: `${formatCount(runs.length, 'run')} · Baseline: ${names[baseline]}`,
+    findings: comparisonSentences(comparison),
+    sections: () => sections(comparison),
+    tables: () => tables(comparison),
+  };
+}

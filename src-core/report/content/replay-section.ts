@@ -1,0 +1,36 @@
+import { holdOutChart, replayLossChart, replayProfitChart } from '../../charts/replay.ts';
+import { replayServiceChart } from '../../charts/replay.ts';
+import { PRINT_THEME } from '../../charts/theme.ts';
+import type { ReplayedRun } from '../../model/replay/replayed-run.ts';
+import { replaySentences } from '../../model/replay/summary.ts';
+import { holdOutTable, replayDayTable, replayProfitTable } from '../../model/replay/tables.ts';
+import { CHART_HEIGHT, chartBlock, tableBlock, type Block, type Section } from '../document.ts';
+
+function holdOutBlocks(run: ReplayedRun): Block[] {
+  const { holdOut } = run.replay;
+  if (!holdOut) return [];
+  const chart = holdOutChart(run, holdOut, PRINT_THEME);
+  return [
+    tableBlock(holdOutTable(run, holdOut)),
+    chartBlock('From promise to held-out days', chart, CHART_HEIGHT.low),
+  ];
+}
+
+export function replaySection(run: ReplayedRun): Section {
+  return {
+    title: run.replay.source === 'history' ? 'The plan on real days' : 'The plan on random days',
+    blocks: [
+      { kind: 'list', items: replaySentences(run) },
+      tableBlock(replayProfitTable(run)),
+      chartBlock('Profit by day', replayProfitChart(run, PRINT_THEME)),
+      ...holdOutBlocks(run),
+      chartBlock(
+        'Trips by day, first come',
+        replayServiceChart(run, PRINT_THEME),
+        CHART_HEIGHT.low,
+      ),
+      chartBlock('Where trips were lost', replayLossChart(run, PRINT_THEME)),
+      tableBlock(replayDayTable(run)),
+    ],
+  };
+}

@@ -1,0 +1,128 @@
+import { PRINT_THEME } from '../../charts/theme.ts';
+import { waterfallChart } from '../../charts/waterfall.ts';
+import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
+import { firstMove } from '../../model/analysis/first-move.ts';
+import { headlines } from '../../model/analysis/headlines.ts';
+import { indicatorTable } from '../../model/analysis/indicator-table.ts';
+import { ENGINE_NAMES, MARKET_NAMES } from '../../model/analysis/names.ts';
+import { relocationTable } from '../../model/analysis/relocation-table.ts';
+import type { RunAnalysis } from '../../model/analysis/run.ts';
+import { serviceByHourTable, serviceByStationAndHourTable } from '../../model/analysis/service.ts';
+import { runSettings, type Setting } from '../../model/analysis/settings.ts';
+import { stationTable } from '../../model/analysis/station-table.ts';
+import { stockTable } from '../../model/analysis/stock.ts';
+import { summarySentences } from '../../model/analysis/summary.ts';
+import type { Table } from '../../model/analysis/table.ts';
+import { trustTable } from '../../model/analysis/trust.ts';
+import { formatCount } from '../../model/format.ts';
+import { replaySentences } from '../../model/replay/summary.ts';
+import { replayTables } from '../../model/replay/tables.ts';
+import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
+import type { Block, ReportContent, Section } from '../document.ts';
+import {
+  assumptionSection,
+  recordTable,
+  repeatSection,
+  runCommands,
+  scenarioIdentity,
+  unknownOptionsCaveats,
+} from './repeat.ts';
+import { replaySection } from './replay-section.ts';
+import {
+  allocationSections,
+  firstMoveSections,
+  operationSections,
+  relocationSection,
+  searchSections,
+  serviceSections,
+} from './run-sections.ts';
+
+export function describeRun({ result, stations }: RunAnalysis): string {
+  const size = formatCount(stations.length, 'station');
+  return [MARKET_NAMES[result.market], ENGINE_NAMES[result.engine], size].join(' · ');
+}
+
+/** The plan, then the first word on leading and on real days: their sections say the rest. */
+function findings(run: RunAnalysis): string[] {
+  const { replay } = run;
+  return [
+    ...summarySentences(run),
+    ...(firstMove(run)?.sentences.slice(0, 1) ?? []),
+    ...(replay ? replaySentences({ ...run, replay }).slice(0, 1) : []),
+  ];
+}
+
+function summarySection(run: RunAnalysis): Section {
+  const blocks: Block[] = [
+    { kind: 'headlines', headlines: headlines(run), operators: run.operators },
+    { kind: 'list', title: 'Recommended plan', items: findings(run) },
+    tableBlock(trustTable(run)),
+  ];
+  if (run.total.spaces > 0) {
+    blocks.push(
+      chartBlock('From fares to profit', waterfallChart(run, PRINT_THEME), CHART_HEIGHT.low),
+    );
+  }
+  return { title: 'Summary', blocks };
+}
+
+function tableSection(table: Table): Section {
+  return { title: table.title, blocks: [tableBlock(table)] };
+}
+
+function record(run: RunAnalysis): Setting[] {
+  const { productVersion, result, scenario } = run;
+  return [
+    ...scenarioIdentity(scenario),
+    ...runSettings(run),
+    { label: 'Time taken (seconds)', value: result.seconds },
+    ...(productVersion ? [{ label: 'Solved with version', value: productVersion }] : []),
+  ];
+}
+
+function sections(run: RunAnalysis): Section[] {
+  const { replay } = run;
+  return [
+    summarySection(run),
+    ...allocationSections(run),
+    ...firstMoveSections(run),
+    ...(replay ? [replaySection({ ...run, replay })] : []),
+    ...serviceSections(run),
+    ...operationSections(run),
+    tableSection(indicatorTable(run)),
+    tableSection(stationTable(run)),
+    relocationSection(run),
+    ...searchSections(run),
+    assumptionSection(run.scenario, assumptionSentences(run)),
+    repeatSection(recordTable(record(run)), runCommands(run), unknownOptionsCaveats([run])),
+  ];
+}
+
+function tables(run: RunAnalysis): Table[] {
+  const { replay } = run;
+  const move = firstMove(run);
+  return [
+    indicatorTable(run),
+    trustTable(run),
+    stationTable(run),
+    relocationTable(run),
+    serviceByHourTable(run),
+    serviceByStationAndHourTable(run),
+    stockTable(run),
+    ...[move?.table, move?.heldTable].filter((table) => table !== undefined),
+    ...(replay ? replayTables({ ...run, replay }) : []),
+    ...assumptionTables(run.scenario),
+    recordTable(record(run), runCommands(run)),
+  ];
+}
+
+export function runReport(run: RunAnalysis): ReportContent {
+  return {
+    kind: 'Carsharing plan',
+    title: run.scenario.name,
+    subtitle: describeRun(run),
+    findings: findings(run),
+    sections: () => sections(run),
+    tables: () => tables(run),
+  };
+}

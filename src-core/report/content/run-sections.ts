@@ -1,0 +1,103 @@
+import { allocationBars } from '../../charts/allocation-bars.ts';
+import { allocationMap } from '../../charts/allocation-map.ts';
+import { generationChart, searchChart } from '../../charts/convergence.ts';
+import { flowMap } from '../../charts/flow-map.ts';
+import { serviceByHourChart, serviceByStationChart, serviceHeatMap } from '../../charts/service.ts';
+import { stockHeatMap } from '../../charts/stock.ts';
+import { PRINT_THEME as THEME } from '../../charts/theme.ts';
+import { firstMove } from '../../model/analysis/first-move.ts';
+import { relocationTable } from '../../model/analysis/relocation-table.ts';
+import type { RunAnalysis } from '../../model/analysis/run.ts';
+import { cellValue, type Cell, type Table } from '../../model/analysis/table.ts';
+import { formatFigure } from '../../model/format.ts';
+import { TOLERANCE } from '../../model/numbers.ts';
+import { CHART_HEIGHT, chartBlock, tableBlock, type Block, type Section } from '../document.ts';
+
+// Each function gives its section, or none where the run has nothing to show in it.
+
+const { low, usual, tall } = CHART_HEIGHT;
+const PRINTED_RELOCATIONS = 90;
+const HEAT_ROW_HEIGHT = 22;
+const HEAT_FRAME_HEIGHT = 90;
+
+function mapHeight({ stations }: RunAnalysis): number {
+  return stations.length > 40 ? 560 : tall;
+}
+
+function heatMapHeight({ stations }: RunAnalysis): number {
+  return Math.min(tall, HEAT_FRAME_HEIGHT + HEAT_ROW_HEIGHT * stations.length);
+}
+
+export function allocationSections(run: RunAnalysis): Section[] {
+  if (run.total.spaces === 0) return [];
+  const blocks = [
+    chartBlock('Map of the plan', allocationMap(run, THEME), mapHeight(run)),
+    chartBlock('By station', allocationBars(run, THEME)),
+  ];
+  return [{ title: 'Spaces and cars', blocks }];
+}
+
+export function firstMoveSections(run: RunAnalysis): Section[] {
+  const move = firstMove(run);
+  if (!move) return [];
+  const tables = move.heldTable ? [move.table, move.heldTable] : [move.table];
+  const blocks: Block[] = [{ kind: 'list', items: move.sentences }, ...tables.map(tableBlock)];
+  return [{ title: 'Moving first', blocks }];
+}
+
+export function serviceSections(run: RunAnalysis): Section[] {
+  const { demand, served } = run.total;
+  if (demand === 0) return [];
+  const blocks = [
+    chartBlock('By hour', serviceByHourChart(run, THEME), low),
+    chartBlock('By station', serviceByStationChart(run, THEME), usual),
+  ];
+  if (demand - served > TOLERANCE) {
+    const lost = serviceHeatMap(run, 'lost', THEME);
+    blocks.push(chartBlock('Where and when trips are lost', lost, heatMapHeight(run)));
+  }
+  return [{ title: 'Demand served and lost', blocks }];
+}
+
+export function operationSections(run: RunAnalysis): Section[] {
+  if (run.total.cars === 0) return [];
+  const blocks = [
+    chartBlock('How full the stations are', stockHeatMap(run, THEME), heatMapHeight(run)),
+    chartBlock('Trips served in a day', flowMap(run, undefined, THEME, ['trips']), tall),
+  ];
+  return [{ title: 'Cars through the day', blocks }];
+}
+
+/** The costliest rows, still in order of time. */
+function abridgeRelocations(table: Table): Table | undefined {
+  if (table.rows.length <= PRINTED_RELOCATIONS) return undefined;
+  const cost = (row: Cell[]): number => Number(cellValue(row[row.length - 1]));
+  const costliest = table.rows.toSorted((one, other) => cost(other) - cost(one));
+  const printed = new Set(costliest.slice(0, PRINTED_RELOCATIONS));
+  const all = formatFigure(table.rows.length, 'count');
+  return {
+    ...table,
+    note:
+      `${table.note} These are the ${PRINTED_RELOCATIONS} costliest of ${all} moves, and the total ` +
+      'covers all. The web page and the workbook list every one.',
+    rows: table.rows.filter((row) => printed.has(row)),
+  };
+}
+
+export function relocationSection(run: RunAnalysis): Section {
+  const table = relocationTable(run);
+  const list: Block = { kind: 'table', table, abridged: abridgeRelocations(table) };
+  if (table.rows.length === 0) return { title: table.title, blocks: [list] };
+  const map = flowMap(run, undefined, THEME, ['relocations']);
+  return { title: table.title, blocks: [chartBlock(table.title, map, tall), list] };
+}
+
+export function searchSections({ trace = [], result, scenario }: RunAnalysis): Section[] {
+  if (trace.length < 2) return [];
+  const chart =
+    result.engine === 'caga'
+      ? generationChart(trace, 'upper', scenario.currency, THEME)
+      : searchChart(trace, scenario, THEME);
+  const title = 'How the search went';
+  return [{ title, blocks: [chartBlock(title, chart, low)] }];
+}

@@ -1,0 +1,89 @@
+import { studyFigures } from '../../charts/study/figures.ts';
+import { profitByMarketChart } from '../../charts/study/market-chart.ts';
+import { PRINT_THEME } from '../../charts/theme.ts';
+import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
+import { ENGINE_NAMES } from '../../model/analysis/names.ts';
+import { cagaSettings, type Setting } from '../../model/analysis/settings.ts';
+import type { Table } from '../../model/analysis/table.ts';
+import { assertNoViolations, checkResult } from '../../model/check/check.ts';
+import { badInput } from '../../model/errors.ts';
+import { runTable } from '../../model/study/overview.ts';
+import { studySentences } from '../../model/study/sentences.ts';
+import { describeStudy } from '../../model/study/spec.ts';
+import type { Study } from '../../model/study/study.ts';
+import { summariseStudy, type StudySummary } from '../../model/study/summary.ts';
+import { mainStudyTables, studyTables } from '../../model/study/tables.ts';
+import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
+import type { ReportContent, Section } from '../document.ts';
+import {
+  assumptionSection,
+  optionFlags,
+  recordTable,
+  repeatSection,
+  scenarioIdentity,
+} from './repeat.ts';
+
+const SOURCE =
+  'The tables and figures follow section 4 of R. Lu, “Joint Optimization of Allocations and ' +
+  'Relocations in One-Way Carsharing Systems with Two Operators”, Sustainability 14(22), 2022.';
+
+function record({ scenario, spec }: Study): Setting[] {
+  return [
+    ...scenarioIdentity(scenario),
+    { label: 'Engine', value: ENGINE_NAMES[spec.engine] },
+    { label: 'Runs in each market', value: spec.runs },
+    { label: 'First seed', value: spec.seed },
+    ...(spec.engine === 'caga' ? cagaSettings(spec.caga) : []),
+  ];
+}
+
+function commands({ spec }: Study): string[] {
+  const flags = [`--runs ${spec.runs}`, ...optionFlags(spec)];
+  return [`carshare study scenario.json ${flags.join(' ')} --out study.json`];
+}
+
+function sections(study: Study, summary: StudySummary, findings: string[]): Section[] {
+  const [overview, ...paperTables] = mainStudyTables(summary);
+  const figures = studyFigures(summary, PRINT_THEME).map(({ title, note, option }) =>
+    chartBlock(title, option, CHART_HEIGHT.usual, note),
+  );
+  const runs = runTable(summary);
+  const assumed = study.results.flatMap((result) => assumptionSentences({ ...study, result }));
+  return [
+    {
+      title: 'Summary',
+      blocks: [
+        { kind: 'list', title: 'Findings', items: findings },
+        chartBlock('Profit a day', profitByMarketChart(summary, PRINT_THEME), CHART_HEIGHT.low),
+        tableBlock(overview),
+        { kind: 'text', paragraphs: [SOURCE] },
+      ],
+    },
+    { title: 'The markets compared', blocks: paperTables.map(tableBlock) },
+    { title: 'Figures', blocks: figures },
+    { title: runs.title, blocks: [tableBlock(runs)] },
+    assumptionSection(study.scenario, [...new Set(assumed)]),
+    repeatSection(recordTable(record(study)), commands(study)),
+  ];
+}
+
+export function studyReport(study: Study): ReportContent {
+  const { scenario, spec, results } = study;
+  if (results.length === 0) throw badInput('This study has no finished run to report yet.');
+  for (const result of results) assertNoViolations(checkResult(scenario, result));
+  const summary = summariseStudy(study);
+  const findings = [...studySentences(summary), 'Every plan has passed the independent check.'];
+  const tables = (): Table[] => [
+    ...studyTables(summary),
+    ...assumptionTables(scenario),
+    recordTable(record(study), commands(study)),
+  ];
+  return {
+    kind: 'Study of three markets',
+    title: scenario.name,
+    subtitle: describeStudy(spec),
+    findings,
+    sections: () => sections(study, summary, findings),
+    tables,
+  };
+}

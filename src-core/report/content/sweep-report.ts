@@ -1,0 +1,85 @@
+import { sweepCharts } from '../../charts/sweep.ts';
+import { PRINT_THEME } from '../../charts/theme.ts';
+import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
+import { ENGINE_NAMES, MARKET_NAMES } from '../../model/analysis/names.ts';
+import type { Setting } from '../../model/analysis/settings.ts';
+import { badInput } from '../../model/errors.ts';
+import { formatCount } from '../../model/format.ts';
+import { axisHeading, sweepTitle } from '../../model/sweep/labels.ts';
+import type { SweepAxis } from '../../model/sweep/spec.ts';
+import { priceNote, sweepSentences } from '../../model/sweep/summary.ts';
+import type { Sweep } from '../../model/sweep/sweep.ts';
+import { sweepTable } from '../../model/sweep/table.ts';
+import { chartBlock, tableBlock, type ReportContent, type Section } from '../document.ts';
+import {
+  assumptionSection,
+  optionFlags,
+  recordTable,
+  repeatSection,
+  scenarioIdentity,
+} from './repeat.ts';
+
+function record({ scenario, spec }: Sweep): Setting[] {
+  return [
+    ...scenarioIdentity(scenario),
+    { label: 'Market', value: MARKET_NAMES[spec.request.market] },
+    { label: 'Engine', value: ENGINE_NAMES[spec.request.engine] },
+    { label: 'Seed', value: spec.request.seed },
+    ...spec.axes.map((axis) => ({
+      label: axisHeading(scenario, axis),
+      value: axis.values.join(', '),
+    })),
+  ];
+}
+
+function varyFlag({ parameter, operator, values }: SweepAxis): string {
+  return `--vary ${operator === 'both' ? '' : `${operator}.`}${parameter}=${values.join()}`;
+}
+
+function commands({ spec }: Sweep): string[] {
+  const flags = [...spec.axes.map(varyFlag), ...optionFlags(spec.request)];
+  return [`carshare sweep scenario.json ${flags.join(' ')} --out sweep.json`];
+}
+
+function sections(sweep: Sweep, findings: string[]): Section[] {
+  const { scenario, spec } = sweep;
+  const [profit, ...others] = sweepCharts(sweep, PRINT_THEME).map(({ title, option }) =>
+    chartBlock(title, option),
+  );
+  const points = sweepTable(sweep);
+  const assumed = assumptionSentences({ scenario, result: spec.request });
+  return [
+    { title: 'Summary', blocks: [{ kind: 'list', title: 'Findings', items: findings }, profit] },
+    { title: 'What else changes', blocks: others },
+    { title: points.title, blocks: [tableBlock(points)] },
+    assumptionSection(scenario, [
+      ...assumed,
+      'The tables below give the inputs before any were varied.',
+    ]),
+    repeatSection(recordTable(record(sweep)), commands(sweep)),
+  ];
+}
+
+export function sweepReport(sweep: Sweep): ReportContent {
+  const { scenario, spec, points } = sweep;
+  if (!points.some(({ figures }) => figures)) {
+    throw badInput('This sweep has no finished run to report yet.');
+  }
+  const findings = [...sweepSentences(sweep), priceNote(spec.axes) ?? []].flat();
+  return {
+    kind: 'What-if sweep',
+    title: scenario.name,
+    subtitle: [
+      sweepTitle(scenario, spec.axes),
+      MARKET_NAMES[spec.request.market],
+      formatCount(points.length, 'point'),
+    ].join(' · '),
+    findings,
+    sections: () => sections(sweep, findings),
+    tables: () => [
+      sweepTable(sweep),
+      ...assumptionTables(scenario),
+      recordTable(record(sweep), commands(sweep)),
+    ],
+  };
+}

@@ -1,0 +1,101 @@
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { shorten } from '../../charts/frame.ts';
+import { PRINT_THEME } from '../../charts/theme.ts';
+import type { Headline } from '../../model/analysis/headlines.ts';
+import { chartSvg, mapSvgText } from '../chart-svg.ts';
+import { PAPER_COLOURS as COLOURS } from '../document.ts';
+import type { Block, ChartBlock, HeadlineBlock } from '../document.ts';
+import type { Typesetter } from '../fonts.ts';
+import { setText, TEXT_WIDTH } from './page.ts';
+import { tableParts } from './table.ts';
+
+const TILE = { mostInRow: 5, padding: 7, gap: 5, valueSize: 14 };
+
+function tile(headline: Headline, width: number, typesetter: Typesetter): TableCell {
+  const { label, value, byOperator } = headline;
+  const fontSize = Math.min(TILE.valueSize, (width * 0.94) / typesetter.width(value, 1));
+  const shares = byOperator.map((share, index): Content => {
+    const dot = { text: '● ', color: PRINT_THEME.operators[index] };
+    return { text: [dot, ...typesetter.runs(share)], fontSize: 8 };
+  });
+  return {
+    fillColor: COLOURS.panel,
+    stack: [
+      setText(typesetter, label, { fontSize: 7.5, color: COLOURS.muted }),
+      setText(typesetter, value, { fontSize, bold: true }),
+      ...shares,
+    ],
+  };
+}
+
+function tileRow(row: Headline[], typesetter: Typesetter): Content {
+  const width = (TEXT_WIDTH - TILE.gap * (row.length - 1)) / row.length - 2 * TILE.padding;
+  return {
+    table: {
+      widths: row.map(() => width),
+      body: [row.map((headline) => tile(headline, width, typesetter))],
+    },
+    layout: {
+      hLineWidth: (line) => (line === 0 ? 0 : TILE.gap),
+      vLineWidth: (line) => (line === 0 || line === row.length ? 0 : TILE.gap),
+      hLineColor: PRINT_THEME.surface,
+      vLineColor: PRINT_THEME.surface,
+      paddingLeft: () => TILE.padding,
+      paddingRight: () => TILE.padding,
+      paddingTop: () => TILE.padding,
+      paddingBottom: () => TILE.padding - 3,
+    },
+  };
+}
+
+function tiles({ headlines, operators }: HeadlineBlock, typesetter: Typesetter): Content {
+  // With a replay the profits fill a first row, and the four counts a second.
+  const rows =
+    headlines.length > TILE.mostInRow ? [headlines.slice(0, -4), headlines.slice(-4)] : [headlines];
+  const key = operators.flatMap((name, index) => [
+    { text: '● ', color: PRINT_THEME.operators[index] },
+    ...typesetter.runs(`${shorten(name, 50)}     `),
+  ]);
+  return [
+    ...rows.map((row) => tileRow(row, typesetter)),
+    ...(operators.length > 1 ? [{ text: key, fontSize: 8, preserveTrailingSpaces: true }] : []),
+  ];
+}
+
+function chart(block: ChartBlock, typesetter: Typesetter): Content {
+  const svg = mapSvgText(chartSvg(block, typesetter), (text) =>
+    typesetter
+      .runs(text)
+      .map((run) =>
+        run.font === 'Roboto' ? run.text : `<tspan font-family="${run.font}">${run.text}</tspan>`,
+      )
+      .join(''),
+  );
+  return { svg, width: TEXT_WIDTH, margin: [0, 2, 0, 6] };
+}
+
+function commands(lines: string[], typesetter: Typesetter): Content {
+  const body = lines.map((line) => [setText(typesetter, line, { margin: [6, 3], fontSize: 8.5 })]);
+  return { table: { widths: [TEXT_WIDTH], body }, layout: 'noBorders', fillColor: COLOURS.panel };
+}
+
+/** A block without its title and note, in the parts between which a page may best be turned. */
+export function blockParts(block: Block, typesetter: Typesetter): Content[] {
+  const paragraph = (text: string): Content => setText(typesetter, text, { margin: [0, 0, 0, 3] });
+  switch (block.kind) {
+    case 'text':
+      return block.paragraphs.map(paragraph);
+    case 'list':
+      return [{ ul: block.items.map(paragraph), markerColor: COLOURS.muted, margin: [0, 0, 0, 4] }];
+    case 'commands':
+      return [commands(block.lines, typesetter)];
+    case 'headlines':
+      return [tiles(block, typesetter)];
+    case 'chart':
+      return [chart(block, typesetter)];
+    case 'table':
+      return block.table.rows.length > 0
+        ? tableParts(block.abridged ?? block.table, typesetter)
+        : [];
+  }
+}
