@@ -6,8 +6,10 @@ import { paperTables, spreadTables } from '../../src-core/model/study/paper-tabl
 import { describeStudy, resolveStudy } from '../../src-core/model/study/spec.ts';
 import { stationTables } from '../../src-core/model/study/station-tables.ts';
 import { call } from '../api/index.ts';
+import { compareRoute } from '../compare/route.ts';
 import ExperimentPage from '../experiments/ExperimentPage.vue';
 import { useExperiment } from '../experiments/use-experiment.ts';
+import ExportButton from '../reports/ExportButton.vue';
 import AppButton from '../ui/AppButton.vue';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';
@@ -61,11 +63,12 @@ const compared = computed(() => typicalRuns(study.value?.runs ?? []).map((run) =
       <AppButton
         v-if="compared.length > 1"
         :icon="GitCompareArrows"
-        :to="`/compare?runs=${compared.join()}&baseline=${compared[0]}`"
+        :to="compareRoute(compared)"
         title="Each market’s run nearest to its mean, side by side"
       >
         Compare typical runs
       </AppButton>
+      <ExportButton v-if="finished > 0" :experiment-id="id" />
     </template>
     <TabBar v-if="study" v-model="tab" label="Parts of the study" :tabs="TABS">
       <StudyRuns v-if="tab === 'runs'" :study />

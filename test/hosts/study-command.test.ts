@@ -35,6 +35,12 @@ describe('carshare study', () => {
     expect(results.map(({ seed }) => seed)).toEqual([1, 1, 1, 2, 2, 2]);
   });
 
+  it('writes a report where the ending names one', async () => {
+    const out = folder.file('study.CSV');
+    await carshare(['study', rivals, ...QUICK_CAGA, '--runs', '1', '--out', out]);
+    expect(readFileSync(out, 'utf8')).toContain('Indicator,Single,Leader');
+  });
+
   it('shows under the optimizer that an equal follower adds nothing', async () => {
     const { stdout } = await carshare(['study', rivals, '--json']);
     const { single, priority, choice } = JSON.parse(stdout).markets;
@@ -48,6 +54,7 @@ describe('carshare study', () => {
     [[rivals, '--runs', '0'], /--runs/],
     [[rivals, '--flows', 'whole'], /Choose expected flows/],
     [[rivals, '--upper-generations', '5'], /Add --engine caga/],
+    [[rivals, '--out', folder.file('study.geojson')], /Choose another ending/],
     [[rivals, '--out', rivals], /reads that file/],
   ])('refuses bad input before it starts: %#', async (args, message) => {
     const { code, stdout, stderr } = await carshare(['study', ...args]);

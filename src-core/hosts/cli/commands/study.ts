@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
+import { writeFileAtomically } from '../../../files/write-atomically.ts';
 import type { CagaOptions } from '../../../model/caga-options.ts';
-import { PlannerError } from '../../../model/errors.ts';
+import { badInput, PlannerError } from '../../../model/errors.ts';
 import { ENGINES, FLOWS, MARKETS } from '../../../model/options.ts';
 import type { Scenario } from '../../../model/scenario.ts';
 import {
@@ -11,6 +12,7 @@ import {
   type StudySpec,
 } from '../../../model/study/spec.ts';
 import type { Study } from '../../../model/study/study.ts';
+import { REPORT_FORMATS, type ReportFormat } from '../../../report/formats.ts';
 import { positiveNumber, wholeNumber } from '../arguments.ts';
 import { assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
@@ -44,14 +46,33 @@ async function runOnAllCores(
   }
 }
 
+/** A report's ending asks for that report. Any other name gets the study itself, as JSON. */
+function reportFormatFor(out: string): ReportFormat | undefined {
+  return REPORT_FORMATS.find((ending) => out.toLowerCase().endsWith(`.${ending}`));
+}
+
+async function save(study: Study, out: string, terminal: Terminal): Promise<void> {
+  const format = reportFormatFor(out);
+  if (!format) {
+    const { studyFile } = await import('../../../model/study/findings.ts');
+    return writeJson(out, studyFile(study), terminal);
+  }
+  const { writeReport } = await import('../../../report/report.ts');
+  await writeFileAtomically(out, await writeReport({ kind: 'study', study }, { format }));
+  terminal.say(`Wrote ${out}`);
+}
+
 async function study(path: string, flags: StudyFlags, terminal: Terminal): Promise<void> {
-  const { studyFile, studyFindings } = await import('../../../model/study/findings.ts');
+  const { studyFindings } = await import('../../../model/study/findings.ts');
   const { mainStudyTables } = await import('../../../model/study/tables.ts');
   const { engine, flows, runs, seed, timeLimit: timeLimitSeconds, out } = flags;
   const caga = toCagaOptions(flags);
   const spec = resolveStudy({ engine, flows, runs, seed, timeLimitSeconds, caga });
   const scenario = await loadScenario(path, terminal);
   assertWritable(out, [path]);
+  if (out && reportFormatFor(out) === 'geojson') {
+    throw badInput(`Cannot write ${out}: GeoJSON shows plans, not a study. Choose another ending.`);
+  }
 
   const done = await runOnAllCores(scenario, spec, terminal);
   if (done.results.length === 0) {
@@ -65,7 +86,7 @@ async function study(path: string, flags: StudyFlags, terminal: Terminal): Promi
     for (const table of mainStudyTables(findings)) terminal.printTable(table);
     for (const sentence of findings.sentences) terminal.print(sentence);
   }
-  if (out) await writeJson(out, studyFile(done), terminal);
+  if (out) await save(done, out, terminal);
   if (done.results.length < spec.runs * MARKETS.length) {
     throw new PlannerError('cancelled', 'The study was stopped before all its runs had finished.');
   }
@@ -94,7 +115,7 @@ export function registerStudy(program: Command, terminal: Terminal): void {
     )
     .option('--seed <n>', "the first run's seed (default: 1)", wholeNumber(0, 2 ** 32 - 1))
     .option('--time-limit <seconds>', 'for each run (default: as in solve)', positiveNumber)
-    .option('--out <file>', 'write the study, with every plan, as JSON')
+    .option('--out <file>', 'a report (.pdf, .html, .xlsx, .csv), or else JSON with every plan')
     .option('--json', 'print the figures and tables as JSON');
   addCagaFlags(command)
     .addHelpText('after', examples('carshare study city.json --engine caga --out study.json'))
