@@ -1,3 +1,16 @@
-import type { TaskGroup } from './task.ts';
+import type { Replay, ReplayProgress, ReplayRequest } from '../model/replay/replay.ts';
+import type { Result } from '../model/result.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { replay } from '../solvers/replay/replay.ts';
+import type { TaskContext, TaskGroup } from './task.ts';
 
-export const replayTasks = {} satisfies TaskGroup<'replay'>;
+interface ReplayInput {
+  scenario: Scenario;
+  result: Result;
+  request: ReplayRequest;
+}
+
+export const replayTasks = {
+  'replay.run': (input: ReplayInput, context: TaskContext<ReplayProgress>): Promise<Replay> =>
+    replay(input.scenario, input.result, input.request, context.progress, context.signal),
+} satisfies TaskGroup<'replay'>;

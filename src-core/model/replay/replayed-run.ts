@@ -1,0 +1,40 @@
+import { operatorNames } from '../analysis/names.ts';
+import type { Result } from '../result.ts';
+import type { Scenario } from '../scenario.ts';
+import type { Policy, Replay } from './replay.ts';
+
+/** What the tables, sentences and charts of a replay are made from. */
+export interface ReplayedRun {
+  scenario: Scenario;
+  result: Result;
+  replay: Replay;
+}
+
+export const POLICY_NAMES: Record<Policy, string> = {
+  foresight: 'With foresight',
+  firstCome: 'First come',
+};
+
+export function policiesOf(replay: Replay): Policy[] {
+  return replay.meanProfit.foresight ? ['foresight', 'firstCome'] : ['firstCome'];
+}
+
+export function replayedOperators({ scenario, replay }: ReplayedRun): string[] {
+  return operatorNames(scenario).slice(0, replay.promisedProfit.length);
+}
+
+/** A label that names its operator only where there are two to tell apart. */
+export function operatorLabel(operators: string[], operator: number, label: string): string {
+  return operators.length > 1 ? `${operators[operator]}: ${label.toLowerCase()}` : label;
+}
+
+/** One operator's profit on each day. */
+export function dailyProfits(replay: Replay, policy: Policy, operator: number): number[] {
+  return replay.days.flatMap((day) => day[policy]?.profit[operator] ?? []);
+}
+
+/** Indices of the stations that lose trips, the worst first. */
+export function stationsByLoss({ lostByStation: { noCar, noSpace } }: Replay): number[] {
+  const lost = (station: number): number => noCar[station] + noSpace[station];
+  return [...noCar.keys()].filter((station) => lost(station) > 0).sort((a, b) => lost(b) - lost(a));
+}

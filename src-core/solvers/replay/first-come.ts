@@ -1,0 +1,88 @@
+import { fareEdge, lead, leaderShare } from '../../model/choice.ts';
+import type { Trip } from '../../model/network.ts';
+import { zeros } from '../../model/numbers.ts';
+import { shuffled, type Random } from '../../model/random.ts';
+import type { Losses } from '../../model/replay/replay.ts';
+import type { Operation } from '../../model/result.ts';
+import { Fleet } from './fleet.ts';
+import { restoreOvernight } from './overnight.ts';
+import type { Setting } from './setting.ts';
+
+/** Less than this of a car, a space or a traveller is what rounding left behind. */
+const CRUMB = 1e-9;
+
+/** One traveller, or the fraction of one that ends a fractional row. */
+interface Booking {
+  row: number;
+  size: number;
+}
+
+export interface FirstComeDay {
+  operations: Operation[];
+  lostByStation: Losses<number[]>;
+}
+
+function bookingsByStep(trips: Trip[], steps: number): Booking[][] {
+  const bookings = Array.from({ length: steps }, (): Booking[] => []);
+  for (const [row, { step, demand }] of trips.entries()) {
+    for (let left = demand; left > CRUMB; left--) {
+      bookings[step].push({ row, size: Math.min(1, left) });
+    }
+  }
+  return bookings;
+}
+
+/** The operators in the order in which a traveller tries them. */
+function preference(setting: Setting, fleets: Fleet[], trip: Trip, random: Random): number[] {
+  if (setting.market !== 'choice') return [...fleets.keys()];
+  const [leader, follower] = fleets;
+  const share = leaderShare(
+    setting.scenario.choiceWeights,
+    fareEdge(setting.scenario, trip),
+    lead(leader.parked[trip.from], follower.parked[trip.from]),
+    lead(leader.free[trip.to], follower.free[trip.to]),
+  );
+  return random() < share ? [0, 1] : [1, 0];
+}
+
+/**
+ * A day without foresight or daytime relocation. A step's travellers book in random order, since
+ * the order of demand rows means nothing. A space is reserved at booking, counting on no later
+ * departure, so it is certain to be free on arrival and the day is a feasible plan of the model.
+ */
+export function runFirstCome(setting: Setting, trips: Trip[], random: Random): FirstComeDay {
+  const { network, allocations } = setting;
+  const fleets = allocations.map((allocation) => new Fleet(network, allocation));
+  const served = fleets.map(() => zeros(trips.length));
+  const lost = { noCar: zeros(network.stationCount), noSpace: zeros(network.stationCount) };
+
+  const serve = ({ row, size }: Booking): void => {
+    const trip = trips[row];
+    let waiting = size;
+    for (const operator of preference(setting, fleets, trip, random)) {
+      const count = Math.min(waiting, fleets[operator].roomFor(trip));
+      if (count <= CRUMB) continue;
+      fleets[operator].book(trip, count);
+      served[operator][row] += count;
+      waiting -= count;
+    }
+    if (waiting <= CRUMB) return;
+    const sawACar = fleets.some((fleet) => fleet.parked[trip.from] > CRUMB);
+    if (sawACar) lost.noSpace[trip.to] += waiting;
+    else lost.noCar[trip.from] += waiting;
+  };
+
+  for (const [step, bookings] of bookingsByStep(trips, network.steps).entries()) {
+    shuffled(random, bookings).forEach(serve);
+    for (const fleet of fleets) fleet.advanceTo(step + 1);
+  }
+
+  const operations = fleets.map((fleet, operator) => ({
+    served: served[operator],
+    relocations:
+      network.closing === 'restore'
+        ? restoreOvernight(network, fleet.parked, allocations[operator].cars)
+        : [],
+  }));
+  return { operations, lostByStation: lost };
+}

@@ -1,0 +1,18 @@
+import type { Trip } from '../../model/network.ts';
+import type { Operation } from '../../model/result.ts';
+import { bestOperation } from '../optimizer/operate.ts';
+import type { Setting } from './setting.ts';
+
+/** Each operator's best day on its spaces and cars. A follower gets the trips that are left. */
+export function runWithForesight(setting: Setting, trips: Trip[]): Operation[] {
+  const { scenario, network, allocations } = setting;
+  let unserved = trips;
+  return allocations.map((allocation, index) => {
+    const operation = bestOperation(network, scenario.operators[index], allocation, unserved);
+    unserved = unserved.map((trip, row) => ({
+      ...trip,
+      demand: Math.max(0, trip.demand - operation.served[row]),
+    }));
+    return operation;
+  });
+}

@@ -1,0 +1,63 @@
+import { assertNoViolations, checkPlans } from '../../model/check/check.ts';
+import { deriveIndicators } from '../../model/indicators.ts';
+import { dayFigures } from '../../model/ledger.ts';
+import { buildTrips } from '../../model/network.ts';
+import { sum } from '../../model/numbers.ts';
+import type { Random } from '../../model/random.ts';
+import type { DayOutcome, Losses, ReplayedDay } from '../../model/replay/replay.ts';
+import type { Operation } from '../../model/result.ts';
+import { isWholeDemand, totalTrips, type ObservedDay } from '../../model/scenario.ts';
+import { runFirstCome } from './first-come.ts';
+import { runWithForesight } from './foresight.ts';
+import type { Setting } from './setting.ts';
+
+export interface DayReplay {
+  day: ReplayedDay;
+  lostByStation: Losses<number[]>;
+}
+
+/** Runs one day both ways. No figure leaves here before its day has passed the checker. */
+export function replayDay(setting: Setting, observed: ObservedDay, random: Random): DayReplay {
+  const { scenario, network, market, allocations } = setting;
+  const { date, demand } = observed;
+  const trips = buildTrips(network, demand);
+
+  const checkedOutcome = (operations: Operation[]): DayOutcome => {
+    const figures = operations.map((operation, index) =>
+      deriveIndicators(
+        dayFigures(network, scenario.operators[index], allocations[index], { ...operation, trips }),
+      ),
+    );
+    const profit = figures.map((figure) => figure.profit);
+    const plans = operations.map((operation, index) => ({
+      ...allocations[index],
+      ...operation,
+      profit: profit[index],
+    }));
+    const violations = checkPlans(
+      { ...scenario, demand, distanceKm: network.km },
+      {
+        // Choice shares cap a mean over many days. On one day, travellers may all choose alike.
+        market: market === 'choice' ? 'priority' : market,
+        flows: isWholeDemand(demand) ? 'whole' : 'expected',
+        plans,
+      },
+    );
+    assertNoViolations(violations);
+    return {
+      profit,
+      served: figures.map((figure) => figure.served),
+      relocations: figures.map((figure) => figure.relocations),
+    };
+  };
+
+  const { operations, lostByStation } = runFirstCome(setting, trips, random);
+  const day = {
+    date,
+    demand: totalTrips(demand),
+    foresight: market === 'choice' ? null : checkedOutcome(runWithForesight(setting, trips)),
+    firstCome: checkedOutcome(operations),
+    lost: { noCar: sum(lostByStation.noCar), noSpace: sum(lostByStation.noSpace) },
+  };
+  return { day, lostByStation };
+}
