@@ -11,11 +11,16 @@ import { decodeText } from './text.ts';
 const MAX_DOCUMENT_BYTES = 500 * 2 ** 20;
 
 export function readScenarioFile(path: string): Scenario {
-  return parseScenarioBytes(readInputFile(path, MAX_DOCUMENT_BYTES), path);
+  return readJsonFile(path, parseScenario);
 }
 
 export function readResultFile(path: string): Result {
-  return parseDocument(readInputFile(path, MAX_DOCUMENT_BYTES), path, parseResult);
+  return readJsonFile(path, parseResult);
+}
+
+/** Reads a JSON file and checks it with `parse`, whose errors then name the file. */
+export function readJsonFile<T>(path: string, parse: (input: unknown) => T): T {
+  return parseDocument(readInputFile(path, MAX_DOCUMENT_BYTES), path, parse);
 }
 
 export function parseScenarioBytes(bytes: Uint8Array, name: string): Scenario {

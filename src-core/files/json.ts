@@ -3,14 +3,14 @@ import { badInput } from '../model/errors.ts';
 const EXCERPT_LENGTH = 24;
 
 /** Parses JSON. A syntax error names the file, the line, the column and what stands there. */
-export function parseJson(text: string, fileName: string): unknown {
+export function parseJson(text: string, fileName: string, firstLine = 1): unknown {
   if (text.trim() === '') throw badInput(`${fileName} is empty.`);
   try {
     return JSON.parse(text);
   } catch {
     const offset = firstFault(text);
     const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-    const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+    const place = `line ${firstLine + lines.length - 1}, column ${lines[lines.length - 1].length + 1}`;
     throw badInput(`${fileName} is not valid JSON: ${place}: ${describeFault(text, offset)}.`);
   }
 }

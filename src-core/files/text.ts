@@ -10,13 +10,18 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
 }
 
 /** The text in pieces, for files too long for one string. */
-export function* decodeChunks(bytes: Uint8Array, encoding: string): Generator<string> {
+export function* decodeChunks(
+  bytes: Uint8Array,
+  encoding: string,
+  progress?: (share: number) => void,
+): Generator<string> {
   if (!iconv.encodingExists(encoding)) {
     throw badInput(`"${encoding}" is not a known encoding. Try utf-8, windows-1252 or gbk.`);
   }
   const decoder = iconv.getDecoder(encoding);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let start = 0; start < buffer.length; start += CHUNK_BYTES) {
+    progress?.(start / buffer.length);
     yield decoder.write(buffer.subarray(start, start + CHUNK_BYTES));
   }
   yield decoder.end() ?? '';

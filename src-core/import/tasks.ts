@@ -1,3 +1,40 @@
-import type { TaskGroup } from '../runs/task.ts';
+import { PlannerError } from '../model/errors.ts';
+import type { FileInspection } from '../model/import/inspection.ts';
+import type { ImportOptions } from '../model/import/options.ts';
+import type { ImportProgress, ImportReport } from '../model/import/report.ts';
+import type { TaskContext, TaskGroup } from '../runs/task.ts';
+import { importScenario, type Imported, type ImportInput } from './import-scenario.ts';
+import { inspectFiles } from './inspect.ts';
+import type { InputFile } from './tables/sheet.ts';
 
-export const importTasks = {} satisfies TaskGroup<'import'>;
+function run(input: ImportInput, context: TaskContext<ImportProgress>): Imported {
+  return importScenario(input, (update) => {
+    if (context.signal.aborted) throw new PlannerError('cancelled', 'The import was cancelled.');
+    context.progress(update);
+  });
+}
+
+/** The scenario as the bytes of its file, which leave a thread far quicker than its objects. */
+function toFile(
+  input: ImportInput,
+  context: TaskContext<ImportProgress>,
+): { bytes: Uint8Array; report: ImportReport } {
+  const { scenario, report } = run(input, context);
+  return { bytes: new TextEncoder().encode(`${JSON.stringify(scenario)}\n`), report };
+}
+
+function inspect({
+  files,
+  options,
+}: {
+  files: InputFile[];
+  options: ImportOptions;
+}): FileInspection[] {
+  return inspectFiles(files, options);
+}
+
+export const importTasks = {
+  'import.inspect': inspect,
+  'import.scenario': run,
+  'import.file': toFile,
+} satisfies TaskGroup<'import'>;

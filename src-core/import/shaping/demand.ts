@@ -1,0 +1,132 @@
+import { formatCount } from '../../model/format.ts';
+import { IMPORT_LIMITS } from '../../model/import/limits.ts';
+import { needsOption } from '../../model/import/options.ts';
+import { wholeSteps } from '../../model/network.ts';
+import type { DemandRow, ObservedDay, Scenario } from '../../model/scenario.ts';
+import { roundTo } from '../statistics.ts';
+import { forEachUsed, type TripTable } from '../trips/trip-table.ts';
+import { isoDate } from '../values/dates.ts';
+import type { OperatingDay } from './operating-day.ts';
+
+/** A round trip with no distance on record is taken to be driven for this share of its time. */
+const DRIVING_SHARE = 0.5;
+const DECIMALS = 2;
+
+/** What turns rows into a scenario's demand. */
+export interface DemandFrame {
+  hours: OperatingDay;
+  stationIds: string[];
+  /** By the index of a place, the index of its station. */
+  stationAt: number[];
+  speedKmh: Scenario['speedKmh'];
+}
+
+/**
+ * The used rows, each with its arc of the time-space network as one sortable number. Rows share an
+ * arc only if they also arrive in the same step, so merging them changes no arrival and no fare.
+ */
+export class Departures {
+  readonly #frame: DemandFrame;
+  readonly #durations: number;
+  readonly #arc: number[] = [];
+  readonly #trips: number[] = [];
+  readonly #minutes: number[] = [];
+  readonly #km: number[] = [];
+  readonly #rowsByDay = new Map<number, number[]>();
+
+  constructor(tables: TripTable[], frame: DemandFrame) {
+    const { hours, stationAt, stationIds } = frame;
+    const { stepMinutes } = hours.time;
+    this.#frame = frame;
+    this.#durations = wholeSteps(1440 / stepMinutes) + 1;
+    forEachUsed(tables, ({ from, to, start, minutes, km, trips }, row) => {
+      if (trips[row] === 0) return;
+      const [origin, destination] = [stationAt[from[row]], stationAt[to[row]]];
+      const step = hours.stepOf(start[row]);
+      const duration = Number.isNaN(minutes[row]) ? 0 : wholeSteps(minutes[row] / stepMinutes);
+      const way = (step * stationIds.length + origin) * stationIds.length + destination;
+      const needsKm = origin === destination && Number.isNaN(km[row]);
+      const index = this.#arc.push(way * this.#durations + duration) - 1;
+      this.#trips.push(trips[row]);
+      this.#minutes.push(minutes[row]);
+      this.#km.push(needsKm ? this.#roundTripKm(minutes[row], step) : km[row]);
+
+      const day = hours.dayOf(start[row]);
+      const rows = this.#rowsByDay.get(day);
+      if (rows) rows.push(index);
+      else this.#rowsByDay.set(day, [index]);
+    });
+  }
+
+  meanDay(dayCount: number): DemandRow[] {
+    return this.#merge([...this.#arc.keys()], dayCount);
+  }
+
+  history(days: number[]): ObservedDay[] {
+    let size = 0;
+    return days.map((day) => {
+      const demand = this.#merge(this.#rowsByDay.get(day) ?? [], 1);
+      size += demand.length;
+      if (size <= IMPORT_LIMITS.historyRows) return { date: isoDate(day), demand };
+      const limit = formatCount(IMPORT_LIMITS.historyRows, 'row');
+      throw needsOption(
+        'history',
+        `The observed days are over the limit of ${limit}. Choose fewer days or stations, or keep only the mean day.`,
+      );
+    });
+  }
+
+  #roundTripKm(minutes: number, step: number): number {
+    const { speedKmh } = this.#frame;
+    return (minutes / 60) * DRIVING_SHARE * (Array.isArray(speedKmh) ? speedKmh[step] : speedKmh);
+  }
+
+  #merge(rows: number[], dayCount: number): DemandRow[] {
+    const arc = this.#arc;
+    rows.sort((a, b) => arc[a] - arc[b]);
+    const demand: DemandRow[] = [];
+    let first = 0;
+    for (let next = 1; next <= rows.length; next++) {
+      if (next < rows.length && arc[rows[next]] === arc[rows[first]]) continue;
+      demand.push(this.#demandRow(rows.slice(first, next), dayCount));
+      first = next;
+    }
+    return demand;
+  }
+
+  #demandRow(rows: number[], dayCount: number): DemandRow {
+    const { stationIds, hours } = this.#frame;
+    const count = stationIds.length;
+    const way = Math.floor(this.#arc[rows[0]] / this.#durations);
+    const row: DemandRow = {
+      from: stationIds[Math.floor(way / count) % count],
+      to: stationIds[way % count],
+      step: Math.floor(way / count ** 2),
+      trips: rows.reduce((total, index) => total + this.#trips[index], 0) / dayCount,
+    };
+    const [minutes, km] = [this.#meanOf(this.#minutes, rows), this.#meanOf(this.#km, rows)];
+    if (!Number.isNaN(minutes)) row.minutes = roundedWithinStep(minutes, hours.time.stepMinutes);
+    if (!Number.isNaN(km)) row.km = roundTo(km, DECIMALS);
+    return row;
+  }
+
+  /** Over the rows that have a value; NaN if none has. */
+  #meanOf(values: number[], rows: number[]): number {
+    let [total, trips] = [0, 0];
+    for (const index of rows) {
+      if (Number.isNaN(values[index])) continue;
+      total += values[index] * this.#trips[index];
+      trips += this.#trips[index];
+    }
+    // Sums differ in their last bits with the order of the rows, which must not tip a rounding.
+    return roundTo(total / trips, 5);
+  }
+}
+
+/** 60.004 minutes take two hourly steps, and 60.00 would take one. */
+function roundedWithinStep(minutes: number, stepMinutes: number): number {
+  const rounded = roundTo(minutes, DECIMALS);
+  return wholeSteps(rounded / stepMinutes) === wholeSteps(minutes / stepMinutes)
+    ? rounded
+    : minutes;
+}

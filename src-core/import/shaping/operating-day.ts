@@ -1,0 +1,44 @@
+import { clockMinutes, formatClock } from '../../model/clock.ts';
+import { formatCount } from '../../model/format.ts';
+import { needsOption, type ImportOptions } from '../../model/import/options.ts';
+import { wholeSteps } from '../../model/network.ts';
+import { MAX_STEPS, type DayTime } from '../../model/scenario.ts';
+import { SECONDS_PER_DAY } from '../values/dates.ts';
+
+/** The operating hours. Where they run past midnight, the small hours belong to the day before. */
+export class OperatingDay {
+  readonly time: DayTime;
+  readonly #opening: number;
+  readonly #length: number;
+
+  constructor({ start, end, stepMinutes }: ImportOptions) {
+    const opening = clockMinutes(start);
+    const minutes = (clockMinutes(end) - opening + 1440) % 1440 || 1440;
+    const steps = wholeSteps(minutes / stepMinutes);
+    if (steps > MAX_STEPS) {
+      const made = `Steps of ${stepMinutes} minutes make ${formatCount(steps, 'step')} a day`;
+      throw needsOption('stepMinutes', `${made}, over the limit of ${MAX_STEPS}.`);
+    }
+    this.time = { start: formatClock(opening), stepMinutes, steps };
+    this.#opening = opening * 60;
+    this.#length = minutes * 60;
+  }
+
+  /** Days since 1970. */
+  dayOf(time: number): number {
+    return Math.floor((time - this.#opening) / SECONDS_PER_DAY);
+  }
+
+  /** From 0 at the opening; 1 or more is outside the hours. */
+  shareOf(time: number): number {
+    return this.#sinceOpening(time) / this.#length;
+  }
+
+  stepOf(time: number): number {
+    return Math.floor(this.#sinceOpening(time) / (this.time.stepMinutes * 60));
+  }
+
+  #sinceOpening(time: number): number {
+    return time - this.#opening - this.dayOf(time) * SECONDS_PER_DAY;
+  }
+}

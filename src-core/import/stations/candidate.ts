@@ -1,0 +1,36 @@
+import type { Position } from '../../model/distance.ts';
+import { quoted } from '../context.ts';
+import { fold } from '../values/cells.ts';
+import type { Place } from './places.ts';
+
+/** Two positions further apart than this are not one station. */
+export const SAME_STATION_KM = 0.25;
+
+/** A station that may enter the scenario. */
+export interface Candidate {
+  id: string;
+  name: string;
+  position?: Position;
+  capacity?: number;
+  isListed: boolean;
+  /** Set where no file gave it an id, and its name or a number stands in. */
+  lacksId?: boolean;
+  /** The ways in which rows name it. */
+  places: Place[];
+}
+
+/** What is left of an id after a spreadsheet has had it: "007" and "7.0" are both "7". */
+export function looseId(id: string): string {
+  const digits = /^0*(\d+?)(?:[.,](\d*?)0*)?$/.exec(id);
+  if (!digits) return id.toLowerCase();
+  return digits[2] ? `${digits[1]}.${digits[2]}` : digits[1];
+}
+
+/** A name without its case, accents, spaces and punctuation. */
+export function looseName(name: string): string {
+  return fold(name).replace(/[^\p{L}\p{N}\p{M}]/gu, '') || name;
+}
+
+export function describeStation({ id, name }: Pick<Candidate, 'id' | 'name'>): string {
+  return name && name !== id ? `${quoted(id)} (${name})` : quoted(id);
+}

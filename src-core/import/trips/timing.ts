@@ -1,0 +1,110 @@
+import type { DateOrder, ImportOptions } from '../../model/import/options.ts';
+import type { SkipReason } from '../../model/import/report.ts';
+import type { ImportContext } from '../context.ts';
+import { SECONDS_PER_DAY } from '../values/dates.ts';
+import { TimeZone } from '../values/zone.ts';
+import type { RawTrips } from './read-rows.ts';
+import { NO_DATE, type TimeColumn } from './time-column.ts';
+import type { TripTable } from './trip-table.ts';
+
+const MAX_MINUTES = 24 * 60;
+/** An undated end this little before its start is a fault, and not the next day. */
+const BACKWARD_SECONDS = 3600;
+const ROWS_TO_MISS_AFTERNOON = 100;
+
+export interface Zones {
+  /** The scenario's clock. */
+  target?: TimeZone;
+  /** The clock of times that are written without an offset. */
+  source?: TimeZone;
+}
+
+export function zonesOf({ timezone, sourceTimezone }: ImportOptions): Zones {
+  const target = timezone === undefined ? undefined : new TimeZone(timezone, 'timezone');
+  const source =
+    sourceTimezone === undefined ? target : new TimeZone(sourceTimezone, 'sourceTimezone');
+  return { target, source };
+}
+
+/** Puts each start on the scenario's clock, and measures each rental in real minutes. */
+export function resolveTimes(
+  raw: RawTrips,
+  order: DateOrder,
+  zones: Zones,
+  context: ImportContext,
+): TripTable {
+  const { starts, ends, hasDurations, ...table } = raw;
+  const isDated = starts.dates.length > 0;
+  const startDays = starts.daysIn(order);
+  const endDays = ends?.daysIn(order) ?? [];
+  const offsetOf = (column: TimeColumn, row: number): number =>
+    Number.isNaN(column.offset[row]) && column.isNamedUtc ? 0 : column.offset[row] * 60;
+  /** NaN where neither the cell nor an option says which clock it is. */
+  const instantOf = (wall: number, offset: number, notBefore?: number): number =>
+    Number.isNaN(offset) ? (zones.source?.instant(wall, notBefore) ?? NaN) : wall - offset;
+
+  const secondsUntilEnd = (
+    column: TimeColumn,
+    row: number,
+    wall: number,
+    instant: number,
+  ): number => {
+    let endWall = endDays[column.date[row]] * SECONDS_PER_DAY + column.seconds[row];
+    if (column.date[row] === NO_DATE) {
+      endWall = wall - starts.seconds[row] + column.seconds[row];
+      if (endWall < wall - BACKWARD_SECONDS) endWall += SECONDS_PER_DAY;
+    }
+    if (Number.isNaN(endWall)) return NaN;
+    const elapsed = instantOf(endWall, offsetOf(column, row), instant) - instant;
+    return Number.isNaN(elapsed) ? endWall - wall : elapsed;
+  };
+
+  const start = table.line.map((_, row) => {
+    const wall =
+      (isDated ? startDays[starts.date[row]] : 0) * SECONDS_PER_DAY + starts.seconds[row];
+    if (Number.isNaN(wall)) {
+      table.skipped[row] ??= 'unreadable-time';
+      return NaN;
+    }
+    const offset = offsetOf(starts, row);
+    const instant = instantOf(wall, offset);
+    if (ends && Number.isNaN(table.minutes[row])) {
+      table.minutes[row] = secondsUntilEnd(ends, row, wall, instant) / 60;
+    }
+    const mustBeTimed =
+      ends !== undefined || (hasDurations && table.source.layout.kind === 'orders');
+    table.skipped[row] ??= rentalFault(table.minutes[row], mustBeTimed);
+    const isLocal = Number.isNaN(offset) && zones.source === zones.target;
+    return zones.target && isDated && !isLocal ? zones.target.wallClock(instant) : wall;
+  });
+  warnOfClock(raw, zones, context);
+  return { ...table, start, isDated };
+}
+
+function rentalFault(minutes: number, mustBeTimed: boolean): SkipReason | undefined {
+  if (Number.isNaN(minutes)) return mustBeTimed ? 'unreadable-time' : undefined;
+  if (minutes < 0) return 'ends-before-start';
+  return minutes > MAX_MINUTES ? 'over-24-hours' : undefined;
+}
+
+function warnOfClock({ source, starts }: RawTrips, zones: Zones, { warn }: ImportContext): void {
+  const isUtc = starts.isNamedUtc || (starts.offset.includes(0) && !starts.offset.some(Boolean));
+  if (isUtc && !zones.target) {
+    warn(
+      `The times in ${source.name} are UTC and were kept so: hours and days are not local ones.`,
+      'timezone',
+    );
+  }
+  const isHalfDay = (seconds: number): boolean => !(seconds < 3600 || seconds >= 13 * 3600);
+  const isBusyAtNight = (): boolean =>
+    starts.seconds.filter((seconds) => seconds < 5 * 3600).length > 0.15 * starts.seconds.length;
+  if (
+    starts.seconds.length >= ROWS_TO_MISS_AFTERNOON &&
+    starts.seconds.every(isHalfDay) &&
+    isBusyAtNight()
+  ) {
+    warn(
+      `Every time in ${source.name} lies between 01:00 and 12:59: it may have lost its AM and PM.`,
+    );
+  }
+}

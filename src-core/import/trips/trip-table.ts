@@ -1,0 +1,39 @@
+import type { SkipReason } from '../../model/import/report.ts';
+import type { Source } from '../columns/layout.ts';
+
+/** The rows of one table of orders or demand, a column a field: there may be millions. */
+export interface TripTable {
+  source: Source;
+  /** False for a demand table that stands for any one day. */
+  isDated: boolean;
+  line: number[];
+  /** Indices of places. */
+  from: number[];
+  to: number[];
+  /** Seconds since 1970 on the scenario's clock. */
+  start: number[];
+  /** NaN where unknown. */
+  minutes: number[];
+  km: number[];
+  /** 1 for an order. */
+  trips: number[];
+  /** Each stage marks the rows that it leaves out. */
+  skipped: (SkipReason | undefined)[];
+}
+
+/** Visits the rows that are still in use. What `visit` returns is a reason to leave one out. */
+export function sift(
+  tables: TripTable[],
+  visit: (table: TripTable, row: number) => SkipReason | undefined,
+): void {
+  forEachUsed(tables, (table, row) => (table.skipped[row] = visit(table, row)));
+}
+
+export function forEachUsed(
+  tables: TripTable[],
+  visit: (table: TripTable, row: number) => void,
+): void {
+  for (const table of tables) {
+    for (let row = 0; row < table.line.length; row++) if (!table.skipped[row]) visit(table, row);
+  }
+}

@@ -1,0 +1,16 @@
+import type { PlainError } from '../errors.ts';
+import type { Columns, TableKind } from './columns.ts';
+import type { TableSummary } from './report.ts';
+
+export interface TablePreview extends TableSummary {
+  guessedKind?: TableKind;
+  /** The columns as they would be guessed for each kind. */
+  guesses: Record<TableKind, Columns>;
+  rows: { line: number; cells: string[] }[];
+}
+
+export interface FileInspection {
+  tables: TablePreview[];
+  /** Why the file cannot be opened. */
+  error?: PlainError;
+}
