@@ -83,6 +83,7 @@ const compared = computed(() => typicalRuns(study.value?.runs ?? []).map((run) =
         <ChartCard v-for="figure in figures" :key="figure.title" v-bind="figure" />
       </template>
       <template v-else>
+        <p v-if="tab === 'tables'" class="small muted">Tables are numbered as in Lu (2022).</p>
         <TableView v-for="table in tables" :key="table.title" :table />
       </template>
     </TabBar>

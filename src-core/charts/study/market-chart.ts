@@ -2,14 +2,15 @@ import type { EChartsOption } from 'echarts';
 import { MARKET_NAMES } from '../../model/analysis/names.ts';
 import { dailyMoneyLabel } from '../../model/analysis/phrases.ts';
 import { formatFigure } from '../../model/format.ts';
+import { yardstickName } from '../../model/study/overview.ts';
 import { studiedMarkets, type StudySummary } from '../../model/study/summary.ts';
+import { yardstickProfit } from '../../model/study/yardstick.ts';
 import { bars } from '../bars.ts';
 import { baseOption, categoryAxis, legend, valueAxis } from '../frame.ts';
 import type { ChartTheme } from '../theme.ts';
 import { tooltip } from '../tooltip.ts';
 import { dashes } from './dashes.ts';
 
-const OPTIMUM = 'Single optimum';
 const DASH_WIDTH = 72;
 
 /** Each market's mean profit by operator, under the best that one operator alone can earn. */
@@ -22,9 +23,9 @@ export function profitByMarketChart(summary: StudySummary, theme: ChartTheme): E
     profits: markets.map(([, figures]) => figures.operators[index]?.mean.profit ?? NaN),
   }));
   const optimum = {
-    label: OPTIMUM,
+    label: `${yardstickName(summary)} for one operator`,
     colour: theme.text,
-    profits: markets.map(([, { singleOptimum }]) => singleOptimum?.profit ?? NaN),
+    profits: markets.map(([, { singleOptimum }]) => yardstickProfit(singleOptimum) ?? NaN),
   };
   return {
     ...baseOption(theme),

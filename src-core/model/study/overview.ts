@@ -2,11 +2,13 @@ import { MARKET_NAMES, STATUS_NAMES } from '../analysis/names.ts';
 import type { Cell, Column, Table } from '../analysis/table.ts';
 import { growthRate } from '../indicators.ts';
 import { sum } from '../numbers.ts';
-import { studiedMarkets, type MarketSummary, type StudySummary } from './summary.ts';
+import { studiedMarkets, type StudySummary } from './summary.ts';
+import { isProven, yardstickProfit } from './yardstick.ts';
 
-/** A market's total profit against the best that is known for one operator, as a growth rate. */
-export function againstOptimum({ total, singleOptimum }: MarketSummary): number | null {
-  return growthRate(total.mean.profit, singleOptimum?.profit ?? null);
+/** What to call the figure that a study's markets are measured against. */
+export function yardstickName(summary: StudySummary): 'Optimum' | 'Bound' {
+  const optima = studiedMarkets(summary).flatMap(([, { singleOptimum }]) => singleOptimum ?? []);
+  return optima.every(isProven) ? 'Optimum' : 'Bound';
 }
 
 function money(summary: StudySummary, labels: string[]): Column[] {
@@ -17,6 +19,7 @@ export function marketTable(summary: StudySummary): Table {
   const rows = studiedMarkets(summary).map(([market, figures]): Cell[] => {
     const [leader, follower] = figures.operators;
     const totals = figures.runs.map((run) => sum(run.profits));
+    const yardstick = yardstickProfit(figures.singleOptimum);
     return [
       MARKET_NAMES[market],
       figures.runs.length,
@@ -25,20 +28,21 @@ export function marketTable(summary: StudySummary): Table {
       figures.total.mean.profit,
       Math.min(...totals),
       Math.max(...totals),
-      figures.singleOptimum?.profit ?? null,
-      againstOptimum(figures),
+      yardstick,
+      growthRate(figures.total.mean.profit, yardstick),
     ];
   });
+  const name = yardstickName(summary);
   return {
     title: 'Profit by market',
     note:
       'Means a day, with the lowest and highest total of any run. ' +
-      "The optimum is the optimizer's best plan for the leader alone.",
+      `The leader alone can earn no more than the ${name.toLowerCase()}.`,
     columns: [
       { label: 'Market', unit: 'text' },
       { label: 'Runs', unit: 'count' },
-      ...money(summary, ['Leader', 'Follower', 'Total', 'Lowest', 'Highest', 'Optimum']),
-      { label: 'Total against optimum', unit: 'growth' },
+      ...money(summary, ['Leader', 'Follower', 'Total', 'Lowest', 'Highest', name]),
+      { label: `Total against ${name.toLowerCase()}`, unit: 'growth' },
     ],
     rows,
   };

@@ -5,6 +5,7 @@ import { TOLERANCE } from '../numbers.ts';
 import { MARKETS, OPTIMAL_GAP } from '../options.ts';
 import { relativeGap } from '../result.ts';
 import { studiedMarkets, type MarketSummary, type StudySummary } from './summary.ts';
+import { isProven } from './yardstick.ts';
 
 function money({ currency }: StudySummary, amount: number): string {
   return moneyText(amount, currency);
@@ -17,8 +18,8 @@ function aloneSentence(summary: StudySummary, { total, singleOptimum }: MarketSu
   if (!singleOptimum) return `${opening}.`;
   const gap = relativeGap(profit, singleOptimum.bound);
   if (gap <= OPTIMAL_GAP) return `${opening}, which is the proven optimum.`;
-  const isProven = relativeGap(singleOptimum.profit, singleOptimum.bound) <= OPTIMAL_GAP;
-  const yardstick = `the proven ${isProven ? 'optimum' : 'bound'} of ${money(summary, singleOptimum.bound)}`;
+  const name = isProven(singleOptimum) ? 'optimum' : 'bound';
+  const yardstick = `the proven ${name} of ${money(summary, singleOptimum.bound)}`;
   return `${opening}, ${formatFigure(gap, 'percent')} below ${yardstick}.`;
 }
 

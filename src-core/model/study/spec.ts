@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ENGINE_NAMES } from '../analysis/names.ts';
+import { cagaOptionsSchema } from '../caga-options.ts';
 import { badInput } from '../errors.ts';
 import { formatCount } from '../format.ts';
 import { MARKETS, resolveOptions, runRequestSchema, type RunOptions } from '../options.ts';
@@ -41,8 +42,11 @@ export function studyRuns(scenario: Scenario, { runs, seed, ...shared }: StudySp
 }
 
 /** Such as "CAGA, 10 runs a market from seed 1, expected flows". */
-export function describeStudy({ engine, runs, seed, flows, timeLimitSeconds }: StudySpec): string {
+export function describeStudy(spec: StudySpec): string {
+  const { engine, runs, seed, flows, timeLimitSeconds, caga } = spec;
   const parts = [ENGINE_NAMES[engine], `${formatCount(runs, 'run')} a market from seed ${seed}`];
+  const isAsPublished = JSON.stringify(caga) === JSON.stringify(cagaOptionsSchema.parse({}));
+  if (engine === 'caga' && !isAsPublished) parts.push("parameters other than the paper's");
   if (flows) parts.push(`${flows} flows`);
   if (timeLimitSeconds) parts.push(`at most ${timeLimitSeconds} s a run`);
   return parts.join(', ');

@@ -18,6 +18,7 @@ export async function runCaga(job: Job): Promise<Outcome> {
   return {
     status: search.stopReason ?? 'heuristic',
     plans: withBounds(scenario, plans, yardstick),
-    singleOptimum: yardstick,
+    // The leader's plan also works alone, and may beat an optimizer that had little time.
+    singleOptimum: { ...yardstick, profit: Math.max(yardstick.profit, plans[0].profit) },
   };
 }

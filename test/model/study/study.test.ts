@@ -74,6 +74,14 @@ describe('the findings of a study', () => {
     expect(findings.sentences[0]).toContain('41.23% below the proven optimum of 185.80');
   });
 
+  it('measure against the bound where the optimizer had no time to prove an optimum', () => {
+    const singleOptimum = { profit: 50, bound: 218.4 };
+    const results = study.results.map((result) => ({ ...result, singleOptimum }));
+    const [{ columns, rows }] = studyFindings({ ...study, results }).tables;
+    expect(columns.at(-1).label).toBe('Total against bound');
+    expect(rows[0].at(-1)).toBeCloseTo(-0.5);
+  });
+
   it('say what is unfinished, and what a gain from an equal rival means', () => {
     expect(findings.sentences[1]).toContain('Rival stays out: +70.15%');
     expect(findings.sentences).toContain('These figures cover 4 of the 6 runs.');
