@@ -1,7 +1,21 @@
+import { pointLabel } from '../../model/sweep/labels.ts';
+import { resolveSweep, varyScenario } from '../../model/sweep/plan.ts';
+import { gridValues } from '../../model/sweep/spec.ts';
 import type { sweepCalls } from '../contract/sweeps.ts';
 import type { CoreContext, Handlers } from './context.ts';
 
-export function createSweepHandlers(context: CoreContext): Handlers<typeof sweepCalls> {
-  void context;
-  return {};
+export function createSweepHandlers({ library, queue }: CoreContext): Handlers<typeof sweepCalls> {
+  return {
+    'sweeps.start'({ scenarioId, spec: request }) {
+      const { scenario } = library.scenarios.get(scenarioId);
+      const spec = resolveSweep(scenario, request);
+      const members = gridValues(spec.axes).map((values) => ({
+        point: { values, label: pointLabel(scenario, spec.axes, values) },
+        request: spec.request,
+        scenario: varyScenario(scenario, spec.axes, values),
+      }));
+      const name = `Sweep of ${scenario.name}`;
+      return queue.startExperiment({ scenarioId, kind: 'sweep', name, spec, members });
+    },
+  };
 }

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSweepFile } from '../../files/documents.ts';
+import { readJsonFile } from '../../files/documents.ts';
 import { writeFileAtomically } from '../../files/write-atomically.ts';
 import { PlannerError } from '../../model/errors.ts';
 import type { SweepAxis } from '../../model/sweep/spec.ts';
-import type { Sweep } from '../../model/sweep/sweep.ts';
+import { parseSweep, type Sweep } from '../../model/sweep/sweep.ts';
 import type { SolvedPoint } from '../../runs/sweep.ts';
 
 export function writeDocument(path: string, document: unknown): Promise<void> {
@@ -15,7 +15,7 @@ export function writeDocument(path: string, document: unknown): Promise<void> {
 export function earlierSweep(path: string): Sweep | undefined {
   if (!existsSync(path) || !statSync(path).isFile()) return undefined;
   try {
-    return readSweepFile(path);
+    return readJsonFile(path, parseSweep);
   } catch (error) {
     if (error instanceof PlannerError) return undefined;
     throw error;

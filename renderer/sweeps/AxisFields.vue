@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { operatorNames } from '../../src-core/model/analysis/names.ts';
+import { formatValue } from '../../src-core/model/analysis/table.ts';
+import type { Market } from '../../src-core/model/options.ts';
+import type { Scenario } from '../../src-core/model/scenario.ts';
+import {
+  isOperatorParameter,
+  PARAMETERS,
+  SWEEP_PARAMETERS,
+} from '../../src-core/model/sweep/parameters.ts';
+import { sweptOperators, whyWithoutEffect } from '../../src-core/model/sweep/spec.ts';
+import NumberField from '../ui/NumberField.vue';
+import SelectField from '../ui/SelectField.vue';
+import { suggestAxis, type AxisForm } from './axis-form.ts';
+
+const { scenario, market } = defineProps<{ legend: string; scenario: Scenario; market: Market }>();
+const axis = defineModel<AxisForm>({ required: true });
+
+const definition = computed(() => PARAMETERS[axis.value.parameter]);
+const hasOwner = computed(() => market !== 'single' && isOperatorParameter(axis.value.parameter));
+const rules = computed(() => ({
+  unit: definition.value.measure(scenario.currency),
+  whole: definition.value.isWhole,
+}));
+
+const parameters = computed(() =>
+  SWEEP_PARAMETERS.map((value) => ({
+    value,
+    label: PARAMETERS[value].label,
+    disabled: whyWithoutEffect(value, market) !== undefined,
+  })),
+);
+
+const owners = computed(() => {
+  const [leader, follower] = operatorNames(scenario);
+  return [
+    { value: 'both', label: 'Both operators' },
+    { value: 'leader', label: leader },
+    { value: 'follower', label: follower },
+  ] as const;
+});
+
+const today = computed(() => {
+  const operators = hasOwner.value ? sweptOperators(axis.value) : [0];
+  const values = new Set(
+    operators.flatMap((index) => definition.value.read(scenario, index) ?? []),
+  );
+  const texts = [...values].map((value) => formatValue(value, 'plain'));
+  return texts.length > 0 ? `Today: ${texts.join(' and ')}` : undefined;
+});
+</script>
+
+<template>
+  <fieldset>
+    <legend class="visually-hidden">{{ legend }}</legend>
+    <SelectField
+      :label="legend"
+      :hint="today"
+      :options="parameters"
+      :model-value="axis.parameter"
+      @update:model-value="$event && (axis = suggestAxis(scenario, $event, axis.operator))"
+    />
+    <SelectField v-if="hasOwner" v-model="axis.operator" label="For" :options="owners" />
+    <div :key="axis.parameter" class="range">
+      <NumberField v-model="axis.from" label="From" v-bind="rules" :min="0" />
+      <NumberField v-model="axis.to" label="To" v-bind="rules" :min="0" />
+      <NumberField v-model="axis.step" label="In steps of" v-bind="rules" :above="0" />
+    </div>
+  </fieldset>
+</template>
+
+<style scoped>
+fieldset {
+  display: flex;
+  align-items: start;
+  gap: var(--space-3);
+  min-width: 0;
+  margin: 0;
+  padding: 0;
+  border: 0;
+}
+
+fieldset > * {
+  flex: 1;
+  min-width: 0;
+}
+
+fieldset > .range {
+  display: grid;
+  flex: 0 0 372px;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  align-items: start;
+  gap: var(--space-3);
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useRouter } from 'vue-router';
+import { describeSweep } from '../../src-core/model/sweep/labels.ts';
+import { priceNote } from '../../src-core/model/sweep/summary.ts';
+import { sweepOfExperiment } from '../../src-core/model/sweep/sweep.ts';
+import ExperimentPage from '../experiments/ExperimentPage.vue';
+import { useExperiment } from '../experiments/use-experiment.ts';
+import ExportButton from '../reports/ExportButton.vue';
+import NoticeBox from '../ui/NoticeBox.vue';
+import SweepCharts from './SweepCharts.vue';
+import SweepPoints from './SweepPoints.vue';
+
+const { id } = defineProps<{ id: string }>();
+
+const router = useRouter();
+const { data: experiment, error } = useExperiment(id);
+const sweep = computed(() => experiment.value && sweepOfExperiment(experiment.value));
+const note = computed(() => sweep.value && priceNote(sweep.value.spec.axes));
+
+function openPoint(point: number): void {
+  void router.push(`/runs/${experiment.value?.runs[point].id}`);
+}
+</script>
+
+<template>
+  <ExperimentPage kind="sweep" :experiment :error :subtitle="sweep && describeSweep(sweep.spec)">
+    <template #actions>
+      <ExportButton v-if="experiment?.runsByState.finished" :experiment-id="id" />
+    </template>
+    <template v-if="experiment && sweep">
+      <NoticeBox v-if="note">{{ note }}</NoticeBox>
+      <SweepCharts :sweep @open="openPoint" />
+      <SweepPoints :sweep :runs="experiment.runs" />
+    </template>
+  </ExperimentPage>
+</template>

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { badInput } from '../errors.ts';
+import { operatorCount, runRequestSchema, type Market } from '../options.ts';
+import {
+  isOperatorParameter,
+  PARAMETERS,
+  SWEEP_PARAMETERS,
+  type SweepParameter,
+} from './parameters.ts';
+
+export const MAX_SWEEP_POINTS = 400;
+export const SWEPT_OPERATORS = ['both', 'leader', 'follower'] as const;
+
+/** Fewer than a double has, so that a range such as 0.1 to 0.3 holds the values as people write them. */
+const RANGE_DIGITS = 12;
+
+const axisSchema = z.strictObject({
+  parameter: z.enum(SWEEP_PARAMETERS),
+  /** Whose price, cost or limit it is. */
+  operator: z.enum(SWEPT_OPERATORS).default('both'),
+  values: z
+    .array(z.number().min(0))
+    .min(1)
+    .max(MAX_SWEEP_POINTS)
+    .overwrite((values) => [...new Set(values)].sort((a, b) => a - b)),
+});
+
+export const sweepSpecSchema = z.strictObject({
+  axes: z.array(axisSchema).min(1).max(2),
+  /** How each point is solved. */
+  request: runRequestSchema.prefault({}),
+});
+
+export type SweepAxis = z.output<typeof axisSchema>;
+export type SweepRequest = z.input<typeof sweepSpecSchema>;
+export type SweepSpec = z.output<typeof sweepSpecSchema>;
+
+export function sweptOperators({ operator }: Pick<SweepAxis, 'operator'>): number[] {
+  return { both: [0, 1], leader: [0], follower: [1] }[operator];
+}
+
+/** From `from` up to `to`, which is included where a step lands on it. */
+export function rangeValues(from: number, to: number, step: number): number[] {
+  if (step <= 0) throw badInput('The step must be above 0.');
+  if (to < from) throw badInput('The range must not end below its start.');
+  const count = Math.floor(Number(((to - from) / step).toPrecision(RANGE_DIGITS))) + 1;
+  if (count > MAX_SWEEP_POINTS) {
+    throw badInput(`A range may have at most ${MAX_SWEEP_POINTS} values. Take larger steps.`);
+  }
+  return Array.from({ length: count }, (_, index) =>
+    Number((from + index * step).toPrecision(RANGE_DIGITS)),
+  );
+}
+
+/** The values of every point, the last axis changing fastest. */
+export function gridValues(axes: SweepAxis[]): number[][] {
+  return axes.reduce<number[][]>(
+    (points, axis) => points.flatMap((point) => axis.values.map((value) => [...point, value])),
+    [[]],
+  );
+}
+
+/** Why varying a parameter would change nothing in a market, with what to do instead. */
+export function whyWithoutEffect(parameter: SweepParameter, market: Market): string | undefined {
+  const { label, kind } = PARAMETERS[parameter];
+  if (kind === 'weight' && market !== 'choice') {
+    return `${label} matters only in the choice market. Sweep that market instead.`;
+  }
+  if (kind === 'share' && market === 'single') {
+    return `${label} matters only with two operators. Sweep the priority or the choice market.`;
+  }
+  return undefined;
+}
+
+function checkAxis({ parameter, operator }: SweepAxis, market: Market): void {
+  const withoutEffect = whyWithoutEffect(parameter, market);
+  if (withoutEffect) throw badInput(withoutEffect);
+  if (operator !== 'both' && !isOperatorParameter(parameter)) {
+    const { label } = PARAMETERS[parameter];
+    throw badInput(`${label} is the same for both operators. Leave out "${operator}".`);
+  }
+  if (operator === 'follower' && operatorCount(market) === 1) {
+    throw badInput('The single market has no follower. Sweep the priority or the choice market.');
+  }
+}
+
+function setTheSame(first: SweepAxis, second: SweepAxis): boolean {
+  const areCapacities = [first, second].every((axis) => axis.parameter.startsWith('capacity'));
+  const shareOperator = sweptOperators(first).some((own) => sweptOperators(second).includes(own));
+  return areCapacities || (first.parameter === second.parameter && shareOperator);
+}
+
+/** Refuses a sweep that is too large, or that could show nothing. */
+export function checkSpec({ axes, request }: SweepSpec): void {
+  for (const axis of axes) checkAxis(axis, request.market);
+  if (axes.length === 2 && setTheSame(axes[0], axes[1])) {
+    throw badInput('Both parameters set the same thing. Choose two different ones.');
+  }
+  const points = axes.reduce((count, axis) => count * axis.values.length, 1);
+  if (points > MAX_SWEEP_POINTS) {
+    throw badInput(
+      `This sweep has ${points} points, and at most ${MAX_SWEEP_POINTS} are allowed. ` +
+        'Take fewer values.',
+    );
+  }
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import { operatorNames } from '../analysis/names.ts';
+import type { PlainError } from '../errors.ts';
+import type { Unit } from '../format.ts';
+import { operatorCount } from '../options.ts';
+import { STATUSES } from '../result.ts';
+import { parseScenario } from '../scenario-schema.ts';
+import type { Scenario } from '../scenario.ts';
+import { headerProblems, invalidDocument, parseWith } from '../validation.ts';
+import { gridValues, sweepSpecSchema, type SweepSpec } from './spec.ts';
+
+export const SWEEP_FORMAT = 'carshare-sweep';
+export const SWEEP_VERSION = 1;
+
+const byOperator = z.array(z.number()).min(1).max(2);
+
+const pointSchema = z.object({
+  /** One for each axis. */
+  values: z.array(z.number()),
+  /** Absent until the point is solved. */
+  figures: z
+    .object({
+      status: z.enum(STATUSES),
+      seconds: z.number(),
+      profits: byOperator,
+      served: byOperator,
+      cars: byOperator,
+      spaces: byOperator,
+      gap: z.number().optional(),
+      regret: z.number().optional(),
+    })
+    .optional(),
+  /** Why its run failed. */
+  error: z.string().optional(),
+});
+
+export type SweepPoint = z.output<typeof pointSchema>;
+export type PointFigures = NonNullable<SweepPoint['figures']>;
+
+/** A sweep as far as it has come. This is also the file that `carshare sweep --out` writes. */
+export interface Sweep {
+  format: typeof SWEEP_FORMAT;
+  version: typeof SWEEP_VERSION;
+  /** Before any variation. */
+  scenario: Scenario;
+  spec: SweepSpec;
+  /** In the order of `gridValues`. */
+  points: SweepPoint[];
+}
+
+export const SWEEP_MEASURES = {
+  profits: { label: 'Profit', unit: 'money' },
+  served: { label: 'Trips served', unit: 'count' },
+  cars: { label: 'Fleet', unit: 'count' },
+} satisfies Record<string, { label: string; unit: Unit }>;
+
+export type SweepMeasure = keyof typeof SWEEP_MEASURES;
+
+export function createSweep(scenario: Scenario, spec: SweepSpec, points: SweepPoint[]): Sweep {
+  return { format: SWEEP_FORMAT, version: SWEEP_VERSION, scenario, spec, points };
+}
+
+export function sweepOperators({ scenario, spec }: Sweep): string[] {
+  return operatorNames(scenario).slice(0, operatorCount(spec.request.market));
+}
+
+interface StoredSweep {
+  scenario: Scenario;
+  spec: unknown;
+  runs: { figures?: PointFigures; error?: PlainError }[];
+}
+
+/** The sweep that an experiment of the library holds. Its points and runs are in the same order. */
+export function sweepOfExperiment({ scenario, spec, runs }: StoredSweep): Sweep {
+  const parsed = parseWith(sweepSpecSchema, spec, 'The sweep');
+  const points = gridValues(parsed.axes).map((values, index) => {
+    const { figures, error } = runs[index];
+    return { values, figures, error: error?.message };
+  });
+  return createSweep(scenario, parsed, points);
+}
+
+function pointsFitSpec({ spec, points }: Pick<Sweep, 'spec' | 'points'>): boolean {
+  const grid = gridValues(spec.axes);
+  const operators = operatorCount(spec.request.market);
+  const fits = ({ values, figures }: SweepPoint, index: number): boolean =>
+    values.join() === grid[index].join() &&
+    (!figures ||
+      [figures.profits, figures.served, figures.cars, figures.spaces].every(
+        (list) => list.length === operators,
+      ));
+  return points.length === grid.length && points.every(fits);
+}
+
+const sweepSchema = z
+  .object({ scenario: z.unknown(), spec: sweepSpecSchema, points: z.array(pointSchema) })
+  .refine(pointsFitSpec, { path: ['points'], error: 'do not match the axes and market of spec' });
+
+export function parseSweep(input: unknown): Sweep {
+  const header = headerProblems(input, SWEEP_FORMAT, SWEEP_VERSION);
+  if (header.length > 0) throw invalidDocument('The sweep', header);
+  const { scenario, spec, points } = parseWith(sweepSchema, input, 'The sweep');
+  return createSweep(parseScenario(scenario), spec, points);
+}
