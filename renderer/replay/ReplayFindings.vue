@@ -40,10 +40,12 @@ const charts = computed(() => ({
 <template>
   <PanelCard :title="`Replayed on ${describeDays(run.replay)}`">
     <template #actions><slot /></template>
-    <p>{{ replaySentences(run).join(' ') }}</p>
+    <div>
+      <p v-for="sentence in replaySentences(run)" :key="sentence">{{ sentence }}</p>
+    </div>
   </PanelCard>
   <TableView :table="tables.profit" />
-  <div class="columns">
+  <div :class="run.replay.market === 'single' ? 'columns' : 'stack'">
     <ChartCard title="Profit by day" :option="charts.profit" />
     <ChartCard title="Service by day, first come" :option="charts.service" />
   </div>

@@ -1,4 +1,4 @@
-import type { BarSeriesOption, EChartsOption, LineSeriesOption } from 'echarts';
+import type { EChartsOption, SeriesOption } from 'echarts';
 import { stationNames } from '../model/analysis/names.ts';
 import { withMeasure } from '../model/analysis/table.ts';
 import { formatFigure, type Unit } from '../model/format.ts';
@@ -14,23 +14,28 @@ import {
   type ReplayedRun,
 } from '../model/replay/replayed-run.ts';
 import { namedTrials } from '../model/replay/tables.ts';
+import { bars } from './bars.ts';
 import { baseOption, categoryAxis, emptyChart, legend, shorten, valueAxis } from './frame.ts';
+import { line } from './lines.ts';
 import { tint, type ChartTheme } from './theme.ts';
 import { tooltip } from './tooltip.ts';
 
 const STATIONS_SHOWN = 12;
 const LONGEST_STATION_NAME = 24;
-const WIDEST_BAR = 36;
+const LABELLED_DAYS = 31;
 const FORESIGHT_STRENGTH = 0.45;
 
-type Series = (BarSeriesOption | LineSeriesOption) & {
+interface Series {
   name: string;
-  color: string;
+  colour: string;
   data: number[];
-};
+  /** Bars stand side by side unless they are stacked. */
+  shape: 'bars' | 'stacked' | 'dashed';
+}
 
-function bars(name: string, color: string, data: number[], stack?: string): Series {
-  return { type: 'bar', name, color, data, stack, barMaxWidth: WIDEST_BAR, barGap: '8%' };
+function draw({ name, colour, data, shape }: Series): SeriesOption {
+  if (shape === 'dashed') return line(name, colour, data, 'dashed');
+  return bars(name, colour, data, shape === 'stacked' ? 'total' : undefined);
 }
 
 /** Series over categories, with a legend and a tooltip that lists them all. */
@@ -40,13 +45,13 @@ function frame(theme: ChartTheme, titles: string[], series: Series[], unit: Unit
     legend: legend(theme),
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) => ({
       title: titles[dataIndex],
-      rows: series.map(({ name, color, data }) => ({
+      rows: series.map(({ name, colour, data }) => ({
         label: name,
         value: formatFigure(data[dataIndex], unit),
-        colour: color,
+        colour,
       })),
     })),
-    series,
+    series: series.map(draw),
   };
 }
 
@@ -59,16 +64,18 @@ function byDay(replay: Replay, series: Series[], unit: Unit, theme: ChartTheme):
     return isHeldOut(date) ? `${tick}*` : tick;
   });
   const name = replay.source === 'history' ? 'Month and day' : 'Random day';
+  const showsEveryDate = replay.source === 'history' && dates.length <= LABELLED_DAYS;
+  const labels = showsEveryDate ? { interval: 0, rotate: 60 } : {};
   return {
     ...frame(theme, titles, series, unit),
-    xAxis: categoryAxis(theme, replay.holdOut ? `${name} (* held out)` : name, ticks),
+    xAxis: categoryAxis(theme, replay.holdOut ? `${name} (* held out)` : name, ticks, labels),
   };
 }
 
 function lossBars({ noCar, noSpace }: Losses<number[]>, theme: ChartTheme): Series[] {
   return [
-    bars('Lost: no car', theme.loss, noCar, 'trips'),
-    bars('Lost: no space', theme.neutral, noSpace, 'trips'),
+    { name: 'Lost: no car', colour: theme.loss, data: noCar, shape: 'stacked' },
+    { name: 'Lost: no space', colour: theme.neutral, data: noSpace, shape: 'stacked' },
   ];
 }
 
@@ -78,20 +85,18 @@ export function replayProfitChart(run: ReplayedRun, theme: ChartTheme): EChartsO
   const operators = replayedOperators(run);
   const series = replay.promisedProfit.flatMap((promised, operator): Series[] => {
     const colour = theme.operators[operator];
-    const earned = policiesOf(replay).map((policy) =>
-      bars(
-        operatorLabel(operators, operator, POLICY_NAMES[policy]),
-        policy === 'foresight' ? tint(theme, colour, FORESIGHT_STRENGTH) : colour,
-        dailyProfits(replay, policy, operator),
-      ),
-    );
+    const earned = policiesOf(replay).map((policy): Series => ({
+      name: operatorLabel(operators, operator, POLICY_NAMES[policy]),
+      colour: policy === 'foresight' ? tint(theme, colour, FORESIGHT_STRENGTH) : colour,
+      data: dailyProfits(replay, policy, operator),
+      shape: 'bars',
+    }));
+    const name = operatorLabel(operators, operator, 'Promised');
     const promise: Series = {
-      type: 'line',
-      name: operatorLabel(operators, operator, 'Promised'),
-      color: colour,
+      name,
+      colour,
       data: replay.days.map(() => promised),
-      symbol: replay.days.length > 1 ? 'none' : 'circle',
-      lineStyle: { type: 'dashed', width: 1.5 },
+      shape: 'dashed',
     };
     return [promise, ...earned];
   });
@@ -105,15 +110,12 @@ export function replayProfitChart(run: ReplayedRun, theme: ChartTheme): EChartsO
 export function replayServiceChart(run: ReplayedRun, theme: ChartTheme): EChartsOption {
   const { days } = run.replay;
   const operators = replayedOperators(run);
-  const served = operators.map((_, operator) => {
-    const trips = days.map((day) => day.firstCome.served[operator]);
-    return bars(
-      operatorLabel(operators, operator, 'Served'),
-      theme.operators[operator],
-      trips,
-      'trips',
-    );
-  });
+  const served = operators.map((_, operator): Series => ({
+    name: operatorLabel(operators, operator, 'Served'),
+    colour: theme.operators[operator],
+    data: days.map((day) => day.firstCome.served[operator]),
+    shape: 'stacked',
+  }));
   const lost = {
     noCar: days.map((day) => day.lost.noCar),
     noSpace: days.map((day) => day.lost.noSpace),
@@ -144,7 +146,7 @@ export function replayLossChart(run: ReplayedRun, theme: ChartTheme): EChartsOpt
 export function holdOutChart(run: ReplayedRun, holdOut: HoldOut, theme: ChartTheme): EChartsOption {
   const stages = ['Promised', 'Training, foresight', 'Held out, foresight', 'Held out, first come'];
   const colours = [theme.neutral, theme.gain];
-  const series = namedTrials(holdOut).map(([name, trial], index) => {
+  const series = namedTrials(holdOut).map(([name, trial], index): Series => {
     const { promisedProfit, trainingProfit, heldOutProfit } = trial;
     const profits = [
       promisedProfit,
@@ -152,11 +154,8 @@ export function holdOutChart(run: ReplayedRun, holdOut: HoldOut, theme: ChartThe
       heldOutProfit.foresight,
       heldOutProfit.firstCome,
     ];
-    return bars(
-      name,
-      colours[index],
-      profits.map((byOperator) => sum(byOperator ?? [])),
-    );
+    const data = profits.map((byOperator) => sum(byOperator ?? []));
+    return { name, colour: colours[index], data, shape: 'bars' };
   });
   const ticks = stages.map((stage) => stage.replace(', ', ',\n'));
   return {

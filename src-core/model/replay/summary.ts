@@ -14,6 +14,7 @@ export function describeDays({ days, source }: Replay): string {
 function earnings(run: ReplayedRun): string[] {
   const { promisedProfit, meanProfit } = run.replay;
   return replayedOperators(run).map((name, operator, all) => {
+    if (sum(run.result.plans[operator].spaces) === 0) return `${name} has no spaces in this plan.`;
     const plan = all.length > 1 ? `The plan of ${name}` : 'The plan';
     const promise = `${money(promisedProfit[operator])} ${run.scenario.currency}`.trim();
     const foresight = meanProfit.foresight

@@ -3,7 +3,13 @@ import type { Cell, Column, Table } from '../analysis/table.ts';
 import { formatCount } from '../format.ts';
 import { growthRate } from '../indicators.ts';
 import { mean, ratio, sum } from '../numbers.ts';
-import { meanByPosition, type HoldOut, type PlanTrial, type ReplayedDay } from './replay.ts';
+import {
+  meanByPosition,
+  type HoldOut,
+  type PlanTrial,
+  type Policy,
+  type ReplayedDay,
+} from './replay.ts';
 import {
   dailyProfits,
   operatorLabel,
@@ -13,6 +19,11 @@ import {
   stationsByLoss,
   type ReplayedRun,
 } from './replayed-run.ts';
+
+const POLICY_NOTES: Record<Policy, string> = {
+  foresight: 'With foresight, each day is run in the best possible way.',
+  firstCome: 'Under first come, travellers book in turn and no car is moved by day.',
+};
 
 export function replayProfitTable(run: ReplayedRun): Table {
   const { scenario, replay } = run;
@@ -37,9 +48,9 @@ export function replayProfitTable(run: ReplayedRun): Table {
   ]);
   return {
     title: 'Promised and earned',
-    note:
-      'With foresight, each day is run in the best possible way. Under first come, travellers ' +
-      'book in turn and no car is moved by day.',
+    note: policiesOf(replay)
+      .map((policy) => POLICY_NOTES[policy])
+      .join(' '),
     columns: [
       { label: 'Basis', unit: 'text' },
       { label: 'Profit a day', unit: 'money', measure: scenario.currency },
@@ -96,7 +107,7 @@ export function replayLossTable(run: ReplayedRun): Table {
   const { noCar, noSpace } = replay.lostByStation;
   return {
     title: 'Trips lost by station',
-    note: 'Trips a day under first come that found no car to leave in, or no space to arrive at.',
+    note: 'Trips a day, first come: no car to leave in, or no space to arrive at.',
     columns: [
       { label: 'Station', unit: 'text' },
       { label: 'Spaces', unit: 'count' },
