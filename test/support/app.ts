@@ -57,6 +57,8 @@ export async function startApp({
     core = createCore({ libraryDirectory: library });
     host = await startBrowserHost(core, assets);
     await page.goto(`${host.url}#${route}`);
+    // A move to another route would be lost while the first is still loading.
+    await page.locator('h1').first().waitFor();
   }
 
   async function stop() {
