@@ -45,7 +45,7 @@ export function allocationMap(analysis: RunAnalysis, theme: ChartTheme): ECharts
         const pale = tint(theme, colour, EMPTY_SPACE_TINT);
         return [
           disc(spaces[station], { fill: pale, stroke: colour, lineWidth: 0.75 }),
-          disc(cars[station], { fill: colour }),
+          disc(cars[station], { fill: colour, stroke: theme.surface, lineWidth: 0.5 }),
         ];
       },
     };

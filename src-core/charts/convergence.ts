@@ -47,8 +47,7 @@ function curveChart<Point>(
     series: curves.map(({ name, colour, stroke, value }) => {
       const values = points.map(value);
       const data = values.map((y, index) => [position.of(points[index]), isKnown(y) ? y : NaN]);
-      const isShort = values.filter(isKnown).length < 4;
-      return { ...line(name, colour, data, stroke), symbol: isShort ? 'circle' : 'none' };
+      return line(name, colour, data, stroke);
     }),
   };
 }

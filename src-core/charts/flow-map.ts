@@ -4,7 +4,7 @@ import { flowUnit, operatorLabel, type RunAnalysis } from '../model/analysis/run
 import { formatFigure } from '../model/format.ts';
 import { zeros } from '../model/numbers.ts';
 import { arrow } from './map-arrows.ts';
-import { dotRadius, stationDots, stationMap, type Layer } from './map.ts';
+import { stationDots, stationMap, type Layer } from './map.ts';
 import { layOutStations } from './projection.ts';
 import type { ChartTheme } from './theme.ts';
 import type { TooltipContent } from './tooltip.ts';
@@ -12,9 +12,10 @@ import type { TooltipContent } from './tooltip.ts';
 /** Of each kind. More would only paint the map over. */
 const MOST_ARROWS = 80;
 const WIDEST_ARROW = 5;
+const ROOM_FOR_ARROWHEADS = 7;
 
 const KINDS = {
-  trips: { label: 'Trips', icon: 'path://M0 0h16v3H0z', opacity: 0.4, dashed: false, bend: 0.12 },
+  trips: { label: 'Trips', icon: 'path://M0 0h16v3H0z', opacity: 0.45, dashed: false, bend: 0.12 },
   relocations: {
     label: 'Relocations',
     icon: 'path://M0 0h4v3H0zM6 0h4v3H6zM12 0h4v3h-4z',
@@ -87,7 +88,8 @@ export function flowMap(
       layout,
       names: stations,
       sizes: leaving.map((count, station) => count + arriving[station]),
-      radius: () => dotRadius(layout),
+      radius: () => ROOM_FOR_ARROWHEADS,
+      mostLabels: stations.length > 30 ? 14 : undefined,
       layers: [
         ...kinds.flatMap((kind) => operators.map((_, operator) => arrowLayer(kind, operator))),
         stationDots(layout, theme, describeStation),

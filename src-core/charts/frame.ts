@@ -54,7 +54,7 @@ export function legend(
     data,
     top: 0,
     left: 'center',
-    itemWidth: 16,
+    itemWidth: 20,
     itemHeight: 9,
     itemGap: 14,
     textStyle: { color: theme.text, fontSize: LABEL_SIZE },

@@ -33,8 +33,8 @@ export function heatMap(map: HeatMap, theme: ChartTheme): EChartsOption {
       ...(rows.sliders.length > 0 && { right: SLIDER_ROOM }),
       ...(columns.sliders.length > 0 && { bottom: SLIDER_ROOM }),
     }),
-    xAxis: columns.axis,
-    yAxis: rows.axis,
+    xAxis: { ...columns.axis, z: 3 },
+    yAxis: { ...rows.axis, z: 3 },
     dataZoom: [...columns.sliders, ...rows.sliders],
     visualMap: {
       type: 'continuous',

@@ -12,13 +12,16 @@ export function line(
   data: (number | number[])[],
   stroke: Stroke = 'solid',
 ): LineSeriesOption {
+  const isMarked =
+    data.filter((point) => [point].flat().every(Number.isFinite)).length <= MARKED_POINTS;
   return {
     type: 'line',
     name,
     data,
-    symbol: data.length > MARKED_POINTS ? 'none' : 'circle',
+    symbol: isMarked ? 'circle' : 'none',
     symbolSize: 6,
-    itemStyle: { color },
+    // Even without symbols, the legend draws one over the stroke.
+    itemStyle: { color, opacity: isMarked ? 1 : 0 },
     lineStyle: { color, type: stroke, width: stroke === 'solid' ? 2 : 1.5 },
     emphasis: { disabled: true },
   };

@@ -17,13 +17,12 @@ interface Box extends Point {
 const FONT_SIZE = 10;
 const LINE_HEIGHT = 13;
 const LONGEST_NAME = 22;
-const MOST_LABELS = 32;
 /** Kept clear for the legend above and the scale below. */
 const EDGE = 26;
 
 /** An estimate, since there is nothing to measure text with outside a browser. */
 function textWidth(text: string): number {
-  const ems = [...text].map((character) => (character >= '\u2e80' ? 1 : 0.58));
+  const ems = [...text].map((character) => (character >= '\u2e80' ? 1 : 0.56));
   return FONT_SIZE * ems.reduce((total, em) => total + em, 0.4);
 }
 
@@ -63,7 +62,12 @@ export function mapText(theme: ChartTheme, text: string, at: Point, style: objec
 }
 
 /** Names for as many marks as have room, in the order given. Zooming in makes room for more. */
-export function placeLabels(marks: Mark[], view: MapView, theme: ChartTheme): Shape[] {
+export function placeLabels(
+  marks: Mark[],
+  most: number,
+  view: MapView,
+  theme: ChartTheme,
+): Shape[] {
   const discs = marks.map(({ x, y, radius }) => ({
     x,
     y,
@@ -73,7 +77,7 @@ export function placeLabels(marks: Mark[], view: MapView, theme: ChartTheme): Sh
   const placed: Box[] = [];
   const shapes: Shape[] = [];
   for (const [index, mark] of marks.entries()) {
-    if (placed.length === MOST_LABELS) break;
+    if (placed.length === most) break;
     const text = shorten(mark.name, LONGEST_NAME);
     const free = placesAround(mark, textWidth(text)).filter(
       (box) => isInside(box, view) && !placed.some((other) => overlap(box, other)),
@@ -81,7 +85,7 @@ export function placeLabels(marks: Mark[], view: MapView, theme: ChartTheme): Sh
     const clearOf = (others: Box[]): Box | undefined =>
       free.find((box) => !others.some((other) => overlap(box, other)));
     // Among many stations, a name may cover lesser ones: else the centre would have no names.
-    const box = clearOf(discs) ?? clearOf(discs.slice(0, Math.max(index, MOST_LABELS)));
+    const box = clearOf(discs) ?? clearOf(discs.slice(0, Math.max(index, most)));
     if (!box) continue;
     placed.push(box);
     const shape = { ...box, x: box.x - box.width / 2, y: box.y - box.height / 2, r: 3 };

@@ -20,7 +20,7 @@ interface Extent {
 }
 
 /** Room around the stations for their marks and names, the legend above and the scale below. */
-const MARGIN = { sides: 60, top: 56, bottom: 60 };
+const MARGIN = { sides: 60, top: 52, bottom: 54 };
 const SMALLEST_EXTENT_KM = 0.2;
 
 function extentOf(points: Point[]): Extent {
@@ -80,5 +80,5 @@ export function mapLayer(
 /** The radius of the largest mark, which shrinks as stations crowd the map. */
 export function largestRadius(view: MapView, stationCount: number): number {
   const roomEach = Math.min(view.width, view.height) / Math.sqrt(stationCount);
-  return Math.max(6, Math.min(26, roomEach / 4.5));
+  return Math.max(6, Math.min(26, roomEach / 4));
 }

@@ -20,6 +20,8 @@ export interface StationMap {
   /** Larger stations are named first. */
   sizes: number[];
   radius(station: number, view: MapView): number;
+  /** Fewer than usual, where names would hide what is drawn between the stations. */
+  mostLabels?: number;
   /** From the bottom up. */
   layers: Layer[];
   /** How to read the marks. */
@@ -27,6 +29,7 @@ export interface StationMap {
 }
 
 const EDGE = 10;
+const MOST_LABELS = 32;
 /** With fewer stations there is nothing to zoom in on, and the wheel keeps scrolling the page. */
 const ZOOM_FROM_STATIONS = 31;
 
@@ -67,7 +70,7 @@ function stationLabels(map: StationMap, view: MapView, theme: ChartTheme): Shape
       radius: map.radius(station, view),
       name: map.names[station],
     }));
-  return placeLabels(marks, view, theme);
+  return placeLabels(marks, map.mostLabels ?? MOST_LABELS, view, theme);
 }
 
 function legendEntries(layers: Layer[]): LegendComponentOption['data'] {

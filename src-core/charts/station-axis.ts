@@ -68,7 +68,7 @@ export function stationAxis(
   const scrolls = isCrowded && theme.interactive;
   const order = scrolls ? ranked : ranked.slice(0, fitting);
 
-  let name = `${role}, ${ranking} first`;
+  let name = names.length > UPRIGHT_LABELS ? `${role}, ${ranking} first` : role;
   if (scrolls) name += ` (slide for all ${names.length})`;
   else if (isCrowded) name += ` (${fitting} of ${names.length} shown)`;
   const categories = order.map((station) => names[station]);

@@ -6,31 +6,34 @@ const DEFAULT_FONT_SIZE = 12;
 /** A browser without Roboto falls back on slightly wider letters. */
 const WIDTH_ALLOWANCE = 1.04;
 
-const TEXT_ELEMENT = /(<text\b[^>]*>)([^<]*)(<\/text>)/g;
+/** Captures the start tag and the text, which ECharts has escaped and so has no `<` of its own. */
+export const TEXT_ELEMENT = /(<text\b[^>]*>)([^<]*)<\/text>/g;
 
-/** Rewrites what each text element holds. ECharts has escaped it, so it has no `<` of its own. */
-export function mapSvgText(svg: string, rewrite: (escaped: string) => string): string {
-  return svg.replace(TEXT_ELEMENT, (_, start, text, end) => start + rewrite(text) + end);
+/** The size in a CSS font or style. */
+export function fontSizeIn(css = ''): number {
+  return Number(/([\d.]+)px/.exec(css)?.[1] ?? DEFAULT_FONT_SIZE);
+}
+
+/** Without the style sheet and attributes that serve only hovering, or characters that XML forbids. */
+function forPrint(svg: string): string {
+  return svg
+    .replace(/<style\b.*?<\/style>/s, '')
+    .replace(/<[^>]+>/g, (tag) => tag.replace(/ (class|ecmeta_\w+|pointer-events)="[^"]*"/g, ''))
+    .replace(TEXT_ELEMENT, (_, startTag, text) => `${startTag}${printable(text)}</text>`);
 }
 
 /** Draws a chart with no browser. */
 export function chartSvg({ option, height }: ChartBlock, typesetter: Typesetter): string {
   // Left to itself, ECharts takes every letter beyond ASCII to be as wide as a Chinese character.
   setPlatformAPI({
-    measureText(text, font) {
-      const size = Number(/([\d.]+)px/.exec(font ?? '')?.[1] ?? DEFAULT_FONT_SIZE);
-      return { width: typesetter.width(text ?? '', size) * WIDTH_ALLOWANCE };
-    },
+    measureText: (text, font) => ({
+      width: typesetter.width(text ?? '', fontSizeIn(font)) * WIDTH_ALLOWANCE,
+    }),
   });
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: CHART_WIDTH, height });
   try {
     chart.setOption(option);
-    const svg = chart.renderToSVGString();
-    // Its style sheet and data attributes serve only hovering.
-    const still = svg.replace(/<style\b.*?<\/style>/s, '');
-    return mapSvgText(still, printable).replace(/<[^>]+>/g, (tag) =>
-      tag.replace(/ (class|ecmeta_\w+|pointer-events)="[^"]*"/g, ''),
-    );
+    return forPrint(chart.renderToSVGString());
   } finally {
     chart.dispose();
   }

@@ -16,7 +16,8 @@ export const PAPER_COLOURS = {
 
 /** Charts are drawn this many pixels wide, then scaled to the page. */
 export const CHART_WIDTH = 680;
-export const CHART_HEIGHT = { low: 230, usual: 300, tall: 440 };
+/** Two tall charts fill a page under their headings, as do a usual one and the tallest. */
+export const CHART_HEIGHT = { lowest: 205, low: 235, usual: 290, tall: 405, tallest: 525 };
 
 export interface ChartBlock {
   kind: 'chart';

@@ -9,7 +9,7 @@ import { distinctNames, ROLE_NAMES } from './names.ts';
 import { moneyText, roundedCount } from './phrases.ts';
 import type { RunAnalysis } from './run.ts';
 import { withMeasure, type Cell, type Column, type FigureUnit, type Table } from './table.ts';
-import { trustFigures } from './trust.ts';
+import { TRUST_LABELS, trustFigures } from './trust.ts';
 
 /** Runs side by side, of one scenario or of several. */
 export interface Comparison {
@@ -79,6 +79,14 @@ function replayedRows(comparison: Comparison, operator?: number): Cell[][] {
   });
 }
 
+/** Such as those of a run that has no follower. */
+function withoutEmptyColumns(table: Table): Table {
+  const isFilled = table.columns.map((_, index) => table.rows.some((row) => row[index] !== ''));
+  const filled = <Entry>(entries: Entry[]): Entry[] =>
+    entries.filter((_, index) => isFilled[index]);
+  return { ...table, columns: filled(table.columns), rows: table.rows.map(filled) };
+}
+
 /** Of all operators together, or of the leaders (0) or the followers (1) alone. */
 export function comparisonIndicatorTable(comparison: Comparison, operator?: number): Table {
   const { runs, baseline, currency } = comparison;
@@ -92,7 +100,7 @@ export function comparisonIndicatorTable(comparison: Comparison, operator?: numb
     return index === baseline ? [figure] : [figure, { label: 'Change', unit: 'growth' }];
   });
   const currencyNote = currency === undefined ? ', or between currencies' : '';
-  return {
+  return withoutEmptyColumns({
     title: operator === undefined ? 'Indicators' : `${ROLE_NAMES[operator]}’s indicators`,
     note:
       `A day’s figures${operator === undefined ? ' for all operators together' : ''}. ` +
@@ -104,22 +112,19 @@ export function comparisonIndicatorTable(comparison: Comparison, operator?: numb
       const row = [indicatorName(indicator, currency), ...cells];
       return indicator.key === 'profit' ? [row, ...replayedRows(comparison, operator)] : [row];
     }),
-  };
+  });
 }
 
 export function comparisonTrustTable(comparison: Comparison): Table {
   const byRun = comparison.runs.map(trustFigures);
-  // Operators' names differ between scenarios, so their gaps are matched by role.
-  const roleLabels: Record<string, string> = { 'gap-0': 'Leader’s gap', 'gap-1': 'Follower’s gap' };
-  const longestFirst = byRun.toSorted((one, other) => other.length - one.length);
-  const labels = new Map(longestFirst.flat().map(({ key, label }) => [key, label]));
+  const rows = Object.entries(TRUST_LABELS).map(([key, label]) => [
+    label,
+    ...byRun.map((figures) => figures.find((figure) => figure.key === key)?.value ?? ''),
+  ]);
   return {
     title: 'How far to trust them',
     columns: runColumns(comparison, 'Figure'),
-    rows: [...labels].map(([key, label]) => [
-      roleLabels[key] ?? label,
-      ...byRun.map((figures) => figures.find((figure) => figure.key === key)?.value ?? ''),
-    ]),
+    rows: rows.filter(([, ...values]) => values.some((value) => value !== '')),
   };
 }
 
@@ -150,7 +155,7 @@ function winnerSentences(comparison: Comparison): string[] {
     const values = comparison.runs.map(({ total }) => total[key]);
     const best = Math.max(...values);
     const leading = comparison.names.filter((_, index) => values[index] > best - 0.01);
-    return leading.length === 1 ? leading[0] : undefined;
+    return leading.length === 1 ? `“${leading[0]}”` : undefined;
   };
   const richest = comparison.currency === undefined ? undefined : winner('profit');
   const busiest = winner('served');

@@ -21,6 +21,11 @@ export interface StepFlows {
   relocations: Flow[];
 }
 
+/** Expected flows leave many relocations too rare to matter: these would all read as 0.00. */
+export function isNoticeable({ count }: Flow): boolean {
+  return count >= 0.005;
+}
+
 /** A label for each step in which cars can leave. */
 export function flowSteps({ scenario }: RunAnalysis): string[] {
   const clocks = stepClocks(scenario.time).slice(0, -1);
@@ -76,6 +81,6 @@ export function flowsAtStep(analysis: RunAnalysis, step?: number): StepFlows {
   }
   return {
     trips: mergeRoutes(trips),
-    relocations: mergeRoutes(timedRelocations(analysis).filter(isDue)),
+    relocations: mergeRoutes(timedRelocations(analysis).filter(isNoticeable).filter(isDue)),
   };
 }

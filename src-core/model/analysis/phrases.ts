@@ -1,7 +1,7 @@
 import { formatFigure } from '../format.ts';
 import { withMeasure } from './table.ts';
 
-/** From here up, cents and fractions of a trip only get in a reader's way. */
+/** From here up, cents only get in a reader's way. */
 const ROUND_FROM = 1000;
 
 export function moneyText(amount: number, currency: string): string {
@@ -9,8 +9,9 @@ export function moneyText(amount: number, currency: string): string {
   return `${formatFigure(amount, unit)} ${currency}`.trim();
 }
 
+/** To a tenth where that matters, and else whole. */
 export function roundedCount(count: number): number {
-  return count < ROUND_FROM / 10 ? Math.round(count * 10) / 10 : Math.round(count);
+  return count < 10 ? Math.round(count * 10) / 10 : Math.round(count);
 }
 
 /** A whole percentage that never rounds "some" to none or "nearly all" to all. */

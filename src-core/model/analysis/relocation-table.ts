@@ -1,6 +1,6 @@
 import { relocationCostPerStep } from '../economics.ts';
 import { drivingSteps } from '../network.ts';
-import { flowSteps, timedRelocations, type TimedFlow } from './flows.ts';
+import { flowSteps, isNoticeable, timedRelocations, type TimedFlow } from './flows.ts';
 import { flowUnit, type RunAnalysis } from './run.ts';
 import type { Table } from './table.ts';
 
@@ -9,19 +9,22 @@ export function relocationCost({ scenario, network }: RunAnalysis, flow: TimedFl
   return flow.count * steps * relocationCostPerStep(scenario.operators[flow.operator], network);
 }
 
-function relocationNote(analysis: RunAnalysis, count: number): string {
-  if (count === 0) return 'This plan moves no empty cars.';
-  const note = 'Empty cars that staff drive from one station to another.';
-  return flowUnit(analysis) === 'count' ? note : `${note} Fractions are means a day.`;
+function relocationNote(analysis: RunAnalysis, all: number, listed: number): string {
+  if (all === 0) return 'This plan moves no empty cars.';
+  const sentences = ['Empty cars that staff drive from one station to another.'];
+  if (flowUnit(analysis) !== 'count') sentences.push('Fractions are means a day.');
+  if (listed < all) sentences.push('Moves of under 0.005 cars a day count only in the total.');
+  return sentences.join(' ');
 }
 
 export function relocationTable(analysis: RunAnalysis): Table {
   const { stations, operators, network, scenario, total } = analysis;
   const times = flowSteps(analysis);
-  const flows = timedRelocations(analysis);
+  const all = timedRelocations(analysis);
+  const flows = all.filter(isNoticeable);
   return {
     title: 'Relocations',
-    note: relocationNote(analysis, flows.length),
+    note: relocationNote(analysis, all.length, flows.length),
     columns: [
       { label: 'Leaves', unit: 'text' },
       { label: 'Operator', unit: 'text' },
@@ -41,7 +44,7 @@ export function relocationTable(analysis: RunAnalysis): Table {
       relocationCost(analysis, flow),
     ]),
     total:
-      flows.length > 0
+      all.length > 0
         ? ['All day', '', '', '', total.relocations, '', total.relocationCost]
         : undefined,
   };

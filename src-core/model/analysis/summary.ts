@@ -27,8 +27,8 @@ function operatorSentences(analysis: RunAnalysis, index: number): string[] {
       : `moves ${relocations > TOLERANCE ? 'hardly any' : 'no'} empty cars`;
   const outcome = `${profit < 0 ? 'loses' : 'earns'} ${moneyText(Math.abs(profit), scenario.currency)}`;
   return [
-    `${operators[index]} holds ${holds} and runs ${formatCount(cars, 'car')}.`,
-    `In a day it serves ${tripsText(served)}${share}, ${moves} and ${outcome}.`,
+    `${operators[index]} holds ${holds} and runs ${formatCount(cars, 'car')}. ` +
+      `In a day it serves ${tripsText(served)}${share}, ${moves} and ${outcome}.`,
   ];
 }
 

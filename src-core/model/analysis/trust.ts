@@ -6,8 +6,18 @@ import { moneyText } from './phrases.ts';
 import { operatorLabel, type RunAnalysis } from './run.ts';
 import type { Table } from './table.ts';
 
+/** In the order shown. One run's gaps are labelled with its operators' names instead. */
+export const TRUST_LABELS = {
+  status: 'Status',
+  'gap-0': 'Leader’s gap',
+  'gap-1': 'Follower’s gap',
+  regret: 'Follower’s regret',
+  'single-optimum': 'From the single optimum',
+  checked: 'Independent check',
+};
+
 export interface TrustFigure {
-  key: string;
+  key: keyof typeof TRUST_LABELS;
   label: string;
   value: string;
   /** What the figure means, for a reader who has never met a solver. */
@@ -40,7 +50,7 @@ const STATUS_MEANINGS: Record<Status, Pick<TrustFigure, 'detail' | 'tone'>> = {
 
 const CHECKED: TrustFigure = {
   key: 'checked',
-  label: 'Independent check',
+  label: TRUST_LABELS.checked,
   value: 'Passed',
   detail: 'Every constraint and every profit was recomputed from the plan itself.',
   tone: 'good',
@@ -57,7 +67,7 @@ function gapFigures(analysis: RunAnalysis): TrustFigure[] {
     const most = moneyText(bound, scenario.currency);
     const condition = index === 1 ? ` with what ${operators[0]} leaves` : '';
     return {
-      key: `gap-${index}`,
+      key: index === 0 ? 'gap-0' : 'gap-1',
       label: operatorLabel(analysis, index, 'Gap to the bound'),
       value: percent(gap),
       detail: `No plan can earn more than ${most} a day${condition}.`,
@@ -69,7 +79,7 @@ function gapFigures(analysis: RunAnalysis): TrustFigure[] {
 
 function regretFigures({ result, operators }: RunAnalysis): TrustFigure[] {
   if (result.market !== 'choice') return [];
-  const figure = { key: 'regret', label: 'Follower’s regret' };
+  const figure = { key: 'regret', label: TRUST_LABELS.regret } as const;
   if (result.regret === undefined) {
     const detail = `${operators[1]} may have a better reply: no equilibrium is claimed.`;
     return [{ ...figure, value: 'Not measured', detail, tone: 'caution' }];
@@ -95,7 +105,7 @@ function singleOptimumFigures({ result, scenario, operators, total }: RunAnalysi
   return [
     {
       key: 'single-optimum',
-      label: 'From the single optimum',
+      label: TRUST_LABELS['single-optimum'],
       value: `${percent(distance)} ${side}`,
       detail: `${alone} Here ${earner} ${moneyText(profit, scenario.currency)}.`,
       tone: isGame || side === 'above' ? 'neutral' : toneOf(distance),
@@ -107,7 +117,12 @@ function singleOptimumFigures({ result, scenario, operators, total }: RunAnalysi
 export function trustFigures(analysis: RunAnalysis): TrustFigure[] {
   const { status } = analysis.result;
   return [
-    { key: 'status', label: 'Status', value: STATUS_NAMES[status], ...STATUS_MEANINGS[status] },
+    {
+      key: 'status',
+      label: TRUST_LABELS.status,
+      value: STATUS_NAMES[status],
+      ...STATUS_MEANINGS[status],
+    },
     ...gapFigures(analysis),
     ...regretFigures(analysis),
     ...singleOptimumFigures(analysis),

@@ -24,7 +24,7 @@ import { formatCount } from '../../model/format.ts';
 import { replaySentences } from '../../model/replay/summary.ts';
 import { replayTables } from '../../model/replay/tables.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
-import type { Block, ReportContent, Section } from '../document.ts';
+import type { ReportContent, Section } from '../document.ts';
 import {
   assumptionSection,
   repeatSection,
@@ -36,7 +36,7 @@ import { describeRun } from './run-report.ts';
 
 const BAR_HEIGHT = 36;
 const BAR_FRAME_HEIGHT = 90;
-const MAP_HEIGHT = 360;
+const MAP_HEIGHT = 340;
 
 function summarySection(comparison: Comparison): Section {
   const height = Math.min(
@@ -70,14 +70,12 @@ function stationSection(comparison: Comparison): Section {
 }
 
 function planSection(comparison: Comparison): Section {
-  const blocks = comparison.runs.flatMap((run, index): Block[] => {
+  const blocks = comparison.runs.map((run, index) => {
     const { replay, scenario } = run;
-    const about = `${scenario.name} · ${describeRun(run)}`;
-    const replayed = replay ? replaySentences({ ...run, replay }) : [];
-    return [
-      chartBlock(runHeading(comparison, index), allocationMap(run, THEME), MAP_HEIGHT, about),
-      { kind: 'list', items: [...summarySentences(run), ...replayed] },
-    ];
+    const replayed = replay ? replaySentences({ ...run, replay }).slice(0, 1) : [];
+    const note = [`${scenario.name} · ${describeRun(run)}.`, ...summarySentences(run), ...replayed];
+    const map = allocationMap(run, THEME);
+    return chartBlock(runHeading(comparison, index), map, MAP_HEIGHT, note.join(' '));
   });
   return { title: 'The plans', blocks };
 }

@@ -31,7 +31,7 @@ import { replaySection } from './replay-section.ts';
 import {
   allocationSections,
   firstMoveSections,
-  operationSections,
+  daySections,
   relocationSection,
   searchSections,
   serviceSections,
@@ -60,7 +60,7 @@ function summarySection(run: RunAnalysis): Section {
   ];
   if (run.total.spaces > 0) {
     blocks.push(
-      chartBlock('From fares to profit', waterfallChart(run, PRINT_THEME), CHART_HEIGHT.low),
+      chartBlock('From fares to profit', waterfallChart(run, PRINT_THEME), CHART_HEIGHT.lowest),
     );
   }
   return { title: 'Summary', blocks };
@@ -88,7 +88,7 @@ function sections(run: RunAnalysis): Section[] {
     ...firstMoveSections(run),
     ...(replay ? [replaySection({ ...run, replay })] : []),
     ...serviceSections(run),
-    ...operationSections(run),
+    ...daySections(run),
     tableSection(indicatorTable(run)),
     tableSection(stationTable(run)),
     relocationSection(run),

@@ -15,13 +15,14 @@ import { CHART_HEIGHT, chartBlock, tableBlock, type Block, type Section } from '
 
 // Each function gives its section, or none where the run has nothing to show in it.
 
-const { low, usual, tall } = CHART_HEIGHT;
+const { lowest, low, usual, tall, tallest } = CHART_HEIGHT;
+const FEW_STATIONS = 6;
 const PRINTED_RELOCATIONS = 90;
 const HEAT_ROW_HEIGHT = 22;
 const HEAT_FRAME_HEIGHT = 90;
 
 function mapHeight({ stations }: RunAnalysis): number {
-  return stations.length > 40 ? 560 : tall;
+  return stations.length > FEW_STATIONS ? tallest : tall;
 }
 
 function heatMapHeight({ stations }: RunAnalysis): number {
@@ -46,26 +47,24 @@ export function firstMoveSections(run: RunAnalysis): Section[] {
 }
 
 export function serviceSections(run: RunAnalysis): Section[] {
-  const { demand, served } = run.total;
-  if (demand === 0) return [];
+  if (run.total.demand === 0) return [];
+  const isSmall = run.stations.length <= FEW_STATIONS;
   const blocks = [
-    chartBlock('By hour', serviceByHourChart(run, THEME), low),
-    chartBlock('By station', serviceByStationChart(run, THEME), usual),
+    chartBlock('By hour', serviceByHourChart(run, THEME), isSmall ? lowest : usual),
+    chartBlock('By station', serviceByStationChart(run, THEME), isSmall ? lowest : tall),
   ];
-  if (demand - served > TOLERANCE) {
-    const lost = serviceHeatMap(run, 'lost', THEME);
-    blocks.push(chartBlock('Where and when trips are lost', lost, heatMapHeight(run)));
-  }
   return [{ title: 'Demand served and lost', blocks }];
 }
 
-export function operationSections(run: RunAnalysis): Section[] {
-  if (run.total.cars === 0) return [];
-  const blocks = [
-    chartBlock('How full the stations are', stockHeatMap(run, THEME), heatMapHeight(run)),
-    chartBlock('Trips served in a day', flowMap(run, undefined, THEME, ['trips']), tall),
-  ];
-  return [{ title: 'Cars through the day', blocks }];
+export function daySections(run: RunAnalysis): Section[] {
+  const { cars, demand, served } = run.total;
+  if (cars === 0) return [];
+  const height = heatMapHeight(run);
+  const blocks = [chartBlock('How full the stations are', stockHeatMap(run, THEME), height)];
+  if (demand - served > TOLERANCE) {
+    blocks.push(chartBlock('Where trips are lost', serviceHeatMap(run, 'lost', THEME), height));
+  }
+  return [{ title: 'Through the day', blocks }];
 }
 
 /** The costliest rows, still in order of time. */
@@ -87,9 +86,10 @@ function abridgeRelocations(table: Table): Table | undefined {
 export function relocationSection(run: RunAnalysis): Section {
   const table = relocationTable(run);
   const list: Block = { kind: 'table', table, abridged: abridgeRelocations(table) };
-  if (table.rows.length === 0) return { title: table.title, blocks: [list] };
+  // Less than a car a day makes no map worth a page.
+  if (run.total.relocations < 1) return { title: table.title, blocks: [list] };
   const map = flowMap(run, undefined, THEME, ['relocations']);
-  return { title: table.title, blocks: [chartBlock(table.title, map, tall), list] };
+  return { title: table.title, blocks: [chartBlock(table.title, map, mapHeight(run)), list] };
 }
 
 export function searchSections({ trace = [], result, scenario }: RunAnalysis): Section[] {

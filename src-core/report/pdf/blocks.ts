@@ -2,10 +2,10 @@ import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { shorten } from '../../charts/frame.ts';
 import { PRINT_THEME } from '../../charts/theme.ts';
 import type { Headline } from '../../model/analysis/headlines.ts';
-import { chartSvg, mapSvgText } from '../chart-svg.ts';
 import { PAPER_COLOURS as COLOURS } from '../document.ts';
-import type { Block, ChartBlock, HeadlineBlock } from '../document.ts';
+import type { Block, HeadlineBlock } from '../document.ts';
 import type { Typesetter } from '../fonts.ts';
+import { chartPart } from './chart.ts';
 import { setText, TEXT_WIDTH } from './page.ts';
 import { tableParts } from './table.ts';
 
@@ -62,21 +62,18 @@ function tiles({ headlines, operators }: HeadlineBlock, typesetter: Typesetter):
   ];
 }
 
-function chart(block: ChartBlock, typesetter: Typesetter): Content {
-  const svg = mapSvgText(chartSvg(block, typesetter), (text) =>
-    typesetter
-      .runs(text)
-      .map((run) =>
-        run.font === 'Roboto' ? run.text : `<tspan font-family="${run.font}">${run.text}</tspan>`,
-      )
-      .join(''),
-  );
-  return { svg, width: TEXT_WIDTH, margin: [0, 2, 0, 6] };
-}
-
-function commands(lines: string[], typesetter: Typesetter): Content {
-  const body = lines.map((line) => [setText(typesetter, line, { margin: [6, 3], fontSize: 8.5 })]);
-  return { table: { widths: [TEXT_WIDTH], body }, layout: 'noBorders', fillColor: COLOURS.panel };
+function commands(lines: string[]): Content {
+  // A line must not break after a flag's hyphens, and the spacing keeps two from reading as a dash.
+  const words = (line: string): Content[] =>
+    line.split(/(?<= )/).map((text) => ({ text, noWrap: text.startsWith('--') }));
+  const body = lines.map((line): TableCell[] => [{ text: words(line), margin: [6, 3] }]);
+  return {
+    table: { widths: [TEXT_WIDTH], body },
+    layout: 'noBorders',
+    fillColor: COLOURS.panel,
+    fontSize: 8.5,
+    characterSpacing: 0.5,
+  };
 }
 
 /** A block without its title and note, in the parts between which a page may best be turned. */
@@ -88,11 +85,11 @@ export function blockParts(block: Block, typesetter: Typesetter): Content[] {
     case 'list':
       return [{ ul: block.items.map(paragraph), markerColor: COLOURS.muted, margin: [0, 0, 0, 4] }];
     case 'commands':
-      return [commands(block.lines, typesetter)];
+      return [commands(block.lines)];
     case 'headlines':
       return [tiles(block, typesetter)];
     case 'chart':
-      return [chart(block, typesetter)];
+      return [chartPart(block, typesetter)];
     case 'table':
       return block.table.rows.length > 0
         ? tableParts(block.abridged ?? block.table, typesetter)

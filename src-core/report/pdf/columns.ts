@@ -28,9 +28,11 @@ export interface Room {
 }
 
 /** Longer text wraps, and a longer word is broken. */
-const LEAST_TEXT_WIDTH = 76;
+const LEAST_TEXT_WIDTH = 66;
+/** Beyond this, one long name may not squeeze the other columns' headings. */
+const AMPLE_TEXT_WIDTH = 130;
 /** Headings and totals are set in a slightly wider weight. */
-const BOLD_ALLOWANCE = 1.06;
+const BOLD_ALLOWANCE = 1.04;
 
 function needOf(table: Table, index: number, { measure }: Room): Need {
   const column = table.columns[index];
@@ -55,37 +57,44 @@ function grow(widths: number[], targets: number[], room: number): number[] {
   return grown;
 }
 
+/** Room goes first to cells, then to headings of two lines, then of one, and the rest evenly. */
 function shareOut(needs: Need[], room: number): number[] {
   const stages = [
-    needs.map(({ cells }) => cells),
-    needs.map(({ heading }) => heading),
+    needs.map(({ cells }) => Math.min(cells, AMPLE_TEXT_WIDTH)),
+    needs.map(({ heading }) => heading / 1.7),
+    needs.map(({ cells, heading }) => Math.max(cells, heading)),
     needs.map(() => room),
   ];
   const least = needs.map((need) => need.least);
   return stages.reduce((widths, targets) => grow(widths, targets, room), least);
 }
 
-/** A table too wide for the page is printed in parts, each led by the table's first column. */
+/** Fills one group after another up to `limit`, leading each with the table's first column. */
+function packColumns(table: Table, widths: number[], limit: number): number[][] {
+  const groups = [[0]];
+  for (let index = 1; index < widths.length; index++) {
+    const group = groups[groups.length - 1];
+    const fits = sum([...group, index].map((column) => widths[column])) <= limit;
+    // A growth rate means nothing without the figure before it.
+    const needsNeighbour = table.columns[index].unit === 'growth' && group.length > 2;
+    if (fits || group.length === 1) group.push(index);
+    else groups.push([0, ...(needsNeighbour ? group.splice(-1) : []), index]);
+  }
+  return groups;
+}
+
+/** A table too wide for the page is printed in as few parts as possible, of about equal width. */
 export function fitColumns(table: Table, room: Room): ColumnGroup[] {
   const needs = table.columns.map((_, index) => needOf(table, index, room));
-  const roomFor = (columns: number[]): number => room.width - room.gap * columns.length;
-  const fits = (columns: number[]): boolean =>
-    sum(columns.map((index) => needs[index].least)) <= roomFor(columns);
-
-  const groups = [[0]];
-  for (let index = 1; index < needs.length; index++) {
-    const group = groups[groups.length - 1];
-    if (group.length === 1 || fits([...group, index])) group.push(index);
-    // A growth rate means nothing without the figure before it.
-    else if (table.columns[index].unit === 'growth' && group.length > 2) {
-      groups.push([0, ...group.splice(-1), index]);
-    } else groups.push([0, index]);
+  const least = needs.map((need) => need.least + room.gap);
+  let groups = packColumns(table, least, room.width);
+  for (let limit = room.width; groups.length > 1 && limit > 0; limit -= room.gap) {
+    const evener = packColumns(table, least, limit);
+    if (evener.length > groups.length) break;
+    groups = evener;
   }
-  return groups.map((columns) => ({
-    columns,
-    widths: shareOut(
-      columns.map((index) => needs[index]),
-      roomFor(columns),
-    ),
-  }));
+  return groups.map((columns) => {
+    const own = columns.map((index) => needs[index]);
+    return { columns, widths: shareOut(own, room.width - room.gap * columns.length) };
+  });
 }

@@ -8,16 +8,13 @@ import { createTypesetter, FONT_FILES, printable, type Typesetter } from '../fon
 import { blockParts } from './blocks.ts';
 import { PAGE, setText, TEXT_WIDTH } from './page.ts';
 
-/** pdfmake silently drops what does not fit of an unbreakable block, so these stay well under a page. */
-const UNBROKEN = { rows: 24, characters: 2500 };
+/** A table of more rows may run over from one page to the next. */
+const MOST_UNBROKEN_ROWS = 24;
+/** Such a table starts on a new page where this share of the old one is already used. */
+const LATEST_TABLE_START = 0.75;
+/** pdfmake's mark for the nodes that `pageBreakBefore` is asked about. */
+const LONG_TABLE = 1;
 const LONGEST_TITLE = 160;
-
-function fitsOnAPage(block: Block): boolean {
-  if (block.kind === 'chart') return true;
-  const isLong = block.kind === 'table' && block.table.rows.length > UNBROKEN.rows;
-  const words = JSON.stringify(block).match(/"[^"]{20,}"/g) ?? [];
-  return !isLong && words.join('').length < UNBROKEN.characters;
-}
 
 function rule(colour: string, lineWidth: number): Content {
   const line = {
@@ -69,17 +66,17 @@ function caption(block: Block, section: Section, typesetter: Typesetter): Conten
   ].flat();
 }
 
-/** Headings stay with what they head: on the same page if it is short, else on a new one. */
+/** Headings stay on the same page as the start of what they head. */
 function sectionContent(section: Section, heading: Content[], typesetter: Typesetter): Content[] {
   return section.blocks.flatMap((block, index) => {
     const lead = [...(index === 0 ? heading : []), ...caption(block, section, typesetter)];
     const [first = [], ...rest] = blockParts(block, typesetter);
-    const unbreakable = fitsOnAPage(block);
-    const needsNewPage = !unbreakable && block.kind === 'table';
-    return [
-      { stack: [...lead, first], unbreakable, pageBreak: needsNewPage ? 'before' : undefined },
-      ...rest.map((part) => ({ stack: [part], unbreakable })),
-    ];
+    const isLong = block.kind === 'table' && block.table.rows.length > MOST_UNBROKEN_ROWS;
+    const keeping = isLong ? { headlineLevel: LONG_TABLE } : { unbreakable: true };
+    return [[...lead, first], ...rest.map((part) => [part])].map((stack) => ({
+      stack,
+      ...keeping,
+    }));
   });
 }
 
@@ -122,6 +119,8 @@ export async function writePdf(report: Report): Promise<Uint8Array> {
     pageMargins: [PAGE.sideMargin, PAGE.topMargin, PAGE.sideMargin, PAGE.bottomMargin],
     defaultStyle: { font: 'Roboto', fontSize: 9.5, lineHeight: 1.15, color: COLOURS.text },
     content: [titleBlock(report, typesetter), ...missingCharacterNote(typesetter), ...body],
+    pageBreakBefore: ({ headlineLevel, startPosition }) =>
+      headlineLevel === LONG_TABLE && startPosition.verticalRatio > LATEST_TABLE_START,
     footer: footer(report, typesetter),
   });
   return new Uint8Array(await pdf.getBuffer());

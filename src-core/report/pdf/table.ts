@@ -6,6 +6,9 @@ import type { Typesetter } from '../fonts.ts';
 import { fitColumns, type ColumnGroup } from './columns.ts';
 import { setText, TEXT_WIDTH, type TextStyle } from './page.ts';
 
+/** The Chinese font has more room above its letters, which would sink a cell below its row. */
+const TALL_FONT_DROP = 1.9;
+
 function rules(table: Table, padding: number): CustomTableLayout {
   const isStrong = (line: number): boolean =>
     line === 1 || (table.total !== undefined && line === table.rows.length + 1);
@@ -25,7 +28,9 @@ function body(table: Table, { columns }: ColumnGroup, typesetter: Typesetter): T
   const row = (text: (index: number) => string, style: TextStyle = {}): TableCell[] =>
     columns.map((index) => {
       const alignment = isFigureColumn(table.columns[index]) ? 'right' : 'left';
-      return setText(typesetter, text(index), { alignment, ...style });
+      const isTall = typesetter.runs(text(index)).some(({ font }) => font === 'NotoSansSC');
+      const cell = setText(typesetter, text(index), { alignment, ...style });
+      return isTall ? { ...cell, margin: [0, -TALL_FONT_DROP, 0, 0] } : cell;
     });
   const cells = (own: Cell[], style?: TextStyle): TableCell[] =>
     row((index) => formatCell(own[index], table.columns[index]), style);
@@ -38,7 +43,7 @@ function body(table: Table, { columns }: ColumnGroup, typesetter: Typesetter): T
 
 /** One part for a table that fits across the page, and more for a wider one. */
 export function tableParts(table: Table, typesetter: Typesetter): Content[] {
-  const [fontSize, padding] = isDense(table) ? [7.5, 2.5] : [8.5, 4];
+  const [fontSize, padding] = isDense(table) ? [7.2, 2.2] : [8.5, 4];
   const measure = (text: string): number => typesetter.width(text, fontSize);
   return fitColumns(table, { width: TEXT_WIDTH, gap: 2 * padding, measure }).map((group) => ({
     fontSize,
