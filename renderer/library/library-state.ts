@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia';
-import { computed, onScopeDispose, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import type { LibraryState, LibraryStatus } from '../../src-core/api/contract/index.ts';
 import { fromPlainError } from '../../src-core/model/errors.ts';
-import { call, on } from '../api/index.ts';
+import { call } from '../api/index.ts';
+import { useCoreEvent } from '../ui/core-event.ts';
 import { useToasts } from '../ui/toasts.ts';
 
 const TROUBLES: Record<LibraryState, string | undefined> = {
@@ -21,13 +22,11 @@ export const useLibraryState = defineStore('library-state', () => {
   /** Rises when the library is replaced or comes back, so that the views read it again. */
   const generation = ref(0);
 
-  onScopeDispose(
-    on('library.status', (next) => {
-      status.value = next;
-      if (next.state === 'ready') generation.value++;
-    }),
-  );
-  onScopeDispose(on('library.writeFailed', (error) => toasts.failure(fromPlainError(error))));
+  useCoreEvent('library.status', (next) => {
+    status.value = next;
+    if (next.state === 'ready') generation.value++;
+  });
+  useCoreEvent('library.writeFailed', (error) => toasts.failure(fromPlainError(error)));
 
   async function load(): Promise<void> {
     status.value = await call('library.status');

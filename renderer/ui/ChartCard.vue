@@ -12,13 +12,15 @@ import MenuButton from './MenuButton.vue';
 import PanelCard from './PanelCard.vue';
 
 const REPLACE_WHOLE = { notMerge: true };
+const FILLING = { flex: '1 1 0', minHeight: 0 };
 const DRAWERS = { svg: chartAsSvg, png: chartAsPng };
 
 const { title, height = 320 } = defineProps<{
   title: string;
   note?: string;
   option: EChartsOption;
-  height?: number;
+  /** In pixels, or all the height that the card is given. */
+  height?: number | 'fill';
 }>();
 const emit = defineEmits<{ select: [event: ECElementEvent] }>();
 
@@ -44,7 +46,11 @@ const saving = [
       <slot name="actions" />
       <MenuButton icon-only :label="`Save chart: ${title}`" :icon="Download" :items="saving" />
     </template>
-    <div role="img" :aria-label="`Chart: ${title}`" :style="{ height: `${height}px` }">
+    <div
+      role="img"
+      :aria-label="`Chart: ${title}`"
+      :style="height === 'fill' ? FILLING : { height: `${height}px` }"
+    >
       <VChart
         ref="chart"
         autoresize

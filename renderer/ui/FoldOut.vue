@@ -2,10 +2,15 @@
 import { ChevronRight } from '@lucide/vue';
 
 defineProps<{ title: string }>();
+
+/** A field that stops its form from being sent must not stay hidden. */
+function unfold(event: Event): void {
+  (event.currentTarget as HTMLDetailsElement).open = true;
+}
 </script>
 
 <template>
-  <details>
+  <details @invalid.capture="unfold">
     <summary><ChevronRight :size="15" aria-hidden="true" />{{ title }}</summary>
     <div class="stack"><slot /></div>
   </details>

@@ -11,7 +11,9 @@ defineProps<{
   <section class="panel">
     <header v-if="title || $slots.actions">
       <div class="heading">
-        <h2 v-if="title">{{ title }}</h2>
+        <h2 v-if="title">
+          <span v-if="$slots.mark" class="mark"><slot name="mark" /></span>{{ title }}
+        </h2>
         <p v-if="note" class="small muted">{{ note }}</p>
       </div>
       <div v-if="$slots.actions" class="row"><slot name="actions" /></div>
@@ -48,6 +50,10 @@ header {
 
 h2 {
   padding-top: var(--space-1);
+}
+
+.mark {
+  margin-right: 6px;
 }
 
 h2:last-child {

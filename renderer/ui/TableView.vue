@@ -28,6 +28,7 @@ const { table, emptyText = 'Nothing to list.' } = defineProps<{
 }>();
 defineSlots<{
   actions?(): unknown;
+  'row-actions'?(place: { row: number }): unknown;
   /** `row` and `column` index the table as it was given, however it is sorted. */
   cell?(cell: { value: Cell; text: string; row: number; column: number }): unknown;
 }>();
@@ -65,7 +66,7 @@ const copy = useAction(() => {
       v-else
       ref="scroller"
       class="scroller"
-      :style="maxHeight && { maxHeight: `${maxHeight}px` }"
+      :style="{ maxHeight: maxHeight && `${maxHeight}px` }"
     >
       <table class="data-table" :aria-label="table.title">
         <thead>
@@ -76,6 +77,7 @@ const copy = useAction(() => {
                 <span v-else class="visually-hidden">Row</span>
               </SortHeader>
             </template>
+            <th v-if="$slots['row-actions']"><span class="visually-hidden">Actions</span></th>
           </tr>
         </thead>
         <tbody>
@@ -95,6 +97,9 @@ const copy = useAction(() => {
                 {{ formatCell(table.rows[row][index], column) }}
               </slot>
             </td>
+            <td v-if="$slots['row-actions']" class="row-actions">
+              <slot name="row-actions" :row />
+            </td>
           </tr>
         </tbody>
         <tfoot v-if="table.total">
@@ -106,6 +111,7 @@ const copy = useAction(() => {
             >
               {{ formatCell(table.total[index], column) }}
             </td>
+            <td v-if="$slots['row-actions']" />
           </tr>
         </tfoot>
       </table>
@@ -126,6 +132,11 @@ const copy = useAction(() => {
 
 td {
   overflow-wrap: break-word;
+}
+
+.data-table .row-actions {
+  width: 0;
+  padding: 0 var(--space-2);
 }
 
 .data-table tfoot td {

@@ -11,17 +11,19 @@ function isBlank(value: SortValue): value is null | undefined | '' {
   return value === null || value === undefined || value === '';
 }
 
-/** A sorted copy. "Station 2" comes before "Station 10", and blanks come last either way. */
+/** "Station 2" comes before "Station 10", and blanks come last either way. */
+export function compareValues(a: SortValue, b: SortValue, descending: boolean): number {
+  if (a === b) return 0;
+  if (isBlank(a) || isBlank(b)) return Number(isBlank(a)) - Number(isBlank(b));
+  const areNumbers = typeof a === 'number' && typeof b === 'number';
+  const order = areNumbers ? a - b : COLLATOR.compare(String(a), String(b));
+  return descending ? -order : order;
+}
+
 export function sortedBy<T>(
   items: readonly T[],
   valueOf: (item: T) => SortValue,
   descending: boolean,
 ): T[] {
-  return items.toSorted((first, second) => {
-    const [a, b] = [valueOf(first), valueOf(second)];
-    if (isBlank(a) || isBlank(b)) return Number(isBlank(a)) - Number(isBlank(b));
-    const areNumbers = typeof a === 'number' && typeof b === 'number';
-    const order = areNumbers ? a - b : COLLATOR.compare(String(a), String(b));
-    return descending ? -order : order;
-  });
+  return items.toSorted((a, b) => compareValues(valueOf(a), valueOf(b), descending));
 }

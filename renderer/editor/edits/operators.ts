@@ -1,0 +1,38 @@
+import type { Pin, Scenario } from '../../../src-core/model/scenario.ts';
+import { patched, withValueAt } from './patch.ts';
+
+/** The newcomer starts with the leader's prices and costs, but none of its pins or limits. */
+export function addFollower(scenario: Scenario): Scenario {
+  const [leader] = scenario.operators;
+  const own = { name: 'Follower', pins: undefined, maxFleet: undefined, dailyBudget: undefined };
+  return { ...scenario, operators: [leader, patched(leader, own)] };
+}
+
+export function removeFollower(scenario: Scenario): Scenario {
+  return { ...scenario, operators: scenario.operators.slice(0, 1) };
+}
+
+export function swapOperators(scenario: Scenario): Scenario {
+  return { ...scenario, operators: scenario.operators.toReversed() };
+}
+
+/** Changes pins by station. One that is left with neither spaces nor cars is no pin. */
+export function writePins(scenario: Scenario, operatorIndex: number, changes: Pin[]): Scenario {
+  const byStation = new Map(
+    scenario.operators[operatorIndex].pins?.map((pin) => [pin.station, pin]),
+  );
+  for (const change of changes) {
+    byStation.set(change.station, patched(byStation.get(change.station) ?? change, change));
+  }
+  const pins = [...byStation.values()].filter((pin) => (pin.spaces ?? pin.cars) !== undefined);
+  return withValueAt(
+    scenario,
+    ['operators', operatorIndex, 'pins'],
+    pins.length > 0 ? pins : undefined,
+  );
+}
+
+export function clearPins(scenario: Scenario): Scenario {
+  const operators = scenario.operators.map((operator) => patched(operator, { pins: undefined }));
+  return { ...scenario, operators };
+}

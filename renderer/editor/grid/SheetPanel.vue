@@ -1,0 +1,195 @@
+<script setup lang="ts">
+import { ClipboardPaste, Copy, Trash2 } from '@lucide/vue';
+import { computed, nextTick, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
+import { formatCount, formatFigure } from '../../../src-core/model/format.ts';
+import AppButton from '../../ui/AppButton.vue';
+import { copyText } from '../../ui/clipboard.ts';
+import IconButton from '../../ui/IconButton.vue';
+import PanelCard from '../../ui/PanelCard.vue';
+import { useToasts } from '../../ui/toasts.ts';
+import { useWindowEvent } from '../../ui/window-event.ts';
+import type { Anchor } from '../paste/layout.ts';
+import PasteDialog from '../paste/PasteDialog.vue';
+import { useSession } from '../session/provide.ts';
+import type { Sheet, SheetColumn } from '../sheets/sheet.ts';
+import { copiedCell, copiedRows } from '../sheets/sheet-text.ts';
+import { isClearingKey } from './grid-columns.ts';
+import { useSheetEditing } from './sheet-editing.ts';
+import { createSheetGrid, type CellAddress, type SheetGrid } from './sheet-grid.ts';
+import './grid.css';
+import { useSpotlight } from './spotlight.ts';
+
+const props = defineProps<{
+  sheet: Sheet;
+  /** The rows that a search or filter leaves. All of them by default. */
+  rows?: number[];
+  /** Heads the toolbar where nothing else fills it. */
+  caption?: string;
+}>();
+const emit = defineEmits<{ remove: [rows: number[]] }>();
+const selected = defineModel<number[]>('selected', { default: () => [] });
+
+const session = useSession();
+const toasts = useToasts();
+const spotlight = useSpotlight();
+const { refusal, type, pasteAtOnce } = useSheetEditing(session, () => props.sheet);
+
+const element = useTemplateRef('element');
+const focused = shallowRef<CellAddress>();
+const pasting = shallowRef<{ text: string; anchor?: Anchor }>();
+let grid: SheetGrid | undefined;
+
+const shown = computed(() => props.rows ?? [...new Array(props.sheet.rowCount).keys()]);
+const isEditable = computed(() => props.sheet.columns.some((column) => !column.fixed));
+
+function faultAt(column: SheetColumn | undefined, row: number): string | undefined {
+  const path = column?.path?.(row);
+  return path && session.faultAt(...path);
+}
+
+const trouble = computed(() => {
+  const cell = focused.value;
+  return refusal.value ?? (cell && faultAt(props.sheet.columns[cell.column], cell.row));
+});
+const count = computed(() => {
+  const all = formatCount(props.sheet.rowCount, 'row');
+  const isFiltered = shown.value.length < props.sheet.rowCount;
+  return isFiltered ? `${formatFigure(shown.value.length, 'count')} of ${all}` : all;
+});
+
+onMounted(() => {
+  if (!element.value) return;
+  grid = createSheetGrid(
+    element.value,
+    { sheet: () => props.sheet, faultAt },
+    {
+      edited: type,
+      focused: () => (focused.value = grid?.focusedCell()),
+      selected: (rows) => (selected.value = rows),
+    },
+  );
+  grid.update(shown.value);
+  const faulty = spotlight.take(props.sheet);
+  if (faulty) grid.focus(faulty);
+});
+onUnmounted(() => grid?.destroy());
+
+// Rows are known by their number, which means another row once some are added or removed.
+watch([() => props.sheet.rowCount, () => shown.value.length], () => (selected.value = []));
+watch([() => props.sheet, shown, session.faults], () => grid?.update(shown.value));
+watch(selected, (rows) => grid?.select(rows), { flush: 'post' });
+
+/** The cell that keys and the clipboard act on, unless it is being typed in. */
+function activeCell(): CellAddress | undefined {
+  const hasFocus = element.value?.contains(document.activeElement);
+  return hasFocus && !grid?.isEditing() ? grid?.focusedCell() : undefined;
+}
+
+function clear(event: KeyboardEvent): void {
+  const cell = isClearingKey(event) && activeCell();
+  if (!cell) return;
+  if (selected.value.includes(cell.row)) emit('remove', selected.value);
+  else type(cell, '');
+}
+
+function rowsToCopy(): number[] {
+  const ticked = new Set(selected.value);
+  return (grid?.displayedRows() ?? []).filter((row) => ticked.size === 0 || ticked.has(row));
+}
+
+function copyRows(): void {
+  const rows = rowsToCopy();
+  copyText(copiedRows(props.sheet, rows));
+  toasts.success(`Copied ${formatCount(rows.length, 'row')}.`);
+}
+
+useWindowEvent('copy', (event) => {
+  const cell = activeCell();
+  if (!cell) return;
+  const text = selected.value.includes(cell.row)
+    ? copiedRows(props.sheet, rowsToCopy())
+    : copiedCell(props.sheet.columns[cell.column], cell.row);
+  event.clipboardData?.setData('text/plain', text);
+  event.preventDefault();
+});
+
+useWindowEvent('paste', (event) => {
+  const text = event.clipboardData?.getData('text/plain');
+  if (!text || !isEditable.value || document.activeElement?.closest('input, textarea, dialog'))
+    return;
+  event.preventDefault();
+  const cell = activeCell();
+  const rows = grid?.displayedRows() ?? [];
+  const anchor = cell && { column: cell.column, rows: rows.slice(rows.indexOf(cell.row)) };
+  if (!pasteAtOnce(text, anchor)) pasting.value = { text, anchor };
+});
+
+async function focus(cell: CellAddress): Promise<void> {
+  await nextTick();
+  grid?.focus(cell);
+}
+
+defineExpose({ focus });
+</script>
+
+<template>
+  <PanelCard class="grow" flush>
+    <div class="toolbar">
+      <slot name="toolbar"
+        ><h2>{{ caption }}</h2></slot
+      >
+      <span class="spacer" />
+      <slot name="actions" />
+      <AppButton v-if="isEditable" :icon="ClipboardPaste" @click="pasting = { text: '' }">
+        Paste…
+      </AppButton>
+      <IconButton :icon="Copy" label="Copy rows for a spreadsheet" @click="copyRows" />
+    </div>
+    <div v-show="shown.length > 0" ref="element" class="sheet-grid" @keydown.capture="clear" />
+    <slot v-if="shown.length === 0" name="empty" />
+    <div class="status small">
+      <p v-if="trouble" class="trouble spacer" role="alert">{{ trouble }}</p>
+      <p v-else class="muted spacer">{{ count }}</p>
+      <AppButton
+        v-if="selected.length > 0"
+        small
+        variant="danger"
+        :icon="Trash2"
+        @click="emit('remove', selected)"
+      >
+        Delete {{ formatCount(selected.length, 'row') }}
+      </AppButton>
+    </div>
+    <PasteDialog v-if="pasting" v-bind="pasting" :sheet @close="pasting = undefined" />
+  </PanelCard>
+</template>
+
+<style scoped>
+.toolbar,
+.status {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-2);
+}
+
+.toolbar {
+  padding: var(--space-2);
+  border-bottom: 1px solid var(--border);
+}
+
+h2 {
+  padding-left: var(--space-1);
+}
+
+.status {
+  min-height: 35px;
+  padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);
+  border-top: 1px solid var(--border);
+}
+
+.trouble {
+  color: var(--danger);
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,94 @@
+import { operatorNames } from '../../../src-core/model/analysis/names.ts';
+import type { Problem } from '../../../src-core/model/errors.ts';
+import { scenarioRuleProblems } from '../../../src-core/model/scenario-rules.ts';
+import { validateScenario } from '../../../src-core/model/scenario-schema.ts';
+import type { Scenario } from '../../../src-core/model/scenario.ts';
+import { formatPath } from '../../../src-core/model/validation.ts';
+import type { EditorTab } from '../tabs/tab-list.ts';
+
+/** A problem in a planner's words, with the way to it. */
+export interface Fault {
+  path: Problem['path'];
+  tab: EditorTab;
+  /** Such as "Airport, latitude". */
+  place: string;
+  /** A sentence to show beside the value. */
+  text: string;
+}
+
+const FIELD_NAMES: Record<string, string> = {
+  lat: 'latitude',
+  lon: 'longitude',
+  minutes: 'rental time',
+  km: 'distance',
+  pricePerKm: 'fare by distance',
+  pricePerHour: 'fare by time',
+  fuelPerHour: 'fuel or energy',
+  relocationPerHour: 'relocation staff',
+  carPerDay: 'cost of a car',
+  spacePerDay: 'cost of a space',
+  maxFleet: 'fleet limit',
+  dailyBudget: 'budget',
+};
+
+function locate(scenario: Scenario, path: Problem['path']): Pick<Fault, 'tab' | 'place'> {
+  const [part, index] = path;
+  const field = FIELD_NAMES[path[path.length - 1]] ?? path.at(-1);
+  switch (part) {
+    case 'stations': {
+      const { name, id } = scenario.stations[Number(index)];
+      return { tab: 'stations', place: `${name || id}, ${field}` };
+    }
+    case 'demand':
+      return { tab: 'demand', place: `Demand row ${Number(index) + 1}, ${field}` };
+    case 'history':
+      return { tab: 'history', place: `${scenario.history?.[Number(index)]?.date}, ${field}` };
+    case 'operators': {
+      const name = operatorNames(scenario)[Number(index)];
+      if (path[2] === 'pins') return { tab: 'pins', place: `${name}, pinned ${field}` };
+      return { tab: 'operators', place: `${name}, ${field}` };
+    }
+    case 'choiceWeights':
+      return { tab: 'operators', place: `Weight of ${field}` };
+    case 'maxSpaceShare':
+      return { tab: 'operators', place: 'Share limit' };
+    case 'detourFactor':
+      return { tab: 'distances', place: 'Detour factor' };
+    case 'distanceKm':
+      return { tab: 'distances', place: 'Distances' };
+    default:
+      return { tab: 'day', place: part === 'speedKmh' ? 'Speed' : 'Operating day' };
+  }
+}
+
+/** The model's messages follow a field's name in a file; here they stand alone. */
+function sentence({ path, message }: Problem): string {
+  if (message.startsWith('is missing') && path[0] === 'stations') {
+    return 'Enter the coordinates, or keep your own table under Distances.';
+  }
+  if (message.startsWith('is missing') && path[0] === 'demand') {
+    return 'A trip back to its own station needs a rental time and a distance.';
+  }
+  if (path[0] === 'speedKmh' && message.startsWith('must be a number')) return 'Must be above 0.';
+  return `${message[0].toUpperCase()}${message.slice(1)}.`;
+}
+
+/**
+ * Quick enough for every keystroke: the long lists skip the check of single values, which their
+ * grids make on entry. `reported` adds whatever the library found on saving.
+ */
+export function findFaults(scenario: Scenario, reported: Problem[] = []): Map<string, Fault> {
+  const short = { ...scenario, demand: [], history: undefined, backdrop: undefined };
+  const problems = [...validateScenario(short).problems, ...scenarioRuleProblems(scenario)];
+  const faults = new Map<string, Fault>();
+  for (const problem of [...problems, ...reported]) {
+    const key = formatPath(problem.path);
+    if (faults.has(key)) continue;
+    faults.set(key, {
+      path: problem.path,
+      text: sentence(problem),
+      ...locate(scenario, problem.path),
+    });
+  }
+  return faults;
+}

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { formatCount } from '../../../src-core/model/format.ts';
+import type { Closing } from '../../../src-core/model/scenario.ts';
+import AppButton from '../../ui/AppButton.vue';
+import type { FieldOption } from '../../ui/field.ts';
+import PanelCard from '../../ui/PanelCard.vue';
+import RadioField from '../../ui/RadioField.vue';
+import { varySpeed } from '../edits/day.ts';
+import SheetPanel from '../grid/SheetPanel.vue';
+import { useSession } from '../session/provide.ts';
+import ScenarioNumber from '../session/ScenarioNumber.vue';
+import { speedSheet } from '../sheets/speed-sheet.ts';
+import { dayHours } from '../sheets/step-times.ts';
+import DayDialog from './DayDialog.vue';
+
+const CLOSINGS: FieldOption<Closing>[] = [
+  {
+    value: 'open',
+    label: 'Cars stay where they end up',
+    description: 'The day stands alone, and nobody pays to bring cars back. This flatters profit.',
+  },
+  {
+    value: 'restore',
+    label: 'Cars are brought back overnight',
+    description: 'The operator pays to restore the morning stock, so the day can be repeated.',
+  },
+];
+const SPEED_KINDS = [
+  { value: false, label: 'The same all day' },
+  { value: true, label: 'By time of day' },
+];
+
+const { scenario, edit } = useSession();
+const isChangingDay = ref(false);
+
+const closing = computed({
+  get: () => scenario.value.closing,
+  set: (chosen) => edit('Change end of day', { ...scenario.value, closing: chosen }),
+});
+const speeds = computed(() => {
+  const { speedKmh } = scenario.value;
+  return Array.isArray(speedKmh) ? speedSheet(scenario.value, speedKmh) : undefined;
+});
+const variesByStep = computed({
+  get: () => speeds.value !== undefined,
+  set: (byStep) => edit('Change speeds', varySpeed(scenario.value, byStep)),
+});
+</script>
+
+<template>
+  <div class="day columns grow">
+    <div class="stack">
+      <PanelCard
+        title="Operating day"
+        note="The day is planned in steps. Every trip takes at least one step."
+      >
+        <div class="row">
+          <p class="spacer">
+            <strong>{{ dayHours(scenario.time) }}</strong>
+            in {{ formatCount(scenario.time.steps, 'step') }} of
+            {{ formatCount(scenario.time.stepMinutes, 'minute') }}
+          </p>
+          <AppButton @click="isChangingDay = true">Change hours or steps…</AppButton>
+        </div>
+      </PanelCard>
+      <PanelCard title="End of the day">
+        <RadioField v-model="closing" label="End of the day" hide-label :options="CLOSINGS" />
+      </PanelCard>
+    </div>
+    <div class="stack">
+      <PanelCard title="Driving speed" note="The mean speed in traffic, at the time of departure.">
+        <RadioField
+          v-model="variesByStep"
+          label="Driving speed"
+          hide-label
+          :columns="2"
+          :options="SPEED_KINDS"
+        />
+        <div v-if="!speeds" class="columns">
+          <ScenarioNumber label="Speed" unit="km/h" :path="['speedKmh']" />
+        </div>
+      </PanelCard>
+      <SheetPanel v-if="speeds" :sheet="speeds" caption="Speed by time of departure" />
+    </div>
+  </div>
+  <DayDialog v-if="isChangingDay" @close="isChangingDay = false" />
+</template>
+
+<style scoped>
+.day {
+  grid-template-rows: minmax(0, 1fr);
+}
+</style>

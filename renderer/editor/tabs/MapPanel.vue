@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { Layers, MapPinPlus } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { layOutStations, type StationLayout } from '../../../src-core/charts/projection.ts';
+import type { Position } from '../../../src-core/model/distance.ts';
+import { call, openFiles } from '../../api/index.ts';
+import StationMap from '../../map/StationMap.vue';
+import AppButton from '../../ui/AppButton.vue';
+import MenuButton from '../../ui/MenuButton.vue';
+import PanelCard from '../../ui/PanelCard.vue';
+import { useToasts } from '../../ui/toasts.ts';
+import { patched } from '../edits/patch.ts';
+import { writeStations } from '../edits/stations.ts';
+import { useSession } from '../session/provide.ts';
+
+const NEARBY_KM = 200;
+
+const { layout } = defineProps<{ layout: StationLayout }>();
+const emit = defineEmits<{ add: [at: Position]; remove: [stations: number[]] }>();
+const selected = defineModel<number[]>('selected', { required: true });
+
+const { scenario, edit } = useSession();
+const toasts = useToasts();
+const adding = ref(false);
+
+const hint = computed(() => {
+  if (!layout.projection) return 'Laid out from the distances, since stations lack coordinates.';
+  if (adding.value) return 'Click the map wherever a station should be.';
+  if (scenario.value.distanceKm) return 'Moving a station does not change your table of distances.';
+  return 'Drag a station to move it. Drag the ground to pan, and scroll to zoom.';
+});
+
+function move(index: number, position: Position): void {
+  const next = writeStations(scenario.value, [{ index, values: position }]);
+  edit('Move station', next, `position ${index}`);
+}
+
+async function loadBackdrop(): Promise<void> {
+  const [file] = await openFiles({ title: 'Choose a backdrop', extensions: ['geojson', 'json'] });
+  if (!file) return;
+  const backdrop = await call('scenarios.readBackdrop', { file });
+  edit('Load backdrop', { ...scenario.value, backdrop });
+  const points = layOutStations(scenario.value).outlines.flat();
+  if (points.some(({ x, y }) => Math.hypot(x, y) < NEARBY_KM)) return;
+  toasts.warning(`${file.name} lies far from the stations. Are latitude and longitude swapped?`);
+}
+
+const backdropMenu = computed(() => [
+  { label: 'Load a GeoJSON file…', run: loadBackdrop },
+  {
+    label: 'Remove backdrop',
+    disabled: !scenario.value.backdrop,
+    run: () => edit('Remove backdrop', patched(scenario.value, { backdrop: undefined })),
+  },
+]);
+</script>
+
+<template>
+  <PanelCard title="Map" flush @keydown.esc="adding = false">
+    <template #actions>
+      <AppButton
+        :icon="MapPinPlus"
+        :variant="adding ? 'primary' : undefined"
+        :disabled="!layout.projection"
+        @click="adding = !adding"
+      >
+        {{ adding ? 'Done placing' : 'Place stations' }}
+      </AppButton>
+      <MenuButton
+        label="Backdrop"
+        :icon="Layers"
+        :items="backdropMenu"
+        :disabled="!layout.projection"
+      />
+    </template>
+    <StationMap
+      v-model:selected="selected"
+      :stations="scenario.stations"
+      :layout
+      :adding
+      @move="move"
+      @add="emit('add', $event)"
+      @remove="emit('remove', $event)"
+    />
+    <p class="hint small muted">{{ hint }}</p>
+  </PanelCard>
+</template>
+
+<style scoped>
+.hint {
+  padding: 8px var(--space-3) 9px;
+  border-top: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,61 @@
+import type { Point } from '../../src-core/charts/projection.ts';
+import { isInside, type Size } from './view.ts';
+
+const CHARACTER_WIDTH = 6.2;
+const WIDE_CHARACTER = /[\u2e80-\ud7af\uff00-\uffef]/g;
+const LINE_HEIGHT = 14;
+const GAP = 3;
+const MOST_LABELS = 80;
+
+export interface Marker extends Point {
+  radius: number;
+  name: string;
+}
+
+/** `x` and `y` are the middle of the text. */
+export interface Label extends Point {
+  index: number;
+}
+
+type Box = Point & Size;
+
+function overlap(a: Box, b: Box): boolean {
+  return (
+    Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2
+  );
+}
+
+function placesAround({ x, y, radius, name }: Marker): Box[] {
+  const characters = name.length + (name.match(WIDE_CHARACTER)?.length ?? 0);
+  const size = { width: characters * CHARACTER_WIDTH, height: LINE_HEIGHT };
+  const [across, down] = [size.width / 2 + radius + GAP, size.height / 2 + radius + GAP];
+  return [
+    { ...size, x, y: y + down },
+    { ...size, x, y: y - down },
+    { ...size, x: x + across, y },
+    { ...size, x: x - across, y },
+  ];
+}
+
+/** As many names as fit without covering a marker or each other. Those of `first` always show. */
+export function placeLabels(markers: Marker[], size: Size, first: number[]): Label[] {
+  const visible = [...markers.keys()].filter((index) => isInside(markers[index], size));
+  const taken: Box[] = visible.map((index) => {
+    const { x, y, radius } = markers[index];
+    return { x, y, width: 2 * radius, height: 2 * radius };
+  });
+  const fits = (box: Box): boolean =>
+    isInside({ x: box.x - box.width / 2, y: box.y - box.height / 2 }, size) &&
+    isInside({ x: box.x + box.width / 2, y: box.y + box.height / 2 }, size) &&
+    !taken.some((other) => overlap(box, other));
+
+  const labels: Label[] = [];
+  for (const index of new Set([...first, ...visible.slice(0, 4 * MOST_LABELS)])) {
+    const places = placesAround(markers[index]);
+    const box = places.find(fits) ?? (first.includes(index) ? places[0] : undefined);
+    if (!box) continue;
+    taken.push(box);
+    if (labels.push({ index, x: box.x, y: box.y }) === MOST_LABELS) break;
+  }
+  return labels;
+}
