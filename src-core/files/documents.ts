@@ -1,4 +1,4 @@
-import { badInput, PlannerError } from '../model/errors.ts';
+import { PlannerError } from '../model/errors.ts';
 import { parseResult } from '../model/result-schema.ts';
 import type { Result } from '../model/result.ts';
 import { parseScenario } from '../model/scenario-schema.ts';
@@ -11,15 +11,15 @@ import { decodeText } from './text.ts';
 const MAX_DOCUMENT_BYTES = 500 * 2 ** 20;
 
 export function readScenarioFile(path: string): Scenario {
-  return readJsonFile(path, parseScenario);
+  return readDocumentFile(path, parseScenario);
 }
 
 export function readResultFile(path: string): Result {
-  return readJsonFile(path, parseResult);
+  return readDocumentFile(path, parseResult);
 }
 
 /** Reads a JSON file and checks it with `parse`, whose errors then name the file. */
-export function readJsonFile<T>(path: string, parse: (input: unknown) => T): T {
+export function readDocumentFile<T>(path: string, parse: (input: unknown) => T): T {
   return parseDocument(readInputFile(path, MAX_DOCUMENT_BYTES), path, parse);
 }
 
@@ -34,6 +34,6 @@ function parseDocument<T>(bytes: Uint8Array, name: string, parse: (input: unknow
     return parse(input);
   } catch (error) {
     if (!(error instanceof PlannerError)) throw error;
-    throw badInput(`${name}: ${error.message}`, error.problems);
+    throw new PlannerError(error.code, `${name}: ${error.message}`, error.problems);
   }
 }

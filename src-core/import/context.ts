@@ -14,7 +14,7 @@ export function quoted(text: string): string {
 }
 
 /** The first few items, and how many more there are. */
-export function someOf(items: string[], shown = EXAMPLES_IN_MESSAGE): string {
+export function someOf(items: string[], shown = EXAMPLES_IN_MESSAGE, joint = ', '): string {
   const more = items.length > shown ? ` and ${items.length - shown} more` : '';
-  return items.slice(0, shown).join(', ') + more;
+  return items.slice(0, shown).join(joint) + more;
 }

@@ -1,7 +1,12 @@
 import { importOptionsSchema, type ImportRequest } from '../model/import/options.ts';
-import type { ImportProgress, ImportReport, ImportWarning } from '../model/import/report.ts';
+import type {
+  Imported,
+  ImportProgress,
+  ImportReport,
+  ImportWarning,
+} from '../model/import/report.ts';
 import { parseScenario } from '../model/scenario-schema.ts';
-import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../model/scenario.ts';
+import { SCENARIO_FORMAT, SCENARIO_VERSION } from '../model/scenario.ts';
 import { parseWith } from '../model/validation.ts';
 import { countRows, nothingUsed, warnOfFaults } from './accounting.ts';
 import type { ImportContext } from './context.ts';
@@ -30,11 +35,6 @@ export interface ImportInput {
   options?: ImportRequest;
   /** Lends its operators, currency, speed and closing. Without it they are a blank scenario's. */
   like?: Lender;
-}
-
-export interface Imported {
-  scenario: Scenario;
-  report: ImportReport;
 }
 
 /** Files to a scenario, with an account of every row. `progress` may throw, to cancel. */

@@ -28,7 +28,7 @@ function previewOf(table: LaidOutTable): TablePreview {
   const guesses = TABLE_KINDS.map((kind) => [kind, table.guesses.byKind[kind].columns]);
   return {
     ...summarise(table),
-    guessedKind: table.guesses.kind,
+
     guesses: Object.fromEntries(guesses),
     rows: table.sample.slice(0, PREVIEW_ROWS).map(({ line, cells }) => ({
       line,

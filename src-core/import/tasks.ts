@@ -1,9 +1,9 @@
 import { PlannerError } from '../model/errors.ts';
 import type { FileInspection } from '../model/import/inspection.ts';
 import type { ImportOptions } from '../model/import/options.ts';
-import type { ImportProgress, ImportReport } from '../model/import/report.ts';
+import type { Imported, ImportProgress, ImportReport } from '../model/import/report.ts';
 import type { TaskContext, TaskGroup } from '../runs/task.ts';
-import { importScenario, type Imported, type ImportInput } from './import-scenario.ts';
+import { importScenario, type ImportInput } from './import-scenario.ts';
 import { inspectFiles } from './inspect.ts';
 import type { InputFile } from './tables/sheet.ts';
 

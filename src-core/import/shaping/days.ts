@@ -49,23 +49,37 @@ export function chooseDays(
     if (isNarrowed) warn('The demand table has no dates, so the choice of days has no effect.');
     return [];
   }
-  const days = countDays(tables, hours);
+  return withoutPartialDays(countDays(tables, hours), tables, hours, context);
+}
+
+function withoutPartialDays(
+  days: CountedDay[],
+  tables: TripTable[],
+  hours: OperatingDay,
+  { options, warn }: ImportContext,
+): CountedDay[] {
+  // Another zone, or hours past midnight, can push a few trips onto a day that no file covers.
+  const written = new Set(tables.flatMap(({ writtenDays }) => writtenDays));
+  const usualTrips = median(days.map(({ trips }) => trips));
+  const isSpill = ({ day, trips }: CountedDay): boolean =>
+    !written.has(day) && trips < THIN_SHARE * usualTrips;
   const partial = days.filter(({ isPartial }) => isPartial);
-  if (options.dropPartialDays) {
-    const dropped = new Set(partial.map(({ day }) => day));
-    sift(tables, ({ start }, row) =>
-      dropped.has(hours.dayOf(start[row])) ? 'partial-day' : undefined,
-    );
-    return days.filter(({ isPartial }) => !isPartial);
+  const dropped = options.dropPartialDays ? partial : partial.filter(isSpill);
+  const counted = partial.filter((day) => !dropped.includes(day));
+
+  const describe = (some: CountedDay[]): string =>
+    someOf(some.map(({ day, trips }) => `${isoDate(day)} (${formatCount(trips, 'trip')})`));
+  if (counted.length > 0) {
+    const count = formatCount(counted.length, 'day looks', 'days look');
+    warn(`${count} partial, which lowers the mean day: ${describe(counted)}.`, 'dropPartialDays');
   }
-  if (partial.length > 0) {
-    const which = someOf(
-      partial.map(({ day, trips }) => `${isoDate(day)} (${formatCount(trips, 'trip')})`),
-    );
-    const count = formatCount(partial.length, 'day looks', 'days look');
-    warn(`${count} partial, which lowers the mean day: ${which}.`, 'dropPartialDays');
-  }
-  return days;
+  if (dropped.length === 0) return days;
+  warn(`Left out ${formatCount(dropped.length, 'partial day')}: ${describe(dropped)}.`);
+  const droppedDays = new Set(dropped.map(({ day }) => day));
+  sift(tables, ({ start }, row) =>
+    droppedDays.has(hours.dayOf(start[row])) ? 'partial-day' : undefined,
+  );
+  return days.filter(({ day }) => !droppedDays.has(day));
 }
 
 function countDays(tables: TripTable[], hours: OperatingDay): CountedDay[] {

@@ -152,7 +152,7 @@ function duplicates(stations: Candidate[]): string | undefined {
       ({ position }) => `${position?.lat.toFixed(5)} ${position?.lon.toFixed(5)}`,
     ),
   ];
-  const examples = new Set(groups.map((group) => group.map(describeStation).join(' and ')));
+  const examples = new Set(groups.map((group) => someOf(group.map(describeStation), 2, ' = ')));
   return listing(
     [...examples],
     () => 'These may be duplicate stations, with one name or position under several ids',

@@ -18,7 +18,7 @@ import type { TripTable } from './trip-table.ts';
 const MAX_TRIPS_A_ROW = 1e6;
 
 /** A table's rows with their times still as written. */
-export interface RawTrips extends Omit<TripTable, 'start' | 'isDated'> {
+export interface RawTrips extends Omit<TripTable, 'start' | 'isDated' | 'writtenDays'> {
   starts: TimeColumn;
   ends?: TimeColumn;
   /** Whether `minutes` holds a duration column. */

@@ -78,7 +78,7 @@ export function resolveTimes(
     return zones.target && isDated && !isLocal ? zones.target.wallClock(instant) : wall;
   });
   warnOfClock(raw, zones, context);
-  return { ...table, start, isDated };
+  return { ...table, start, isDated, writtenDays: startDays };
 }
 
 function rentalFault(minutes: number, mustBeTimed: boolean): SkipReason | undefined {

@@ -6,6 +6,8 @@ export interface TripTable {
   source: Source;
   /** False for a demand table that stands for any one day. */
   isDated: boolean;
+  /** The dates as the file writes them, in days since 1970. */
+  writtenDays: number[];
   line: number[];
   /** Indices of places. */
   from: number[];

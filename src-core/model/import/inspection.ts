@@ -3,7 +3,6 @@ import type { Columns, TableKind } from './columns.ts';
 import type { TableSummary } from './report.ts';
 
 export interface TablePreview extends TableSummary {
-  guessedKind?: TableKind;
   /** The columns as they would be guessed for each kind. */
   guesses: Record<TableKind, Columns>;
   rows: { line: number; cells: string[] }[];

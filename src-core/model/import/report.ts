@@ -1,5 +1,6 @@
 import type { Table } from '../analysis/table.ts';
 import { formatCount, formatFigure } from '../format.ts';
+import type { Scenario } from '../scenario.ts';
 import type { Layout, Layouts } from './columns.ts';
 import type { ImportOption } from './options.ts';
 
@@ -63,18 +64,26 @@ export interface ImportReport {
   tables: TableSummary[];
 }
 
+export interface Imported {
+  scenario: Scenario;
+  report: ImportReport;
+}
+
 export interface ImportProgress {
   phase: string;
   /** From 0 to 1, over the whole import. */
   done: number;
 }
 
-/** The layouts worth remembering. Tables without a header are too alike to be told apart. */
-export function chosenLayouts(tables: TableSummary[]): Layouts {
-  const entries = tables.flatMap(({ signature, layout, isChosen, header }) =>
-    layout && isChosen && header.some(Boolean) ? [[signature, layout]] : [],
-  );
-  return Object.fromEntries(entries);
+/** What to remember after an import: the layouts that were chosen, and none that were not. */
+export function updatedLayouts(remembered: Layouts, tables: TableSummary[]): Layouts {
+  const layouts = new Map(Object.entries(remembered));
+  for (const { signature, layout, isChosen, header } of tables) {
+    // Tables without a header are too alike to be told apart.
+    if (layout && isChosen && header.some(Boolean)) layouts.set(signature, layout);
+    else layouts.delete(signature);
+  }
+  return Object.fromEntries(layouts);
 }
 
 export function describeImport({ rows, used, days, stations }: ImportReport): string {

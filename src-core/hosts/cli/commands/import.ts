@@ -14,8 +14,8 @@ import { IMPORT_LIMITS } from '../../../model/import/limits.ts';
 import { optionAskedBy } from '../../../model/import/options.ts';
 import {
   accountingTable,
-  chosenLayouts,
   describeImport,
+  updatedLayouts,
   type ImportReport,
   type TableSummary,
 } from '../../../model/import/report.ts';
@@ -40,8 +40,8 @@ async function readFiles(
 
 async function readLayouts(path: string | undefined): Promise<Layouts> {
   if (path === undefined || !existsSync(path)) return {};
-  const { readJsonFile } = await import('../../../files/documents.ts');
-  return readJsonFile(path, (input) => parseWith(layoutsSchema, input, 'The file of layouts'));
+  const { readDocumentFile } = await import('../../../files/documents.ts');
+  return readDocumentFile(path, (input) => parseWith(layoutsSchema, input, 'The file of layouts'));
 }
 
 async function importInWorker(
@@ -120,7 +120,7 @@ async function runImport(orders: string[], command: Command, terminal: Terminal)
   else printReport(report, terminal);
   terminal.say(`Wrote ${out}`);
   if (layoutsPath !== undefined)
-    await writeJson(layoutsPath, { ...layouts, ...chosenLayouts(report.tables) }, terminal);
+    await writeJson(layoutsPath, updatedLayouts(layouts, report.tables), terminal);
 }
 
 export function registerImport(program: Command, terminal: Terminal): void {

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import {
+  columnTitle,
+  ROLE_LABELS,
+  ROLES_BY_KIND,
+  type Columns,
+  type Layout,
+  type Role,
+} from '../../src-core/model/import/columns.ts';
+import type { TablePreview } from '../../src-core/model/import/inspection.ts';
+import SelectField from '../ui/SelectField.vue';
+
+const { table, layout } = defineProps<{ table: TablePreview; layout?: Layout }>();
+const emit = defineEmits<{ choose: [columns: Columns] }>();
+
+const roles = computed(() => (layout ? ROLES_BY_KIND[layout.kind] : []));
+const choices = computed(() => [
+  { value: undefined, label: 'Not used' },
+  ...roles.value.map((value) => ({ value, label: ROLE_LABELS[value] })),
+]);
+
+function roleOf(column: number): Role | undefined {
+  return roles.value.find((role) => layout?.columns[role] === column);
+}
+
+/** A role has one column and a column one role, so whatever had either lets go. */
+function choose(column: number, role: Role | undefined): void {
+  const others = Object.entries(layout?.columns ?? {}).filter(
+    ([key, at]) => key !== role && at !== column,
+  );
+  emit('choose', Object.fromEntries(role ? [...others, [role, column]] : others));
+}
+</script>
+
+<template>
+  <div class="scroller">
+    <table class="data-table" :aria-label="`First rows of ${table.name}`">
+      <thead>
+        <tr>
+          <th class="numeric">Line</th>
+          <th v-for="(_, column) in table.header" :key="column" :class="{ used: roleOf(column) }">
+            <div class="title truncate" :title="table.header[column]">
+              {{ columnTitle(table.header, column) }}
+            </div>
+            <SelectField
+              hide-label
+              :label="`Role of ${columnTitle(table.header, column)}`"
+              :model-value="roleOf(column)"
+              :options="choices"
+              :disabled="!layout"
+              @update:model-value="choose(column, $event)"
+            />
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="({ line, cells }, index) in table.rows" :key="index">
+          <td class="numeric muted">{{ line }}</td>
+          <td v-for="(cell, column) in cells" :key="column" :class="{ muted: !roleOf(column) }">
+            <div class="cell truncate" :title="cell">{{ cell }}</div>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  overflow-x: auto;
+  border: 1px solid var(--border);
+  border-radius: var(--radius-control);
+}
+
+th {
+  padding-block: var(--space-2);
+  vertical-align: top;
+}
+
+th.used {
+  background: var(--accent-soft);
+  color: var(--text);
+}
+
+.title {
+  min-width: 164px;
+  margin-bottom: var(--space-1);
+}
+
+.title,
+.cell {
+  max-width: 240px;
+}
+</style>
