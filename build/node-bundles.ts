@@ -7,32 +7,27 @@ import manifest from '../package.json' with { type: 'json' };
  * `dependencies` holds only the packages that need their own files at run time: a binary, a wasm
  * module, fonts. Every other library is bundled.
  */
-const EXTERNAL = [...Object.keys(manifest.dependencies), 'electron'];
+const EXTERNAL = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-function bundle(
-  root: string,
-  input: Record<string, string>,
-  output: Rolldown.OutputOptions = {},
-): InlineConfig {
+/** One file, unless `output` says otherwise. All go to one folder, where `workerUrl` looks. */
+function bundle(name: string, entry: string, output: Rolldown.OutputOptions = {}): InlineConfig {
   return {
-    root,
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
     ssr: { noExternal: true, external: EXTERNAL },
     build: {
       ssr: true,
-      target: 'node22',
+      target: 'node24',
       outDir: join('out', 'core'),
       emptyOutDir: false,
       reportCompressedSize: false,
-      license: { fileName: `licenses/${Object.keys(input).join('-')}.md` },
+      license: { fileName: `${name}.licenses.md` },
       rolldownOptions: {
-        input,
-        // Otherwise a chunk may import from an entry, and so run it or wait for it for ever.
+        input: { [name]: entry },
+        // Otherwise a chunk may import from its entry, which is waiting for that chunk.
         preserveEntrySignatures: 'strict',
-        // All in one folder, where `workerUrl` looks for the workers.
-        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', ...output },
+        output: { entryFileNames: '[name].js', codeSplitting: false, ...output },
       },
     },
   };
@@ -41,15 +36,14 @@ function bundle(
 export function nodeBundles(root: string): InlineConfig[] {
   const workers = globSync('src-core/**/*.worker.ts', { cwd: root });
   return [
-    bundle(root, { cli: 'src-core/hosts/cli/main.ts', desktop: 'electron/main.ts' }),
-    // A sandboxed preload can be neither a module nor more than one file.
-    bundle(
-      root,
-      { preload: 'electron/preload.ts' },
-      { format: 'cjs', entryFileNames: '[name].cjs' },
-    ),
-    ...workers.map((path) =>
-      bundle(root, { [basename(path, '.ts')]: path }, { codeSplitting: false }),
-    ),
-  ];
+    // In chunks, so that a command loads only what it needs.
+    bundle('cli', 'src-core/hosts/cli/main.ts', {
+      codeSplitting: true,
+      chunkFileNames: 'cli-[name]-[hash].js',
+    }),
+    bundle('desktop', 'electron/main.ts'),
+    // A sandboxed preload cannot be a module.
+    bundle('preload', 'electron/preload.ts', { format: 'cjs', entryFileNames: '[name].cjs' }),
+    ...workers.map((path) => bundle(basename(path, '.ts'), path)),
+  ].map((config) => ({ ...config, root }));
 }
