@@ -43,7 +43,7 @@ function editAt(pixel: Point, edit: (position: Position) => void): void {
   if (!position) return;
   hold(view.value);
   const [lat, lon] = [clamp(position.lat, -90, 90), position.lon];
-  edit({ lat: Number(lat.toFixed(6)), lon: Number(lon.toFixed(6)) });
+  edit({ lat: Number(lat.toFixed(5)), lon: Number(lon.toFixed(5)) });
 }
 
 function add(pixel: Point): void {

@@ -11,8 +11,6 @@ const props = defineProps<
       placeholder?: string;
       /** Shows a fraction as a percentage. The limits are fractions too. */
       percent?: boolean;
-      /** Waits for Enter or for focus to leave, where a half-typed value would do harm. */
-      lazy?: boolean;
     }
 >();
 const value = defineModel<number | undefined>();
@@ -38,29 +36,30 @@ const fault = computed(() =>
 );
 const shownFault = computed(() => (isTyping.value || props.disabled ? undefined : fault.value));
 
-watch(value, (number) => {
-  if (readTypedNumber(text.value) !== shown(number)) text.value = String(shown(number) ?? '');
-});
-
 // A form must not be sent with the last good value while the field shows another.
 const input = useTemplateRef('input');
 watchEffect(() => input.value?.setCustomValidity(fault.value ?? ''));
 
-function accept(): void {
-  if (fault.value) return;
+let beforeTyping = value.value;
+let sent = value.value;
+
+watch(value, (number) => {
+  if (number === sent) return;
+  beforeTyping = sent = number;
+  text.value = String(shown(number) ?? '');
+});
+
+function typedValue(): number | undefined {
   const number = readTypedNumber(text.value);
-  if (number === shown(value.value)) return;
-  value.value = number === undefined ? undefined : tidyNumber(number / scale.value);
+  return number === undefined ? undefined : tidyNumber(number / scale.value);
 }
 
+/** A refused "150" must not leave behind the 15 that was typed on the way to it. */
 function type(): void {
+  if (!isTyping.value) beforeTyping = value.value;
   isTyping.value = true;
-  if (!props.lazy) accept();
-}
-
-function finish(): void {
-  isTyping.value = false;
-  accept();
+  sent = fault.value ? beforeTyping : typedValue();
+  value.value = sent;
 }
 </script>
 
@@ -76,8 +75,8 @@ function finish(): void {
         :aria-description="shownUnit"
         :placeholder
         @input="type"
-        @blur="finish"
-        @keydown.enter="finish"
+        @blur="isTyping = false"
+        @keydown.enter="isTyping = false"
       />
       <span v-if="shownUnit" class="small muted" aria-hidden="true">{{ shownUnit }}</span>
     </div>

@@ -24,6 +24,11 @@ const chosen = defineModel<T>();
 <style scoped>
 select.control {
   height: var(--control-height);
-  padding-inline: 5px;
+  padding-right: 26px;
+  background-image: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 10 6'%3E%3Cpath d='m1 1 4 4 4-4' fill='none' stroke='%237d8896' stroke-width='1.5'/%3E%3C/svg%3E");
+  background-position: right 9px center;
+  background-repeat: no-repeat;
+  background-size: 10px;
+  appearance: none;
 }
 </style>

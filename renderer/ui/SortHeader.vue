@@ -45,6 +45,7 @@ button {
   border: 0;
   background: none;
   text-align: inherit;
+  vertical-align: middle;
   cursor: pointer;
 }
 

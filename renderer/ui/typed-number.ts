@@ -1,6 +1,6 @@
 export type DecimalMark = '.' | ',';
 
-const GROUPING_SPACES = /[\s'’]/g;
+const GROUPING_SPACES = /(?<=\d)[\s'’](?=\d{3}\b)/g;
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = {
   '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/,
@@ -8,7 +8,7 @@ const GROUPED = {
 };
 
 function compact(text: string): string {
-  return text.normalize('NFKC').replace(GROUPING_SPACES, '').replace('−', '-');
+  return text.normalize('NFKC').trim().replace(GROUPING_SPACES, '').replace('−', '-');
 }
 
 /** The number that a text spells with the given decimal mark, if it spells one. */

@@ -25,6 +25,8 @@ const props = defineProps<{
   rows?: number[];
   /** Heads the toolbar where nothing else fills it. */
   caption?: string;
+  /** Follows the count of rows. */
+  hint?: string;
 }>();
 const emit = defineEmits<{ remove: [rows: number[]] }>();
 const selected = defineModel<number[]>('selected', { default: () => [] });
@@ -149,7 +151,7 @@ defineExpose({ focus });
     <slot v-if="shown.length === 0" name="empty" />
     <div class="status small">
       <p v-if="trouble" class="trouble spacer" role="alert">{{ trouble }}</p>
-      <p v-else class="muted spacer">{{ count }}</p>
+      <p v-else class="muted spacer">{{ count }}{{ hint && ` · ${hint}` }}</p>
       <AppButton
         v-if="selected.length > 0"
         small

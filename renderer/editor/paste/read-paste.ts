@@ -20,7 +20,8 @@ export interface PastedValues {
 
 function readAll({ lines, columns }: PasteLayout, mark: DecimalMark): Reading {
   const faults: string[] = [];
-  const rows = lines.map(({ number, cells }) => {
+  const rows = lines.map(({ number, cells, isUnclosed }) => {
+    if (isUnclosed) faults.push(`Row ${number} opens a quote that is never closed.`);
     const values: RowValues = {};
     for (const [at, column] of columns.entries()) {
       if (!column) continue;

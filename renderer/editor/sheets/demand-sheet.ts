@@ -79,7 +79,7 @@ export function demandSheet(scenario: Scenario): Sheet {
         read: numberReader({ min: 0, max: time.steps - 1, whole: true }),
       },
     ],
-    required: [['from'], ['to'], ['step']],
+    required: [['from'], ['to'], ['step'], ['trips']],
     growable: true,
     write: (changes) => write(demand, changes),
     merge(rows, replace) {

@@ -23,6 +23,7 @@ export function distanceSheet(scenario: Scenario): Sheet {
     read: readKm,
     value: (from) => km(from, to),
     numeric: true,
+    decimals: 2,
     fixed: !distanceKm,
     width: 104,
   }));

@@ -29,6 +29,8 @@ export interface SheetColumn extends PasteColumn {
   /** Where in the scenario the cell's value lies, for showing its problems. */
   path?(row: number): Problem['path'] | undefined;
   numeric?: boolean;
+  /** Pads numbers to so many decimals, so that they line up. It never rounds them. */
+  decimals?: number;
   /** Names the row, and cannot be edited. */
   fixed?: boolean;
   /** What the cell's editor suggests. */
@@ -54,7 +56,10 @@ export interface Sheet {
 }
 
 export function cellText(column: SheetColumn, row: number): string {
-  return column.text?.(row) ?? String(column.value(row) ?? '');
+  if (column.text) return column.text(row);
+  const value = column.value(row);
+  const padded = typeof value === 'number' ? value.toFixed(column.decimals) : '';
+  return padded !== '' && Number(padded) === value ? padded : String(value ?? '');
 }
 
 /** For sheets whose first column names one of a fixed set of rows, and reads as its index. */

@@ -27,6 +27,7 @@ export function speedSheet(scenario: Scenario, speeds: number[]): Sheet {
         value: (row) => speeds[row],
         path: (row) => ['speedKmh', row],
         numeric: true,
+        decimals: 1,
         width: 140,
       },
     ],

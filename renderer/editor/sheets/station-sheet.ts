@@ -37,6 +37,7 @@ const COLUMNS: StationColumn[] = [
     aliases: ['lat', 'y', 'breite', 'breitengrad', 'latitud', '纬度'],
     read: numberReader({ min: -90, max: 90, optional: true }),
     numeric: true,
+    decimals: 5,
     width: 94,
   },
   {
@@ -45,6 +46,7 @@ const COLUMNS: StationColumn[] = [
     aliases: ['lon', 'lng', 'long', 'x', 'länge', 'längengrad', 'longitud', '经度'],
     read: numberReader({ min: -180, max: 180, optional: true }),
     numeric: true,
+    decimals: 5,
     width: 100,
   },
 ];

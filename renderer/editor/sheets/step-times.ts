@@ -14,7 +14,7 @@ export function stepLabels(time: DayTime): string[] {
 }
 
 export function dayHours(time: DayTime): string {
-  return `${stepClock(time, 0)} to ${stepClock(time, time.steps)}`;
+  return `${stepClock(time, 0)} to ${stepClock(time, time.steps).replace('00:00', '24:00')}`;
 }
 
 /** Minutes after midnight of "8", "08:30", "8:30:00" or "8:30 PM". */

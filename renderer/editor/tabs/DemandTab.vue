@@ -71,7 +71,14 @@ function remove(indexes: number[]): void {
     <AppButton :icon="Plus" @click="dialog = 'add'">Add trips…</AppButton>
   </div>
 
-  <SheetPanel v-if="view === 'table'" ref="panel" :sheet :rows @remove="remove">
+  <SheetPanel
+    v-if="view === 'table'"
+    ref="panel"
+    :sheet
+    :rows
+    hint="A trip without a rental time and distance is billed as the direct drive."
+    @remove="remove"
+  >
     <template #toolbar>
       <div class="filters">
         <SelectField

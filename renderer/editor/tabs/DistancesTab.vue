@@ -48,7 +48,7 @@ const hasOwnTable = computed({
           v-if="!hasOwnTable"
           label="Detour factor"
           unit="× straight line"
-          hint="About 1.3 in most cities."
+          hint="1.3 means that roads are 30% longer."
           :path="['detourFactor']"
         />
       </PanelCard>

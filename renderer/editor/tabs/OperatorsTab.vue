@@ -13,8 +13,8 @@ import OperatorCard from './OperatorCard.vue';
 
 const WEIGHTS = [
   { field: 'cost', label: 'Weight of a lower fare' },
-  { field: 'cars', label: 'Weight of cars at the start' },
-  { field: 'spaces', label: 'Weight of spaces at the end' },
+  { field: 'cars', label: 'Weight of more cars waiting' },
+  { field: 'spaces', label: 'Weight of more free spaces' },
 ];
 
 const { scenario, edit } = useSession();
@@ -57,12 +57,12 @@ const hasFollower = computed(() => scenario.value.operators.length > 1);
       <template v-if="hasFollower">
         <PanelCard
           title="Travellers' choice"
-          note="How much each advantage draws travellers in the choice market. 0 means not at all."
+          note="How much each advantage draws travellers in the choice market: 0 is not at all."
         >
           <ScenarioNumber
             v-for="{ field, label } in WEIGHTS"
             :key="field"
-            unit="×"
+            unit="factor"
             :label
             :path="['choiceWeights', field]"
           />

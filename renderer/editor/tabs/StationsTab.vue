@@ -56,7 +56,14 @@ function remove(indexes: number[]): void {
 
 <template>
   <div class="split grow">
-    <SheetPanel ref="panel" v-model:selected="selected" :sheet :rows @remove="remove">
+    <SheetPanel
+      ref="panel"
+      v-model:selected="selected"
+      :sheet
+      :rows
+      hint="Double-click a cell to edit it."
+      @remove="remove"
+    >
       <template #toolbar>
         <TextField
           v-model="search"
