@@ -41,7 +41,7 @@ export function allocationBars(analysis: RunAnalysis, theme: ChartTheme): EChart
     ...baseOption(theme),
     ...stationsAcross(stations),
     legend: legend(theme),
-    yAxis: { ...valueAxis(theme, 'Spaces at the start of the day'), minInterval: 1 },
+    yAxis: { ...valueAxis(theme, `Spaces at ${analysis.scenario.time.start}`), minInterval: 1 },
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) =>
       describeAllocation(analysis, order[dataIndex], theme),
     ),

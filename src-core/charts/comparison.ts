@@ -117,7 +117,7 @@ export function stationDifferenceChart(
     ...baseOption(theme),
     ...stationsAcross(stations),
     legend: legend(theme),
-    yAxis: { ...valueAxis(theme, 'More or fewer than the baseline'), minInterval: 1 },
+    yAxis: { ...valueAxis(theme, 'Change in number'), minInterval: 1 },
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) => ({
       title: shown[dataIndex].name,
       rows: figures.map(({ label, key, colour }) => {

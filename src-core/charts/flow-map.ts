@@ -9,7 +9,7 @@ import { layOutStations } from './projection.ts';
 import type { ChartTheme } from './theme.ts';
 import type { TooltipContent } from './tooltip.ts';
 
-/** Of each kind. More would only paint the map over. */
+/** Of each kind, shared between the operators. More would only paint the map over. */
 const MOST_ARROWS = 80;
 const WIDEST_ARROW = 5;
 const ROOM_FOR_ARROWHEADS = 7;
@@ -30,7 +30,7 @@ export type FlowKind = keyof typeof KINDS;
 function keyText(drawn: number, all: number, widest: string): string {
   if (all === 0) return 'No cars leave.';
   const selection =
-    drawn < all ? ` The ${drawn} largest of ${formatFigure(all, 'count')} flows.` : '';
+    drawn < all ? ` Only the largest: ${drawn} of ${formatFigure(all, 'count')} flows.` : '';
   return `Widest arrow: ${widest} a day.${selection}`;
 }
 
@@ -45,13 +45,17 @@ export function flowMap(
   const layout = layOutStations(analysis.scenario);
   const flows = flowsAtStep(analysis, step);
   const all = kinds.flatMap((kind) => flows[kind]);
-  const drawn = (kind: FlowKind): Flow[] => flows[kind].slice(0, MOST_ARROWS);
-  const largest = Math.max(0, ...kinds.flatMap(drawn).map(({ count }) => count));
+  const largestOf = (kind: FlowKind, operator: number): Flow[] =>
+    flows[kind]
+      .filter((flow) => flow.operator === operator)
+      .slice(0, MOST_ARROWS / operators.length);
+  const drawn = kinds.flatMap((kind) => operators.flatMap((_, index) => largestOf(kind, index)));
+  const largest = Math.max(0, ...drawn.map(({ count }) => count));
   const countText = (count: number): string => formatFigure(count, flowUnit(analysis));
 
   const arrowLayer = (kind: FlowKind, operator: number): Layer => {
     const { label, icon, ...look } = KINDS[kind];
-    const own = drawn(kind).filter((flow) => flow.operator === operator);
+    const own = largestOf(kind, operator);
     const name = operatorLabel(analysis, operator, label);
     const colour = theme.operators[operator];
     return {
@@ -94,7 +98,7 @@ export function flowMap(
         ...kinds.flatMap((kind) => operators.map((_, operator) => arrowLayer(kind, operator))),
         stationDots(layout, theme, describeStation),
       ],
-      key: keyText(kinds.flatMap(drawn).length, all.length, countText(largest)),
+      key: keyText(drawn.length, all.length, countText(largest)),
     },
     theme,
   );

@@ -18,7 +18,7 @@ const FONT_SIZE = 10;
 const LINE_HEIGHT = 13;
 const LONGEST_NAME = 22;
 /** Kept clear for the legend above and the scale below. */
-const EDGE = 26;
+const EDGE = 32;
 
 /** An estimate, since there is nothing to measure text with outside a browser. */
 function textWidth(text: string): number {
