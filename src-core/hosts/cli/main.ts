@@ -1,17 +1,24 @@
+import { enableCompileCache } from 'node:module';
 import manifest from '../../../package.json' with { type: 'json' };
-import { runCli } from './program.ts';
-import { createTerminal } from './terminal.ts';
 
-/** npm runs this package's scripts from its root, and notes where the user stood. */
-function returnToUsersFolder({
-  npm_package_name,
-  npm_lifecycle_event,
-  INIT_CWD,
-}: NodeJS.ProcessEnv): void {
-  const isOwnScript =
-    npm_package_name === manifest.name && ['cli', 'start'].includes(npm_lifecycle_event ?? '');
-  if (isOwnScript && INIT_CWD) process.chdir(INIT_CWD);
+/** Most of a short command's time goes into compiling. Workers find the cache by the variable. */
+function cacheCompiledCode(env: NodeJS.ProcessEnv): void {
+  const { directory } = enableCompileCache();
+  if (directory) env.NODE_COMPILE_CACHE ??= directory;
 }
 
+/** npm runs this package's scripts from its root, and notes where the user stood. */
+function returnToUsersFolder(env: NodeJS.ProcessEnv): void {
+  const isOwnScript =
+    env.npm_package_name === manifest.name &&
+    ['cli', 'start'].includes(env.npm_lifecycle_event ?? '');
+  if (isOwnScript && env.INIT_CWD) process.chdir(env.INIT_CWD);
+}
+
+cacheCompiledCode(process.env);
 returnToUsersFolder(process.env);
+
+// Imported only now, so that the cache serves them too.
+const { runCli } = await import('./program.ts');
+const { createTerminal } = await import('./terminal.ts');
 process.exitCode = await runCli(process.argv.slice(2), createTerminal(process));
