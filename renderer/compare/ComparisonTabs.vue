@@ -11,7 +11,6 @@ import {
   comparisonTrustTable,
   type Comparison,
 } from '../../src-core/model/analysis/comparison.ts';
-import { inputDifferenceTable } from '../../src-core/model/analysis/input-differences.ts';
 import { stationDifferenceTable } from '../../src-core/model/analysis/station-differences.ts';
 import SentencePanel from '../results/SentencePanel.vue';
 import { useChartTheme } from '../ui/chart-theme.ts';
@@ -21,6 +20,7 @@ import SegmentedControl from '../ui/SegmentedControl.vue';
 import SelectField from '../ui/SelectField.vue';
 import TabBar from '../ui/TabBar.vue';
 import TableView from '../ui/TableView.vue';
+import InputDifferences from './InputDifferences.vue';
 
 const TABS = [
   { id: 'summary', label: 'Summary' },
@@ -71,7 +71,7 @@ const other = computed(
           :height="90 + 44 * comparison.runs.length"
         />
       </div>
-      <TableView :table="inputDifferenceTable(comparison)" empty-text="Nothing differs." />
+      <InputDifferences :comparison />
     </template>
 
     <TableView v-else-if="tab === 'indicators'" :table="indicators">

@@ -10,11 +10,15 @@ const TRAITS: ((run: RunSummary) => string | undefined)[] = [
   (run) => (run.planFor === 'history' ? 'observed days' : 'typical day'),
 ];
 
+/** A longer name crowds the columns and sentences that it stands in. */
+const LONGEST_NAME = 48;
+
 /** Names that say only what tells these runs apart, such as "Run 2 · Choice market". */
 export function contrastingNames(runs: RunSummary[]): string[] {
   const telling = TRAITS.filter((trait) => new Set(runs.map(trait)).size > 1);
-  return runs.map((run) => {
+  const names = runs.map((run) => {
     const traits = telling.flatMap((trait) => trait(run) ?? []);
     return traits.length > 0 ? `${runName(run)} · ${traits.join(', ')}` : runName(run);
   });
+  return names.every((name) => name.length <= LONGEST_NAME) ? names : runs.map(runName);
 }

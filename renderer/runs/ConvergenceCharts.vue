@@ -39,6 +39,7 @@ const reply = computed(() =>
     title="Progress of the search"
     :note="searchNote"
     :option="searchChart(trace, run.scenario, theme)"
+    keep-view
     :height="340"
   />
   <div v-else class="columns">
@@ -46,17 +47,20 @@ const reply = computed(() =>
       title="Leader’s generations"
       note="The profit of the best, the mean and the worst plan of each generation."
       :option="generationChart(trace, 'upper', run.currency, theme)"
+      keep-view
     />
     <ChartCard
       title="Leader’s crossover and mutation"
       note="How often plans were mixed and changed. The rates adapt in three stages."
       :option="rateChart(trace, 'upper', theme)"
+      keep-view
     />
     <template v-if="lowerPoints.length > 0">
       <ChartCard
         title="Follower’s generations"
         note="The follower searches anew within each of the leader’s generations."
         :option="generationChart(reply, 'lower', run.currency, theme)"
+        keep-view
       >
         <SliderField
           label="Leader’s generation"
@@ -71,6 +75,7 @@ const reply = computed(() =>
         title="Follower’s crossover and mutation"
         :note="`Within the leader’s generation ${shownReply}.`"
         :option="rateChart(reply, 'lower', theme)"
+        keep-view
       />
     </template>
   </div>

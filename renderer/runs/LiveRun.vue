@@ -51,7 +51,7 @@ const percent = (fraction?: number): string =>
   <template v-else>
     <div class="tiles">
       <FigureTile
-        label="Best profit so far"
+        :label="run.engine === 'caga' ? 'Best of this generation' : 'Best profit so far'"
         :value="money(progress.profit)"
         :note="run.market === 'single' ? 'A day' : 'The leader’s, a day'"
       />

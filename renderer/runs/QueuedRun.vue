@@ -20,7 +20,7 @@ const standing = computed(() => {
   const { phase, profit, gap } = latestProgress(trace.value);
   const parts = [formatDuration(elapsed.value), phase];
   if (profit !== undefined) {
-    parts.push(`best so far ${formatFigure(profit, 'wholeMoney')} ${props.run.currency}`);
+    parts.push(`profit ${formatFigure(profit, 'wholeMoney')} ${props.run.currency}`);
   }
   if (gap !== undefined) parts.push(`gap ${formatFigure(gap, 'percent')}`);
   return parts.join(' · ');

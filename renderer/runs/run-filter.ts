@@ -17,7 +17,8 @@ export const RUN_COLUMNS = {
   replayed: (run) => together(run.replayed?.firstCome),
   served: (run) => together(run.figures?.served),
   cars: (run) => together(run.figures?.cars),
-  gap: (run) => run.figures?.regret ?? run.figures?.gap,
+  // Against a rival a bound is out of reach by nature, and regret says how settled a plan is.
+  gap: (run) => (run.market === 'choice' ? run.figures?.regret : run.figures?.gap),
 } satisfies Record<string, (run: RunSummary) => SortValue>;
 
 export type RunColumn = keyof typeof RUN_COLUMNS;

@@ -1,5 +1,6 @@
 import type { RunState, RunSummary } from '../../src-core/api/contract/index.ts';
 import { ENGINE_NAMES, MARKET_NAMES, STATUS_NAMES } from '../../src-core/model/analysis/names.ts';
+import { formatFigure } from '../../src-core/model/format.ts';
 import type { Status } from '../../src-core/model/result.ts';
 import type { Tone } from '../ui/tone.ts';
 
@@ -53,8 +54,10 @@ export function pointLabel({ point }: RunSummary): string | undefined {
 
 /** Such as "0.4 s", "12 s" or "3 min 05 s". */
 export function formatDuration(seconds: number): string {
-  if (seconds < 9.95 && !Number.isInteger(seconds)) return `${seconds.toFixed(1)} s`;
+  if (seconds > 0 && seconds < 0.1) return 'under 0.1 s';
+  if (seconds < 10) return `${formatFigure(seconds, 'count')} s`;
   const whole = Math.round(seconds);
   if (whole < 60) return `${whole} s`;
-  return `${Math.floor(whole / 60)} min ${String(whole % 60).padStart(2, '0')} s`;
+  const minutes = `${Math.floor(whole / 60)} min`;
+  return whole % 60 === 0 ? minutes : `${minutes} ${String(whole % 60).padStart(2, '0')} s`;
 }

@@ -40,10 +40,8 @@ const table = computed(() =>
 </script>
 
 <template>
-  <div class="columns">
-    <ChartCard title="Served and lost by hour" :option="byHour" :height="360" />
-    <ChartCard title="Served and lost by station" :option="byStation" :height="360" />
-  </div>
+  <ChartCard title="Served and lost by station" :option="byStation" />
+  <ChartCard title="Served and lost by hour" :option="byHour" :height="260" />
   <ChartCard :title="`Trips ${outcome} by station and hour`" :option="heatMap" :height="460">
     <template #actions>
       <SegmentedControl v-model="outcome" label="Trips to show" hide-label :options="OUTCOMES" />

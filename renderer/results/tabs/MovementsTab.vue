@@ -12,6 +12,7 @@ import IconButton from '../../ui/IconButton.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
 import SliderField from '../../ui/SliderField.vue';
 import TableView from '../../ui/TableView.vue';
+import { useMapHeight } from './map-height.ts';
 import { usePlayback } from './playback.ts';
 
 const KINDS: FieldOption<FlowKind | 'both'>[] = [
@@ -23,6 +24,7 @@ const KINDS: FieldOption<FlowKind | 'both'>[] = [
 const { analysis } = defineProps<{ analysis: RunAnalysis }>();
 
 const theme = useChartTheme();
+const mapHeight = useMapHeight();
 const times = flowSteps(analysis);
 const { position, step, isPlaying } = usePlayback(times.length);
 const kind = ref(KINDS[0].value);
@@ -31,11 +33,22 @@ const time = computed(() => (step.value === undefined ? 'Whole day' : times[step
 const map = computed(() =>
   flowMap(analysis, step.value, theme.value, kind.value === 'both' ? undefined : [kind.value]),
 );
-const table = computed(() => relocationTable(analysis));
+
+const allDay = computed(() => relocationTable(analysis));
+const table = computed(() => {
+  if (step.value === undefined) return allDay.value;
+  const rows = allDay.value.rows.filter(([leaves]) => leaves === time.value);
+  return { ...allDay.value, title: `Relocations: ${time.value.toLowerCase()}`, rows };
+});
 </script>
 
 <template>
-  <ChartCard :title="`Cars leaving: ${time.toLowerCase()}`" :option="map" :height="420">
+  <ChartCard
+    :title="`Cars leaving: ${time.toLowerCase()}`"
+    :option="map"
+    :height="mapHeight"
+    keep-view
+  >
     <template #actions>
       <IconButton
         :icon="isPlaying ? Pause : Play"

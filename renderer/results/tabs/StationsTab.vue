@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { allocationBars } from '../../../src-core/charts/allocation-bars.ts';
 import { allocationMap } from '../../../src-core/charts/allocation-map.ts';
 import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
@@ -6,18 +7,20 @@ import { stationTable } from '../../../src-core/model/analysis/station-table.ts'
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import TableView from '../../ui/TableView.vue';
+import { useMapHeight } from './map-height.ts';
 
-defineProps<{ analysis: RunAnalysis }>();
+const { analysis } = defineProps<{ analysis: RunAnalysis }>();
 
 const theme = useChartTheme();
+const mapHeight = useMapHeight();
+
+const map = computed(() => allocationMap(analysis, theme.value));
+const bars = computed(() => allocationBars(analysis, theme.value));
+const table = computed(() => stationTable(analysis));
 </script>
 
 <template>
-  <ChartCard
-    title="Spaces and cars on the map"
-    :option="allocationMap(analysis, theme)"
-    :height="420"
-  />
-  <ChartCard title="Spaces and cars by station" :option="allocationBars(analysis, theme)" />
-  <TableView :table="stationTable(analysis)" :max-height="520" />
+  <ChartCard title="Spaces and cars on the map" :option="map" :height="mapHeight" />
+  <ChartCard title="Spaces and cars by station" :option="bars" />
+  <TableView :table :max-height="520" />
 </template>

@@ -54,4 +54,19 @@ const table = computed(() => stockTable(analysis));
 .stock :deep(td) {
   white-space: nowrap;
 }
+
+/* The station's name stays in view while the day scrolls past. */
+.stock :deep(td:first-child),
+.stock :deep(th:first-child) {
+  position: sticky;
+  left: 0;
+}
+
+.stock :deep(td:first-child) {
+  background: var(--surface);
+}
+
+.stock :deep(thead th:first-child) {
+  z-index: 2;
+}
 </style>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import { allocationBars } from '../../../src-core/charts/allocation-bars.ts';
+import { allocationMap } from '../../../src-core/charts/allocation-map.ts';
+import { serviceByHourChart } from '../../../src-core/charts/service.ts';
 import { waterfallChart } from '../../../src-core/charts/waterfall.ts';
+import { assumptionSentences } from '../../../src-core/model/analysis/assumptions.ts';
 import type { FirstMove } from '../../../src-core/model/analysis/first-move.ts';
 import { indicatorTable } from '../../../src-core/model/analysis/indicator-table.ts';
 import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
@@ -52,7 +54,17 @@ const sentences = computed(() => [
   </div>
   <div class="columns">
     <ChartCard title="From fares to profit" :option="waterfallChart(analysis, theme)" />
-    <ChartCard title="Spaces and cars by station" :option="allocationBars(analysis, theme)" />
+    <ChartCard title="Spaces and cars by station" :option="allocationMap(analysis, theme)" />
   </div>
-  <TableView :table="indicatorTable(analysis)" />
+  <div class="columns">
+    <TableView :table="indicatorTable(analysis)" />
+    <div class="stack">
+      <ChartCard title="Served and lost by hour" :option="serviceByHourChart(analysis, theme)" />
+      <SentencePanel
+        class="spacer"
+        title="What the model assumes"
+        :sentences="assumptionSentences(analysis)"
+      />
+    </div>
+  </div>
 </template>

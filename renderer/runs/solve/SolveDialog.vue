@@ -13,7 +13,7 @@ import NumberField from '../../ui/NumberField.vue';
 import CagaFields from './CagaFields.vue';
 import ChoiceField from './ChoiceField.vue';
 import { engineChoices, flowChoices, marketChoices, targetChoices } from './choices.ts';
-import { createForm, formOptions, refusal } from './form.ts';
+import { changedOptions, createForm, formOptions, refusal } from './form.ts';
 import HoldOutField from './HoldOutField.vue';
 
 const MAX_SEED = 2 ** 32 - 1;
@@ -23,10 +23,15 @@ const { record, start } = defineProps<{ record: ScenarioRecord; start?: RunReque
 const emit = defineEmits<{ started: [run: RunSummary] }>();
 const open = defineModel<boolean>('open', { required: true });
 
-const form = reactive(createForm(start));
+const form = reactive(createForm(record.scenario, start));
 const options = computed(() => formOptions(record.scenario, form));
 const isOptimizer = computed(() => form.engine === 'optimizer');
 const dates = computed(() => record.scenario.history?.map((day) => day.date) ?? []);
+
+const advancedTitle = computed(() => {
+  const changed = changedOptions(form);
+  return `Advanced options${changed.length > 0 ? ` (changed: ${changed.join(', ')})` : ''}`;
+});
 
 const obstacle = computed(() =>
   record.hasDraft
@@ -47,11 +52,6 @@ async function solve(): Promise<void> {
     failure.value = error;
   }
   isStarting.value = false;
-}
-
-/** A field that keeps the form from being sent must be in view. */
-function unfold(event: Event): void {
-  (event.currentTarget as HTMLDetailsElement).open = true;
 }
 </script>
 
@@ -80,7 +80,7 @@ function unfold(event: Event): void {
       :model-value="options.holdOut"
       @update:model-value="form.holdOut = $event"
     />
-    <FoldOut title="Advanced options" @invalid.capture="unfold">
+    <FoldOut :title="advancedTitle">
       <ChoiceField
         label="How are trips counted?"
         :choices="flowChoices(record.scenario, options)"

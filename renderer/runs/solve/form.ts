@@ -1,5 +1,6 @@
 import { toPlainError } from '../../../src-core/model/errors.ts';
 import {
+  DEFAULT_TIME_LIMIT_SECONDS,
   resolveOptions,
   runRequestSchema,
   type RunOptions,
@@ -14,9 +15,19 @@ import { flowChoices, marketChoices, offered, targetChoices } from './choices.ts
  */
 export type SolveForm = RunOptions;
 
-export function createForm(start: RunRequest = {}): SolveForm {
-  const request = runRequestSchema.parse(start);
-  return { ...request, flows: request.flows ?? 'whole' };
+function defaultForm(): SolveForm {
+  return { ...runRequestSchema.parse({}), flows: 'whole' };
+}
+
+/** Starts from an earlier run's options, less those that its market and engine had implied. */
+export function createForm(scenario: Scenario, start: RunRequest = {}): SolveForm {
+  const form = { ...defaultForm(), ...runRequestSchema.parse(start) };
+  const hadChoiceOfFlows = offered(flowChoices(scenario, form), 'whole') === 'whole';
+  if (!hadChoiceOfFlows) form.flows = 'whole';
+  if (form.engine === 'optimizer' && form.timeLimitSeconds === DEFAULT_TIME_LIMIT_SECONDS) {
+    form.timeLimitSeconds = undefined;
+  }
+  return form;
 }
 
 /** The run that the form stands for: each answer that is not offered gives way to one that is. */
@@ -26,19 +37,27 @@ export function formOptions(scenario: Scenario, form: SolveForm): RunOptions {
   const planFor = offered(targetChoices(scenario, { market, engine }), form.planFor);
   const dates = new Set(planFor === 'history' ? scenario.history?.map((day) => day.date) : []);
   const holdOut = form.holdOut.filter((date) => dates.has(date));
-  const flows = offered(flowChoices(scenario, { market, engine, planFor, holdOut }), form.flows);
+  const task = { market, engine, planFor, holdOut };
+  const flows = offered(flowChoices(scenario, task), form.flows);
   const tuning = engine === 'caga' ? { caga: form.caga } : { targetGap: form.targetGap };
-  return {
-    ...createForm(),
-    market,
-    engine,
-    planFor,
-    holdOut,
-    flows,
-    seed,
-    timeLimitSeconds,
-    ...tuning,
-  };
+  return { ...defaultForm(), ...task, ...tuning, flows, seed, timeLimitSeconds };
+}
+
+const ADVANCED_NAMES = {
+  flows: 'trips',
+  timeLimitSeconds: 'time limit',
+  targetGap: 'target gap',
+  seed: 'seed',
+  caga: 'genetic algorithm',
+};
+
+/** The advanced options that are not at their defaults, which a closed fold would hide. */
+export function changedOptions(form: SolveForm): string[] {
+  const defaults = defaultForm();
+  const unused = form.engine === 'caga' ? 'targetGap' : 'caga';
+  return (Object.keys(ADVANCED_NAMES) as (keyof typeof ADVANCED_NAMES)[])
+    .filter((key) => key !== unused && JSON.stringify(form[key]) !== JSON.stringify(defaults[key]))
+    .map((key) => ADVANCED_NAMES[key]);
 }
 
 /** Why the core would refuse these options, if it would. */

@@ -1,0 +1,114 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { flowChoices, marketChoices, targetChoices } from '../../../renderer/runs/solve/choices.ts';
+import {
+  changedOptions,
+  createForm,
+  formOptions,
+  refusal,
+} from '../../../renderer/runs/solve/form.ts';
+import { everyFourthDay, latestDays } from '../../../renderer/runs/solve/hold-out.ts';
+import {
+  ENGINES,
+  FLOWS,
+  MARKETS,
+  PLAN_TARGETS,
+  resolveOptions,
+} from '../../../src-core/model/options.ts';
+import { threeStations } from '../../support/scenarios.ts';
+
+const plain = threeStations();
+const halves = plain.demand.map((row) => ({ ...row, trips: row.trips / 2 }));
+const history = ['2024-03-04', '2024-03-05'].map((date) => ({ date, demand: plain.demand }));
+const alone = threeStations({ operators: [plain.operators[0]] });
+const imported = threeStations({ demand: halves, history });
+
+const anyScenario = fc.constantFrom(plain, alone, imported, threeStations({ demand: halves }));
+const anyAnswers = fc.record({
+  market: fc.constantFrom(...MARKETS),
+  engine: fc.constantFrom(...ENGINES),
+  flows: fc.constantFrom(...FLOWS),
+  planFor: fc.constantFrom(...PLAN_TARGETS),
+  holdOut: fc.subarray(['2024-03-04', '1999-01-01']),
+});
+
+describe('the solve form', () => {
+  it('starts from the same defaults as the command line', () => {
+    for (const scenario of [plain, imported]) {
+      const options = formOptions(scenario, createForm(scenario));
+      expect(resolveOptions(scenario, options)).toEqual(resolveOptions(scenario));
+    }
+  });
+
+  it('stands for a run that the core accepts, whatever has been clicked', async () => {
+    const property = fc.property(anyScenario, anyAnswers, (scenario, answers) => {
+      const options = formOptions(scenario, { ...createForm(scenario), ...answers });
+      expect(refusal(scenario, options)).toBeUndefined();
+    });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
+  it('withholds exactly what the core would refuse', async () => {
+    const property = fc.property(anyScenario, anyAnswers, (scenario, answers) => {
+      const options = { ...createForm(scenario), ...answers, holdOut: [] };
+      const chosen = [
+        marketChoices(scenario).find(({ value }) => value === options.market),
+        targetChoices(scenario, options).find(({ value }) => value === options.planFor),
+        flowChoices(scenario, options).find(({ value }) => value === options.flows),
+      ];
+      const isWithheld = chosen.some((choice) => choice.unavailable);
+      expect(isWithheld).toBe(refusal(scenario, options) !== undefined);
+    });
+    await fc.assert(property, { seed: 2, numRuns: 300 });
+  });
+
+  it('brings an answer back once it is offered again', () => {
+    const form = createForm(imported, { planFor: 'history', holdOut: ['2024-03-05'] });
+    expect(formOptions(imported, { ...form, market: 'choice' })).toMatchObject({
+      planFor: 'demand',
+      holdOut: [],
+      flows: 'expected',
+    });
+    expect(formOptions(imported, form)).toMatchObject({
+      planFor: 'history',
+      holdOut: ['2024-03-05'],
+      flows: 'whole',
+    });
+  });
+
+  it('does not hand CAGA the flows and time limit that the optimizer had implied', () => {
+    const form = createForm(plain, resolveOptions(plain, { market: 'choice' }));
+    expect(changedOptions(form)).toEqual([]);
+    expect(formOptions(plain, { ...form, engine: 'caga' })).toMatchObject({
+      flows: 'whole',
+      timeLimitSeconds: undefined,
+    });
+  });
+
+  it('keeps what was chosen for an earlier run, and says so', () => {
+    const request = { flows: 'expected', seed: 7, timeLimitSeconds: 20, targetGap: 0.02 };
+    const form = createForm(plain, resolveOptions(plain, request));
+    expect(formOptions(plain, form)).toMatchObject(request);
+    expect(changedOptions(form)).toEqual(['trips', 'time limit', 'target gap', 'seed']);
+  });
+
+  it('says why holding out every day will not do', () => {
+    const holdOut = history.map((day) => day.date);
+    const options = formOptions(imported, createForm(imported, { planFor: 'history', holdOut }));
+    expect(refusal(imported, options)).toMatch(/Leave at least one day/);
+  });
+});
+
+describe('days to hold out', () => {
+  const dates = [8, 7, 6, 5, 4, 3, 2, 1].map((day) => `2024-03-0${day}`);
+
+  it('go by the calendar, in whatever order the days are stored', () => {
+    expect(latestDays(dates)).toEqual(['2024-03-07', '2024-03-08']);
+    expect(everyFourthDay(dates)).toEqual(['2024-03-04', '2024-03-08']);
+  });
+
+  it('always leave a day to plan for', () => {
+    expect(latestDays(dates.slice(0, 1))).toEqual([]);
+    expect(latestDays(dates.slice(0, 2))).toEqual(['2024-03-08']);
+  });
+});
