@@ -50,6 +50,11 @@ export function limitDeadline(parent: Deadline, seconds: number): Deadline {
   };
 }
 
+/** A stage's deadline: this share of the time that is left. */
+export function shareOf(parent: Deadline, share: number): Deadline {
+  return limitDeadline(parent, share * parent.remainingSeconds());
+}
+
 export interface Job {
   scenario: Scenario;
   options: RunOptions;

@@ -3,7 +3,7 @@ import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
 import { operatorCount, OPTIMAL_GAP, trainingDays } from '../../model/options.ts';
 import { allocationLimits } from '../../model/pins.ts';
 import { planGap, type Operation, type Plan } from '../../model/result.ts';
-import { limitDeadline, type Job, type Outcome } from '../engine.ts';
+import { shareOf, type Job, type Outcome } from '../engine.ts';
 import type { Incumbent } from './allocation/incumbent.ts';
 import { searchAllocation } from './allocation/search.ts';
 import { bestOperation } from './operate.ts';
@@ -72,7 +72,7 @@ export async function solveInTurn({
     const problem = { slots, operator, limits, days };
     const isLast = index === operatorCount(market) - 1;
     const share = (isLast ? 1 : LEADER_TIME_SHARE) - (history ? MEAN_DAY_TIME_SHARE : 0);
-    const turn = limitDeadline(deadline, share * deadline.remainingSeconds());
+    const turn = shareOf(deadline, share);
     const onProgress = (phase: string, { best, bound }: Incumbent): void =>
       progress({
         kind: 'search',

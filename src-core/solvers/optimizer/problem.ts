@@ -1,6 +1,6 @@
 import { allocationCost, relocationCostPerStep, tripMargin } from '../../model/economics.ts';
 import type { Trip } from '../../model/network.ts';
-import { sum, TOLERANCE } from '../../model/numbers.ts';
+import { mean, sum, TOLERANCE } from '../../model/numbers.ts';
 import type { AllocationLimits } from '../../model/pins.ts';
 import type { Allocation } from '../../model/result.ts';
 import type { Operator } from '../../model/scenario.ts';
@@ -62,4 +62,10 @@ export function fitsTotalLimits(problem: AllocationProblem, allocation: Allocati
 /** How many relocations the whole model has. */
 export function relocationCount({ slots, days }: AllocationProblem): number {
   return days.length * slots.count * (slots.stationCount - 1);
+}
+
+/** The size of the sums at stake, so that steps and penalties suit any currency. */
+export function typicalMoney({ days, operator }: AllocationProblem): number {
+  const margins = days.flat().map((trip) => Math.abs(tripMargin(operator, trip)));
+  return mean([...margins, operator.carPerDay, operator.spacePerDay]) || 1;
 }

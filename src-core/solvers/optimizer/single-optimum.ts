@@ -12,6 +12,7 @@ export async function singleOptimum(
   scenario: Scenario,
   flows: Flows,
   deadline: Deadline,
+  targetGap = OPTIMAL_GAP,
 ): Promise<SingleOptimum> {
   const network = buildNetwork(scenario);
   const trips = buildTrips(network, scenario.demand);
@@ -25,6 +26,6 @@ export async function singleOptimum(
         : trips,
     ],
   };
-  const { incumbent } = await searchAllocation(problem, { deadline, targetGap: OPTIMAL_GAP });
+  const { incumbent } = await searchAllocation(problem, { deadline, targetGap });
   return { profit: incumbent.best.profit, bound: incumbent.bound };
 }

@@ -1,11 +1,18 @@
 import { allocationCost, tripMargin } from '../../../model/economics.ts';
 import { mean, sum, TOLERANCE, zeros } from '../../../model/numbers.ts';
-import { relativeGap } from '../../../model/result.ts';
+import { relativeGap, type Allocation, type Operation } from '../../../model/result.ts';
 import type { AllocationProblem } from '../problem.ts';
-import type { Candidate } from './evaluator.ts';
+
+/** An allocation with its best operation on each day, and the mean profit. */
+export interface Candidate extends Allocation {
+  operations: Operation[];
+  /** By day, before the cost of spaces. */
+  earnings: number[];
+  profit: number;
+}
 
 /** The pinned spaces and cars, and nothing moving: always feasible. */
-function idleCandidate({ limits, operator, days }: AllocationProblem): Candidate {
+export function idleCandidate({ limits, operator, days }: AllocationProblem): Candidate {
   const allocation = { spaces: limits.minSpaces, cars: limits.minCars };
   return {
     ...allocation,

@@ -1,105 +1,132 @@
-import { TOLERANCE } from '../../../model/numbers.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { fitsTotalLimits, type AllocationProblem } from '../problem.ts';
-import type { Evaluator, Marginals } from './evaluator.ts';
-import type { Incumbent } from './incumbent.ts';
 import { applyMoves, movesAt, type Move } from './moves.ts';
 
-/** How many of the best moves of each direction are paired, and how many pairs are tried. */
+/** How many of the best moves of each direction are paired. */
 const PAIRED_MOVES = 40;
-const PAIRS_PER_STATION = 8;
+
+/** An allocation, its profit, and what one more space or car would add at each station. */
+export interface Standing extends Allocation {
+  profit: number;
+  perSpace: number[];
+  perCar: number[];
+}
+
+export interface Appraiser {
+  /** Whether it settles the cars itself, leaving only the spaces to search. */
+  readonly choosesCars: boolean;
+  /** A gain below this may be an error of the appraisal. */
+  readonly noise: number;
+  readonly pairsPerStation: number;
+  /** A quick figure for an allocation close to the last one. */
+  estimate(allocation: Allocation): number;
+  /** A thorough look; undefined if it was stopped first. */
+  appraise(allocation: Allocation): Standing | undefined;
+}
 
 interface TriedMove {
   move: Move;
-  /** Measured, or the marginals' ceiling where that made measuring needless. */
   gain: number;
 }
 
-/** Improves the incumbent by a space or a car at a time, then by shifts between two stations. */
+/** Improves an allocation by a space or a car at a time, then by shifts between two stations. */
 export class LocalSearch {
+  private standing: Standing;
   private readonly problem: AllocationProblem;
-  private readonly evaluator: Evaluator;
-  private readonly incumbent: Incumbent;
-  private marginals: Marginals = { spaces: [], cars: [] };
+  private readonly appraiser: Appraiser;
+  private readonly shouldStop: (profit: number) => boolean;
 
-  constructor(problem: AllocationProblem, evaluator: Evaluator, incumbent: Incumbent) {
+  constructor(
+    problem: AllocationProblem,
+    appraiser: Appraiser,
+    start: Standing,
+    shouldStop: (profit: number) => boolean,
+  ) {
     this.problem = problem;
-    this.evaluator = evaluator;
-    this.incumbent = incumbent;
+    this.appraiser = appraiser;
+    this.standing = start;
+    this.shouldStop = shouldStop;
   }
 
-  /** Runs until no move gains, or `shouldStop`. */
-  descend(shouldStop: () => boolean): void {
-    if (shouldStop()) return;
-    this.adopt(this.incumbent.best);
-    let start = -Infinity;
-    while (this.incumbent.best.profit > start && !shouldStop()) {
-      start = this.incumbent.best.profit;
-      const tried = this.trySingleMoves(shouldStop);
-      if (this.incumbent.best.profit === start) this.tryPairs(tried, shouldStop);
+  /** Runs until no move gains, or until it should stop. */
+  descend(): Standing {
+    let before: Standing | undefined;
+    while (this.standing !== before && !this.isOver()) {
+      before = this.standing;
+      const { tried, hopeless } = this.trySingleMoves();
+      if (this.standing !== before || this.appraiser.pairsPerStation === 0) continue;
+      // A move that loses alone may still be the half of a pair that gains.
+      for (const move of hopeless) {
+        if (this.standing !== before || this.isOver()) break;
+        const gain = this.appraiser.choosesCars ? this.ceiling([move]) : this.attempt([move]);
+        tried.push({ move, gain });
+      }
+      if (this.standing === before) this.tryPairs(tried);
     }
+    return this.standing;
   }
 
-  private adopt(allocation: Allocation): void {
-    if (this.evaluator.evaluate(allocation) === -Infinity) return;
-    this.marginals = this.evaluator.marginals();
-    this.incumbent.offer(this.evaluator.candidate());
+  private isOver(): boolean {
+    return this.shouldStop(this.standing.profit);
   }
 
+  /** Profit is concave in the allocation, so no moves gain more than their slopes promise. */
   private ceiling(moves: Move[]): number {
-    const { spaces, cars } = this.marginals;
+    const { perSpace, perCar } = this.standing;
     let total = 0;
-    for (const move of moves) {
-      total += move.spaces * spaces[move.station] + move.cars * cars[move.station];
+    for (const { station, spaces, cars } of moves) {
+      total += spaces * perSpace[station] + cars * perCar[station];
     }
     return total;
   }
 
-  /** What the moves gain together. They are made if that is positive and the limits allow. */
+  /** What the moves gain together. They are made if they do gain, and the limits allow. */
   private attempt(moves: Move[]): number {
-    const { best } = this.incumbent;
-    const moved = applyMoves(best, moves);
-    const gain = this.evaluator.evaluate(moved, 'known') - best.profit;
-    if (gain > TOLERANCE && fitsTotalLimits(this.problem, moved)) this.adopt(moved);
+    const { appraiser, standing } = this;
+    const moved = applyMoves(standing, moves);
+    const gain = appraiser.estimate(moved) - standing.profit;
+    if (gain <= appraiser.noise || !fitsTotalLimits(this.problem, moved)) return gain;
+    const next = appraiser.appraise(moved);
+    if (next && next.profit > standing.profit + appraiser.noise) this.standing = next;
     return gain;
   }
 
-  private trySingleMoves(shouldStop: () => boolean): TriedMove[] {
+  private trySingleMoves(): { tried: TriedMove[]; hopeless: Move[] } {
     const { limits, slots } = this.problem;
     const tried: TriedMove[] = [];
-    for (let station = 0; station < slots.stationCount && !shouldStop(); station++) {
-      const { best } = this.incumbent;
-      for (const move of movesAt(station, best, limits, !this.evaluator.choosesCars)) {
-        const ceiling = this.ceiling([move]);
-        const isHopeless = ceiling <= TOLERANCE && this.evaluator.choosesCars;
-        tried.push({ move, gain: isHopeless ? ceiling : this.attempt([move]) });
-        if (this.incumbent.best !== best) break;
+    const hopeless: Move[] = [];
+    for (let station = 0; station < slots.stationCount; station++) {
+      const { standing } = this;
+      for (const move of movesAt(station, standing, limits, !this.appraiser.choosesCars)) {
+        if (this.standing !== standing || this.isOver()) break;
+        if (this.ceiling([move]) <= this.appraiser.noise) hopeless.push(move);
+        else tried.push({ move, gain: this.attempt([move]) });
       }
     }
-    return tried;
+    return { tried, hopeless };
   }
 
-  private tryPairs(tried: TriedMove[], shouldStop: () => boolean): void {
-    const { best } = this.incumbent;
+  private tryPairs(tried: TriedMove[]): void {
+    const { standing, appraiser, problem } = this;
     const bestFirst = tried.toSorted((first, second) => second.gain - first.gain);
     const grows = ({ move }: TriedMove): boolean => move.spaces + move.cars > 0;
     const growing = bestFirst.filter(grows).slice(0, PAIRED_MOVES);
     const shrinking = bestFirst.filter((entry) => !grows(entry)).slice(0, PAIRED_MOVES);
-    const pool = [...growing, ...shrinking];
-    const pairs = pool
-      .flatMap((first, index) => pool.slice(index + 1).map((second) => [first, second]))
-      .filter(([first, second]) => first.move.station !== second.move.station)
-      .filter(([first, second]) => this.evaluator.choosesCars || grows(first) !== grows(second))
-      .map(([first, second]) => ({
-        moves: [first.move, second.move],
-        promise: first.gain + second.gain,
-      }))
-      .filter(({ moves }) => this.ceiling(moves) > TOLERANCE)
-      .filter(({ moves }) => fitsTotalLimits(this.problem, applyMoves(best, moves)))
+    const pairs = growing
+      .flatMap((more) =>
+        shrinking.map((less) => ({
+          moves: [more.move, less.move],
+          promise: more.gain + less.gain,
+        })),
+      )
+      .filter(({ moves: [more, less] }) => more.station !== less.station)
+      .filter(({ moves }) => this.ceiling(moves) > appraiser.noise)
+      .filter(({ moves }) => fitsTotalLimits(problem, applyMoves(standing, moves)))
       .sort((first, second) => second.promise - first.promise);
 
-    for (const { moves } of pairs.slice(0, PAIRS_PER_STATION * best.spaces.length)) {
-      if (shouldStop() || this.incumbent.best !== best) return;
+    const budget = appraiser.pairsPerStation * problem.slots.stationCount;
+    for (const { moves } of pairs.slice(0, budget)) {
+      if (this.standing !== standing || this.isOver()) return;
       this.attempt(moves);
     }
   }

@@ -1,10 +1,10 @@
-import { limitDeadline, type Deadline } from '../../engine.ts';
+import { shareOf, type Deadline } from '../../engine.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { dualBound, type DualBound } from '../relaxation/dual-bound.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
-import type { Evaluator } from './evaluator.ts';
+import type { FlowAppraiser } from './flow-appraiser.ts';
 import type { Incumbent } from './incumbent.ts';
-import { roundAllocation } from './rounding.ts';
+import { roundings } from './rounding.ts';
 
 /** Short epochs price relocations in quickly; long ones converge further. */
 const FIRST_EPOCH = 40;
@@ -12,8 +12,6 @@ const EPOCH_GROWTH = 10;
 const LONGEST_EPOCH = 500;
 /** The profit estimate can cross the bound by chance, so it must agree this often in a row. */
 const AGREEING_EPOCHS = 2;
-/** Thin demand wants a fraction of a space at stations that are worth a whole one. */
-const ROUNDING_THRESHOLDS = [0.5, 0.2];
 
 export interface Accuracy {
   /** Between the relaxation's bound and its estimate of its own profit. */
@@ -28,20 +26,20 @@ export class RelaxedStage {
   /** The best bound that the relaxation has proven. */
   dual?: DualBound;
   private readonly relaxation: Relaxation;
-  private readonly evaluator: Evaluator;
+  private readonly appraiser: FlowAppraiser;
   private readonly incumbent: Incumbent;
-  private readonly roundings = new Set<string>();
+  private readonly tried = new Set<string>();
   private epochs = 0;
 
-  constructor(problem: AllocationProblem, evaluator: Evaluator, incumbent: Incumbent) {
+  constructor(problem: AllocationProblem, appraiser: FlowAppraiser, incumbent: Incumbent) {
     this.relaxation = new Relaxation(problem);
-    this.evaluator = evaluator;
+    this.appraiser = appraiser;
     this.incumbent = incumbent;
   }
 
   converge(accuracy: Accuracy, deadline: Deadline, isGoodEnough: () => boolean): void {
     const { relaxation } = this;
-    const share = limitDeadline(deadline, accuracy.timeShare * deadline.remainingSeconds());
+    const share = shareOf(deadline, accuracy.timeShare);
     let agreeing = 0;
     while (this.epochs < accuracy.maxEpochs && agreeing < AGREEING_EPOCHS) {
       if (share.isOver() || isGoodEnough()) return;
@@ -60,14 +58,13 @@ export class RelaxedStage {
   }
 
   round(shouldStop: () => boolean): void {
-    const { relaxation, evaluator, incumbent } = this;
-    relaxation.days.forEach((day, index) => evaluator.addRoutes(index, day.routes));
-    for (const threshold of ROUNDING_THRESHOLDS) {
-      const whole = roundAllocation(relaxation.problem, relaxation.allocation(), threshold);
+    const { relaxation, appraiser } = this;
+    relaxation.days.forEach((day, index) => appraiser.addRoutes(index, day.routes));
+    for (const whole of roundings(relaxation.problem, relaxation.allocation())) {
       const key = JSON.stringify(whole);
-      if (shouldStop() || this.roundings.has(key)) continue;
-      this.roundings.add(key);
-      if (evaluator.evaluate(whole) > -Infinity) incumbent.offer(evaluator.candidate());
+      if (shouldStop() || this.tried.has(key)) continue;
+      this.tried.add(key);
+      appraiser.appraise(whole);
     }
   }
 }

@@ -1,11 +1,14 @@
-import { clamp } from '../../../model/numbers.ts';
+import { clamp, sum } from '../../../model/numbers.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { fitsTotalLimits, type AllocationProblem } from '../problem.ts';
+
+/** Thin demand wants a fraction of a space at stations that are worth a whole one. */
+const THRESHOLDS = [0.5, 0.2];
 
 /** Takes away the one car or space that was rounded up the furthest. */
 function dropLeastWanted(problem: AllocationProblem, whole: Allocation, wanted: Allocation): void {
   const { minCars, minSpaces, maxFleet } = problem.limits;
-  const isFleetOver = whole.cars.reduce((fleet, cars) => fleet + cars) > maxFleet;
+  const isFleetOver = sum(whole.cars) > maxFleet;
   let pick = { field: 'cars' as keyof Allocation, station: 0, excess: -Infinity };
   for (const [station, cars] of whole.cars.entries()) {
     const consider = (field: keyof Allocation): void => {
@@ -20,11 +23,11 @@ function dropLeastWanted(problem: AllocationProblem, whole: Allocation, wanted: 
   whole[pick.field][pick.station]--;
 }
 
-/** Whole spaces and cars within every limit. A fraction above `threshold` rounds up. */
-export function roundAllocation(
+/** A fraction of a space above `threshold` rounds up. */
+function roundAllocation(
   problem: AllocationProblem,
   wanted: Allocation,
-  threshold = 0.5,
+  threshold: number,
 ): Allocation {
   const { minSpaces, maxSpaces, minCars, maxCars } = problem.limits;
   const round = (value: number): number => Math.floor(value + 1 - threshold);
@@ -37,4 +40,9 @@ export function roundAllocation(
   const whole = { spaces, cars };
   while (!fitsTotalLimits(problem, whole)) dropLeastWanted(problem, whole, wanted);
   return whole;
+}
+
+/** Ways to make an allocation whole within every limit, the nearest first. */
+export function roundings(problem: AllocationProblem, wanted: Allocation): Allocation[] {
+  return THRESHOLDS.map((threshold) => roundAllocation(problem, wanted, threshold));
 }

@@ -2,7 +2,7 @@ import type { Deadline } from '../../engine.ts';
 import type { BranchAndCut } from '../exact/branch-and-cut.ts';
 import { fromColumns } from '../exact/formulation.ts';
 import type { AllocationProblem } from '../problem.ts';
-import { Evaluator } from './evaluator.ts';
+import { FlowAppraiser } from './flow-appraiser.ts';
 import { Incumbent } from './incumbent.ts';
 import { LocalSearch } from './local-search.ts';
 import { startProof } from './proof.ts';
@@ -35,26 +35,24 @@ class AllocationSearch {
   private readonly problem: AllocationProblem;
   private readonly settings: SearchSettings;
   private readonly incumbent: Incumbent;
-  private readonly evaluator: Evaluator;
-  private readonly localSearch: LocalSearch;
+  private readonly appraiser: FlowAppraiser;
   private phase = 'Bounding the profit';
 
   constructor(problem: AllocationProblem, settings: SearchSettings) {
     this.problem = problem;
     this.settings = settings;
     this.incumbent = new Incumbent(problem, (now) => settings.onProgress?.(this.phase, now));
-    this.evaluator = new Evaluator(problem, settings.deadline.isOver);
-    this.localSearch = new LocalSearch(problem, this.evaluator, this.incumbent);
+    this.appraiser = new FlowAppraiser(problem, this.incumbent, settings.deadline.isOver);
   }
 
   private readonly isDone = (): boolean =>
     this.incumbent.gap <= this.settings.targetGap || this.settings.deadline.isOver();
 
   async run(): Promise<SearchOutcome> {
-    const { problem, incumbent, localSearch } = this;
+    const { problem, incumbent } = this;
     const { deadline, targetGap } = this.settings;
     const isSmall = problem.days.length * problem.slots.count <= SMALL_SLOTS;
-    const relaxed = new RelaxedStage(problem, this.evaluator, incumbent);
+    const relaxed = new RelaxedStage(problem, this.appraiser, incumbent);
     for (const accuracy of isSmall ? [EXACT] : [FIRST_PLAN, CLOSE, TIGHT]) {
       this.phase = 'Bounding the profit';
       relaxed.converge(accuracy, deadline, this.isDone);
@@ -63,10 +61,10 @@ class AllocationSearch {
     }
 
     this.phase = 'Improving the plan';
-    if (isSmall) localSearch.descend(deadline.isOver);
+    if (isSmall) this.improve(deadline.isOver);
     if (this.isDone() || !relaxed.dual) return { incumbent, notes: [] };
     await using proof = startProof(problem, incumbent, relaxed.dual, targetGap, deadline);
-    if (!isSmall) localSearch.descend(this.isDone);
+    if (!isSmall) this.improve(this.isDone);
     if (!proof) return { incumbent, notes: [] };
 
     this.phase = 'Proving the optimum';
@@ -77,17 +75,20 @@ class AllocationSearch {
     return { incumbent, notes };
   }
 
+  private improve(shouldStop: () => boolean): void {
+    const start = shouldStop() ? undefined : this.appraiser.appraise(this.incumbent.best);
+    if (start) new LocalSearch(this.problem, this.appraiser, start, shouldStop).descend();
+  }
+
   private async follow(proof: BranchAndCut): Promise<void> {
-    const { incumbent, evaluator } = this;
+    const { incumbent, appraiser } = this;
     do {
       const news = await proof.collect();
       const before = incumbent.best;
       const solution = news.findLast((item) => item.solution)?.solution;
-      if (solution && evaluator.evaluate(fromColumns(solution)) > -Infinity) {
-        incumbent.offer(evaluator.candidate());
-      }
+      if (solution) appraiser.appraise(fromColumns(solution));
       for (const { bound = Infinity } of news) incumbent.tighten(bound);
-      if (incumbent.best !== before) this.localSearch.descend(this.isDone);
+      if (incumbent.best !== before) this.improve(this.isDone);
     } while (proof.hasMore && !this.isDone());
   }
 }

@@ -23,7 +23,7 @@ export class DayFlow {
   protected readonly firstTripArc: number;
   protected readonly spaces: Float64Array;
   private readonly operator: Operator;
-  private readonly tripCount: number;
+  protected readonly tripCount: number;
   private readonly relocationArcs = new Map<number, Route & { arc: number }>();
 
   constructor(slots: Slots, operator: Operator, trips: Trip[]) {

@@ -4,6 +4,8 @@ import { SpanningTree } from './spanning-tree.ts';
 const FLOW_GRID = 2 ** 36;
 const RELATIVE_GAIN_NOISE = 1e-9;
 const PIVOTS_BETWEEN_STOP_CHECKS = 512;
+const FIRST_PENALTY = 0.25;
+const PENALTY_GROWTH = 4;
 const NONE = -1;
 
 /** Bounds must lie on this binary grid: flows then add up exactly, and no error builds up. */
@@ -43,21 +45,23 @@ export class NetworkSimplex {
   optimize(shouldStop: () => boolean): boolean {
     const largestGain = this.arcs.largestGain() || 1;
     this.gainNoise = largestGain * RELATIVE_GAIN_NOISE;
-    // No cycle can gain as much as this, so the bounds come first.
-    const penalty = largestGain * this.tree.root;
+    // No cycle gains as much as this. A far smaller penalty mostly does, and upsets the tree less.
+    const certainPenalty = 2 * largestGain * this.tree.root;
+    let penalty = largestGain * FIRST_PENALTY;
     for (;;) {
-      const strays = this.penalizeStrayFlows(penalty);
+      this.penalizeStrayFlows(penalty);
       this.tree.refresh();
       const pivots = this.pivotToOptimum(shouldStop);
       const isSettled = this.straying.size === 0;
       for (const arc of [...this.straying.keys()]) this.restoreTerms(arc);
       if (isSettled || pivots === undefined) return isSettled;
-      if (pivots === 0 && strays > 0) throw new Error('No flow fits these bounds');
+      if (pivots === 0 && penalty === certainPenalty) throw new Error('No flow fits these bounds');
+      penalty = Math.min(PENALTY_GROWTH * penalty, certainPenalty);
     }
   }
 
   /** Confines each flow outside its bounds to the way back, and pays it to take that way. */
-  private penalizeStrayFlows(penalty: number): number {
+  private penalizeStrayFlows(penalty: number): void {
     const { lower, upper, gain, flow, count } = this.arcs;
     for (let arc = 0; arc < count; arc++) {
       const isOver = flow[arc] > upper[arc];
@@ -68,7 +72,6 @@ export class NetworkSimplex {
       upper[arc] = isOver ? flow[arc] : terms.lower;
       gain[arc] += isOver ? -penalty : penalty;
     }
-    return this.straying.size;
   }
 
   private restoreTerms(arc: number): void {

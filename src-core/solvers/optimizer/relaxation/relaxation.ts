@@ -1,9 +1,8 @@
-import { tripMargin } from '../../../model/economics.ts';
 import { clamp, mean, sum } from '../../../model/numbers.ts';
 import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { priceRelocations, type RelocationOffers } from '../pricing.ts';
-import type { AllocationProblem } from '../problem.ts';
+import { typicalMoney, type AllocationProblem } from '../problem.ts';
 import { blendOf, mix, type Blend } from './blend.ts';
 import { RelaxedDay } from './relaxed-day.ts';
 import { surcharge, TotalLimit } from './total-limit.ts';
@@ -14,11 +13,6 @@ const FLOW_STEP = 0.45;
 const SCALE_DAMPING = 0.2;
 /** Unchecked, the estimate feeds on itself and drifts. */
 const SCALE_RANGE = 10;
-
-function typicalMoney({ days, operator }: AllocationProblem): number {
-  const margins = days.flat().map((trip) => Math.abs(tripMargin(operator, trip)));
-  return mean([...margins, operator.carPerDay, operator.spacePerDay]) || 1;
-}
 
 /**
  * The problem with fractional spaces and cars, solved by a restarted primal-dual method. An
@@ -31,6 +25,8 @@ export class Relaxation {
   readonly limits: AllocationLimits;
   readonly totals: TotalLimit[];
   readonly spaces: Float64Array;
+  /** The spaces' last step, taken twice: what the prices respond to. */
+  readonly spacesReflected: Float64Array;
   /** What a space earns by attracting travellers; zero outside the choice market. */
   readonly spaceReward: Float64Array;
   /** Money per car: how far prices step for each step of the flows. */
@@ -49,6 +45,7 @@ export class Relaxation {
       new TotalLimit(limits.dailyBudget, operator.carPerDay, operator.spacePerDay),
     ].filter((total) => total.limit < Infinity && total.perCar + total.perSpace > 0);
     this.spaces = new Float64Array(slots.stationCount);
+    this.spacesReflected = new Float64Array(slots.stationCount);
     this.spaceReward = new Float64Array(slots.stationCount);
     this.spacesAnchor = new Float64Array(slots.stationCount);
     this.crowding = new Float64Array(slots.layers * this.days.length);
@@ -128,6 +125,7 @@ export class Relaxation {
     const cars = Math.min(wantedCars, spaces);
 
     const reflected = 2 * spaces - this.spaces[station];
+    this.spacesReflected[station] = reflected;
     for (const total of this.totals) total.use(2 * cars - this.days[0].stock[station], reflected);
     this.spaces[station] = mix(blend, reflected, this.spaces[station], this.spacesAnchor[station]);
     for (const day of this.days) {

@@ -23,6 +23,8 @@ export class RelaxedDay {
   readonly stockReward: Float64Array;
   /** Where the stock would step to if spaces were no limit. */
   readonly stockTarget: Float64Array;
+  /** The stock's last step, taken twice: what the prices respond to. */
+  readonly stockReflected: Float64Array;
   private readonly slots: Slots;
   private readonly operator: Operator;
   private readonly firstRelocation: number;
@@ -39,6 +41,7 @@ export class RelaxedDay {
     this.stock = new Float64Array(slots.count);
     this.stockReward = new Float64Array(slots.count);
     this.stockTarget = new Float64Array(slots.count);
+    this.stockReflected = new Float64Array(slots.count);
     this.stockAnchor = new Float64Array(slots.count);
     for (const arc of fixedArcs(slots, operator, trips)) this.arcs.add(arc);
     this.firstRelocation = this.arcs.count;
@@ -79,6 +82,7 @@ export class RelaxedDay {
   stepStock(slot: number, stepped: number, blend: Blend): void {
     const current = this.stock[slot];
     const reflected = 2 * stepped - current;
+    this.stockReflected[slot] = reflected;
     this.arrivals.surplus[slot] -= reflected;
     this.departures.surplus[slot] += reflected;
     this.stock[slot] = mix(blend, reflected, current, this.stockAnchor[slot]);
@@ -117,6 +121,10 @@ export class RelaxedDay {
       routes.push(route);
       arcs.add(relocationArc(slots, this.operator, route));
     }
+  }
+
+  routesCarrying(cars: number): Route[] {
+    return this.routes.filter((_, index) => this.arcs.flow[this.firstRelocation + index] >= cars);
   }
 
   /** Margins less relocations, with the cars that are out of balance counted at their prices. */

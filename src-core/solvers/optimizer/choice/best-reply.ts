@@ -1,0 +1,90 @@
+import { sum } from '../../../model/numbers.ts';
+import type { Allocation } from '../../../model/result.ts';
+import { shareOf, type Deadline } from '../../engine.ts';
+import { roundings } from '../allocation/rounding.ts';
+import type { AllocationProblem } from '../problem.ts';
+import { AIMED_REGRET, type Contest } from './contest.ts';
+import { Game } from './game.ts';
+import { idleSettled } from './idle.ts';
+import { followerProblem } from './market.ts';
+import { settle, type Settled } from './settle.ts';
+import type { Pair } from './travellers.ts';
+import { makeFollowerWhole } from './whole-allocation.ts';
+
+const WARM_UP = { tolerance: 0, maxEpochs: 6 };
+/** Of the time that is left, for each start; the rest is for settling and for later starts. */
+const START_TIME_SHARE = 0.35;
+
+export interface Reply {
+  settled: Settled;
+  regret: number;
+}
+
+/** Twice the leader's presence, to find replies that only pay at scale. */
+function overwhelming(problem: AllocationProblem, leader: Allocation): Allocation {
+  const spaces = leader.spaces.map((count) => 2 * count + 2);
+  return roundings(problem, { spaces, cars: leader.cars.map((count) => 2 * count + 1) })[0];
+}
+
+/** A new game, so that nothing carries over from the search that is being judged. */
+function replyFrom(contest: Contest, leader: Settled, start: Allocation, deadline: Deadline): Game {
+  const game = new Game(contest.market);
+  const { follower } = game;
+  game.leader.standAt(leader);
+  follower.fix(start);
+  game.play([follower], WARM_UP, deadline.isOver);
+  follower.release();
+  game.play([follower], contest.patience, deadline.isOver);
+  return game;
+}
+
+/**
+ * The follower's best whole plan against the leader's spaces and stock, from several starts:
+ * its plan in the pair, nothing, and an overwhelming one. Staying out is a reply too. Undefined
+ * if it was stopped before it had tried them all.
+ */
+export function bestReply(
+  contest: Contest,
+  [leader, follower]: Pair<Settled>,
+  deadline: Deadline,
+): Reply | undefined {
+  const { market, patience } = contest;
+  const problem = followerProblem(market, leader.spaces);
+  const stayOut = idleSettled(problem);
+  const scale = contest.scaleOf(follower.plan.profit);
+  const entered = sum(follower.spaces) > sum(stayOut.spaces) ? [follower] : [];
+  const replies = [follower, stayOut];
+  const fractionalOptima: number[] = [];
+
+  for (const start of [...entered, stayOut, overwhelming(problem, leader)]) {
+    const game = replyFrom(contest, leader, start, deadline);
+    const optimum = game.follower.profit();
+    const isKnown = fractionalOptima.some(
+      (known) => Math.abs(known - optimum) <= AIMED_REGRET * scale,
+    );
+    if (process.env.DBG) console.log('reply', optimum.toFixed(1), isKnown);
+    if (isKnown || deadline.isOver()) continue;
+    fractionalOptima.push(optimum);
+
+    const { isOver } = shareOf(deadline, START_TIME_SHARE);
+    const whole = makeFollowerWhole(contest, game, leader, isOver, entered);
+    game.play([game.follower], patience, deadline.isOver);
+    const sketch = game.follower.sketch(whole);
+    replies.push(
+      ...(settle(market, [leader, sketch], ['frozen', 'adapts'], deadline.isOver) ?? []),
+    );
+  }
+  if (deadline.isOver()) return undefined;
+  const best = replies.reduce((kept, reply) =>
+    reply.plan.profit > kept.plan.profit ? reply : kept,
+  );
+  if (process.env.DBG)
+    console.log(
+      'ROUND',
+      leader.plan.profit,
+      follower.plan.profit,
+      best.plan.profit,
+      process.cpuUsage().user / 1e6,
+    );
+  return { settled: best, regret: (best.plan.profit - follower.plan.profit) / scale };
+}

@@ -1,0 +1,51 @@
+import type { Allocation } from '../../../model/result.ts';
+import { shareOf, type Deadline } from '../../engine.ts';
+import { bestReply } from './best-reply.ts';
+import { AIMED_REGRET, type Contest } from './contest.ts';
+import type { Game } from './game.ts';
+import { settle, type Settled } from './settle.ts';
+import type { Pair } from './travellers.ts';
+import { makeFollowerWhole, makeLeaderWhole } from './whole-allocation.ts';
+
+/** Rounds in which the leader adapts its day to the reply, and all rounds. */
+const ADAPTING_ROUNDS = 2;
+const MOST_ROUNDS = 5;
+/** Of the time that is left, for each step toward a pair. */
+const STEP_TIME_SHARE = 0.12;
+
+/**
+ * From a game at rest to whole plans that are feasible together, and on until the follower has
+ * next to no regret. If adapting to its replies does not get there, the leader keeps its stock as
+ * it is, so that the reply stays the best one. Every pair is offered to the contest.
+ */
+export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadline): void {
+  const { market, patience } = contest;
+  const { leader, follower, both, strategy } = game;
+  const step = (): (() => boolean) => shareOf(deadline, STEP_TIME_SHARE).isOver;
+  const leaderWhole = makeLeaderWhole(contest, game, step());
+  const adaptTo = (reply: Allocation, shouldStop: () => boolean): Settled[] | undefined => {
+    follower.fix(reply);
+    game.play(both, patience, step());
+    const [ownSketch, replySketch] = [leader.sketch(leaderWhole), follower.sketch(reply)];
+    return settle(market, [ownSketch, replySketch], ['adapts', 'adapts'], shouldStop);
+  };
+
+  game.play(both, patience, step());
+  // The first pair is worth more than this stage's share of the time.
+  let plans = adaptTo(
+    makeFollowerWhole(contest, game, leaderWhole, step()),
+    contest.deadline.isOver,
+  );
+  for (let round = 1; plans; round++) {
+    const pair = plans as Pair<Settled>;
+    contest.offer({ pair, strategy });
+    const reply = bestReply(contest, pair, deadline);
+    if (!reply) return;
+    contest.offer({ pair, strategy, regret: reply.regret });
+    if (reply.regret <= AIMED_REGRET || round === MOST_ROUNDS) return;
+    plans =
+      round <= ADAPTING_ROUNDS
+        ? adaptTo(reply.settled, deadline.isOver)
+        : settle(market, [pair[0], reply.settled], ['rigid', 'rigid'], deadline.isOver);
+  }
+}

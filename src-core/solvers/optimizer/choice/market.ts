@@ -1,0 +1,35 @@
+import { buildNetwork, buildTrips } from '../../../model/network.ts';
+import { allocationLimits } from '../../../model/pins.ts';
+import type { Scenario } from '../../../model/scenario.ts';
+import type { AllocationProblem } from '../problem.ts';
+import { Slots } from '../slots.ts';
+import { Travellers, type Pair } from './travellers.ts';
+
+/** What stays the same throughout a solve of the choice market. */
+export interface ChoiceMarket {
+  scenario: Scenario;
+  slots: Slots;
+  travellers: Travellers;
+  /** Each operator's problem, as if every traveller chose it. */
+  problems: Pair<AllocationProblem>;
+}
+
+export function buildMarket(scenario: Scenario): ChoiceMarket {
+  const network = buildNetwork(scenario);
+  const slots = new Slots(network);
+  const trips = buildTrips(network, scenario.demand);
+  const problemOf = (index: number): AllocationProblem => ({
+    slots,
+    operator: scenario.operators[index],
+    limits: allocationLimits(scenario, 'choice', index),
+    days: [trips],
+  });
+  const travellers = new Travellers(scenario, slots, trips);
+  return { scenario, slots, travellers, problems: [problemOf(0), problemOf(1)] };
+}
+
+/** The follower's problem on the spaces that the leader leaves. */
+export function followerProblem(market: ChoiceMarket, leaderSpaces: number[]): AllocationProblem {
+  const limits = allocationLimits(market.scenario, 'choice', 1, leaderSpaces);
+  return { ...market.problems[1], limits };
+}

@@ -1,0 +1,56 @@
+import { arrivalViewStep, fareEdge, lead, leaderShare } from '../../../model/choice.ts';
+import type { Trip } from '../../../model/network.ts';
+import type { ChoiceWeights, Scenario } from '../../../model/scenario.ts';
+import type { Slots } from '../slots.ts';
+
+/** What travellers see of one operator: its cars and its free spaces, by slot. */
+export interface Presence {
+  cars: Float64Array;
+  free: Float64Array;
+}
+
+export type Pair<T> = [leader: T, follower: T];
+
+export function emptyPresence(slots: Slots): Presence {
+  return { cars: new Float64Array(slots.count), free: new Float64Array(slots.count) };
+}
+
+export function presenceOf(slots: Slots, stock: Float64Array, spaces: ArrayLike<number>): Presence {
+  const cars = stock.map((count) => Math.max(0, count));
+  const free = cars.map((count, slot) => Math.max(0, spaces[slots.stationOf(slot)] - count));
+  return { cars, free };
+}
+
+/** The demand rows as arrays, for working out every row's choice many times over. */
+export class Travellers {
+  readonly weights: ChoiceWeights;
+  readonly demand: Float64Array;
+  /** By row: the slots where its travellers count cars, and free spaces. */
+  readonly origin: Int32Array;
+  readonly destination: Int32Array;
+  private readonly fareEdges: Float64Array;
+
+  constructor(scenario: Scenario, slots: Slots, trips: Trip[]) {
+    this.weights = scenario.choiceWeights;
+    this.demand = Float64Array.from(trips, (trip) => trip.demand);
+    this.origin = Int32Array.from(trips, (trip) => slots.at(trip.from, trip.step));
+    this.destination = Int32Array.from(trips, (trip) =>
+      slots.at(trip.to, arrivalViewStep(slots.network, trip)),
+    );
+    this.fareEdges = Float64Array.from(trips, (trip) => fareEdge(scenario, trip));
+  }
+
+  /** By row, the travellers who choose each operator. */
+  choose([leader, follower]: Pair<Presence>): Pair<Float64Array> {
+    const { demand, origin, destination, fareEdges, weights } = this;
+    const forLeader = new Float64Array(demand.length);
+    const forFollower = new Float64Array(demand.length);
+    for (let row = 0; row < demand.length; row++) {
+      const cars = lead(leader.cars[origin[row]], follower.cars[origin[row]]);
+      const free = lead(leader.free[destination[row]], follower.free[destination[row]]);
+      forLeader[row] = demand[row] * leaderShare(weights, fareEdges[row], cars, free);
+      forFollower[row] = demand[row] - forLeader[row];
+    }
+    return [forLeader, forFollower];
+  }
+}

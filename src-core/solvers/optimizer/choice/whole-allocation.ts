@@ -1,0 +1,140 @@
+import type { Allocation } from '../../../model/result.ts';
+import { LocalSearch, type Appraiser, type Standing } from '../allocation/local-search.ts';
+import { roundings } from '../allocation/rounding.ts';
+import type { AllocationProblem } from '../problem.ts';
+import { AIMED_REGRET, type Contest } from './contest.ts';
+import type { Game } from './game.ts';
+import { idleSettled } from './idle.ts';
+import { followerProblem } from './market.ts';
+import type { Player } from './player.ts';
+
+const QUICK_EPOCHS = 3;
+const THOROUGH_EPOCHS = 30;
+/** What rounding may cost the leader before a local search is worth its time. */
+const LEADER_ROUNDING_LOSS = 0.005;
+/** As shares of the loss that is accepted. */
+const NOISE_SHARE = 0.2;
+const CALM_SHARE = 0.05;
+
+interface WholeSearch {
+  game: Game;
+  player: Player;
+  /** Who plays on while an allocation is tried: the player, and its rival if that reacts. */
+  movers: Player[];
+  score: () => number;
+  /** With the limits that hold against the rival. */
+  problem: AllocationProblem;
+  /** The search ends once it is this close to the fractional score, in money. */
+  acceptedLoss: number;
+  shouldStop: () => boolean;
+}
+
+/** Prices an allocation by fixing it and playing on. */
+class GameAppraiser implements Appraiser {
+  readonly choosesCars = false;
+  readonly pairsPerStation = +(process.env.PAIRS ?? 0);
+  readonly noise: number;
+  private readonly search: WholeSearch;
+
+  constructor(search: WholeSearch) {
+    this.search = search;
+    this.noise = NOISE_SHARE * search.acceptedLoss;
+  }
+
+  estimate(allocation: Allocation): number {
+    return this.play(allocation, QUICK_EPOCHS);
+  }
+
+  appraise({ spaces, cars }: Allocation): Standing {
+    const profit = this.play({ spaces, cars }, THOROUGH_EPOCHS);
+    const slopes = spaces.map((_, station) => this.search.player.slopesAt(station));
+    const perSpace = slopes.map((slope) => slope.perSpace);
+    return { spaces, cars, profit, perSpace, perCar: slopes.map((slope) => slope.perCar) };
+  }
+
+  private play(allocation: Allocation, maxEpochs: number): number {
+    const { game, player, movers, acceptedLoss, shouldStop, score } = this.search;
+    player.fix(allocation);
+    game.play(movers, { tolerance: CALM_SHARE * acceptedLoss, maxEpochs }, shouldStop);
+    return score();
+  }
+}
+
+/** The best whole allocation found near the player's fractional one, or near one that is known. */
+function searchWhole(search: WholeSearch, known: Allocation[]): Standing {
+  const { player, problem, acceptedLoss, shouldStop } = search;
+  const goal = search.score() - acceptedLoss;
+  const isEnough = (profit: number): boolean => profit >= goal || shouldStop();
+  const appraiser = new GameAppraiser(search);
+  const [nearest, ...others] = roundings(problem, player.relaxation.allocation());
+  const t = process.cpuUsage().user;
+  let best = appraiser.appraise(nearest);
+  const first = best.profit;
+  for (const allocation of [...others, ...known]) {
+    if (isEnough(best.profit)) break;
+    const standing = appraiser.appraise(allocation);
+    if (standing.profit > best.profit) best = standing;
+  }
+  best = new LocalSearch(problem, appraiser, best, isEnough).descend();
+  if (process.env.DBG)
+    console.log(
+      'whole',
+      problem.operator.name,
+      (goal + acceptedLoss).toFixed(1),
+      first.toFixed(1),
+      best.profit.toFixed(1),
+      ((process.cpuUsage().user - t) / 1000).toFixed(0) + 'ms',
+    );
+  return best;
+}
+
+/** Fixes the leader at whole spaces and cars. One that has committed looks to the answer. */
+export function makeLeaderWhole(
+  contest: Contest,
+  game: Game,
+  shouldStop: () => boolean,
+): Allocation {
+  const { leader, strategy } = game;
+  const problem = {
+    ...leader.relaxation.problem,
+    limits: structuredClone(leader.relaxation.limits),
+  };
+  const search = {
+    game,
+    player: leader,
+    movers: strategy.spite > 0 ? game.both : [leader],
+    score: () => game.score(),
+    problem,
+    acceptedLoss: LEADER_ROUNDING_LOSS * contest.scaleOf(leader.profit()),
+    shouldStop,
+  };
+  const whole = searchWhole(search, []);
+  leader.fix(whole);
+  return whole;
+}
+
+/** Fixes the follower at whole spaces and cars against a whole leader, or has it stay out. */
+export function makeFollowerWhole(
+  contest: Contest,
+  game: Game,
+  leader: Allocation,
+  shouldStop: () => boolean,
+  known: Allocation[] = [],
+): Allocation {
+  const { follower } = game;
+  const problem = followerProblem(contest.market, leader.spaces);
+  const search = {
+    game,
+    player: follower,
+    movers: [follower],
+    score: () => follower.profit(),
+    problem,
+    acceptedLoss: AIMED_REGRET * contest.scaleOf(follower.profit()),
+    shouldStop,
+  };
+  const entering = searchWhole(search, known);
+  const stayingOut = idleSettled(problem);
+  const whole = entering.profit > stayingOut.plan.profit ? entering : stayingOut;
+  follower.fix(whole);
+  return whole;
+}
