@@ -65,6 +65,12 @@ describe('carshare replay', () => {
     expect(stdout).toMatch(/Plan for history +3 +5 +185\.80 +185\.80 +36\.20 +36\.20/);
   });
 
+  it('warns of a result that was solved for another scenario, and of no other', async () => {
+    const warnings = async (scenario) => (await carshare(['replay', ...files(scenario)])).stderr;
+    expect(await warnings(threeStations({ history, demand: [] }))).toContain('by their order');
+    expect(await warnings(threeStations({ history }))).not.toContain('warning');
+  });
+
   it('exits with 2 for a market that the result has no plans for', async () => {
     const { code, stderr } = await carshare([
       'replay',

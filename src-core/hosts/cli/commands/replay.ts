@@ -27,6 +27,7 @@ async function runReplay(
   terminal: Terminal,
 ): Promise<void> {
   const { readResultFile } = await import('../../../files/documents.ts');
+  const { checkResult } = await import('../../../model/check/check.ts');
   const { replay } = await import('../../../solvers/replay/replay.ts');
   const scenario = await loadScenario(scenarioPath, terminal);
   const result = readResultFile(resultPath);
@@ -35,6 +36,12 @@ async function runReplay(
   const request = { market, seed, randomDays, timeLimitSeconds: timeLimit };
   const outcome = await replay(scenario, result, request, showProgress);
 
+  if (checkResult(scenario, result).length > 0) {
+    terminal.warn(
+      `${resultPath} does not verify against ${scenarioPath}. Its spaces and cars were matched ` +
+        'to the stations by their order, and its promise is taken on trust.',
+    );
+  }
   if (outcome.source === 'random') {
     terminal.say(`${scenarioPath} has no history, so these days are drawn from its demand.`);
   } else if (randomDays !== undefined) {
