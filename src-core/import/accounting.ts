@@ -1,5 +1,5 @@
 import { badInput, type PlannerError } from '../model/errors.ts';
-import { formatCount, formatFigure } from '../model/format.ts';
+import { formatFigure } from '../model/format.ts';
 import {
   FAULT_LABELS,
   SKIP_LABELS,
@@ -59,7 +59,7 @@ export function nothingUsed(accounts: Accounts): PlannerError {
   if (accounts.rows === 0)
     return badInput('The demand table has no trips: every number in it is 0.');
   const reasons = describeReasons(accounts, () => true);
-  return badInput(`None of the ${formatCount(accounts.rows, 'row')} can be used: ${reasons}.`);
+  return badInput(`No row can be used: ${reasons}.`);
 }
 
 export function warnOfFaults(accounts: Accounts, { warn }: ImportContext): void {

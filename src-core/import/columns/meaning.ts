@@ -15,6 +15,12 @@ const CONCEPT_OF = new Map(
   ),
 );
 
+/** French and Spanish for "from" and "to", but only when they stand alone. */
+const PREPOSITIONS = new Map<string, Concept>([
+  ['de', 'start'],
+  ['a', 'end'],
+]);
+
 const MAX_HEADER_LENGTH = 100;
 const MAX_WORD_LENGTH = 16;
 /** A shorter word inside an unknown one is likely chance, like "end" in "gender". */
@@ -28,8 +34,8 @@ export function meaningOf(header: string): Meaning {
     // French shortens "de" before a vowel, which is no "D" for destination.
     .replace(/\bd['’ _](?=[aeiouh])/i, ' ');
   const tokens = fold(spaced).match(TOKEN) ?? [];
-  // Alone, "À" answers "De"; in a phrase it is only a preposition.
-  if (tokens.join() === 'a') return { concepts: new Set(['end']), unknownWords: 0 };
+  const alone = PREPOSITIONS.get(tokens.join());
+  if (alone) return { concepts: new Set([alone]), unknownWords: 0 };
 
   const meaning: Meaning = { concepts: new Set(), unknownWords: 0 };
   for (const token of tokens) {

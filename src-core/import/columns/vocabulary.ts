@@ -19,7 +19,7 @@ export const VOCABULARY = {
     arrivo fine destinazione chegada fim aankomst naar eind til till slutt paluu
     终点 结束 到达 还车 下车 目的 归还 终止 终 讫 終點 結束 還車 歸還 到着 終了 返却 반납 도착 종료`,
   /** The start, where the header names no side. */
-  rental: `rental rent hire de miete 租车 租借 租赁 貸出 대여`,
+  rental: `rental rent hire miete 租车 租借 租赁 貸出 대여`,
   /** The end in "stop time", and a station in "from stop". */
   stop: `stop stopped`,
 
@@ -81,7 +81,7 @@ export const VOCABULARY = {
   /** Words that neither add to a meaning nor take from it. */
   filler: `of the in on per and off up local total nb docking parking center centre centroid details
     covered travel mean average avg feature properties wgs decimal
-    der des du la le l del el en et gesamt 的 总 数 总数`,
+    der de des du la le l del el en et gesamt 的 总 数 总数`,
 } as const;
 
 export type Concept = keyof typeof VOCABULARY;

@@ -2,39 +2,52 @@ import { TOLERANCE } from '../../model/numbers.ts';
 import type { DemandRow } from '../../model/scenario.ts';
 import { addTo, bestBy } from '../statistics.ts';
 
+interface Remainder {
+  row: DemandRow;
+  fraction: number;
+}
+
 /**
- * A typical day in whole trips, from a mean day in the order of its steps. Each time the fractions
- * passed add up to another trip, one of those rows gets it: the one whose stations are owed most.
- * So the day's total is the rounded one, and each step's is within a trip of the mean.
+ * A typical day in whole trips. Rows are rounded down, and each step's fractions are then handed
+ * out as whole trips to the stations that are owed most so far. So the day's total is the rounded
+ * one, each step's is within a trip of the mean, and no station is left out for being quiet.
  */
 export function wholeTripDay(meanDay: DemandRow[]): DemandRow[] {
-  const day = meanDay.map((row) => ({ ...row, trips: Math.floor(row.trips + TOLERANCE) }));
+  const remainders = meanDay.map((mean): Remainder => {
+    const trips = Math.floor(mean.trips + TOLERANCE);
+    return { row: { ...mean, trips }, fraction: mean.trips - trips };
+  });
+  const fractional = remainders.filter(({ fraction }) => fraction > TOLERANCE);
   const departuresOwed = new Map<string, number>();
   const arrivalsOwed = new Map<string, number>();
-  const fractionOf = (index: number): number => meanDay[index].trips - day[index].trips;
-  const claimOf = (index: number): number =>
-    fractionOf(index) +
-    (departuresOwed.get(day[index].from) ?? 0) +
-    (arrivalsOwed.get(day[index].to) ?? 0);
-
   let owed = 0;
-  let waiting: number[] = [];
-  for (const [index, { from, to, step }] of day.entries()) {
-    const fraction = fractionOf(index);
-    if (fraction < TOLERANCE) continue;
-    if (waiting.length > 0 && day[waiting[0]].step !== step) waiting = [];
-    waiting.push(index);
-    owed += fraction;
-    addTo(departuresOwed, from, fraction);
-    addTo(arrivalsOwed, to, fraction);
-    if (owed < 0.5 - TOLERANCE) continue;
 
-    const winner = day[bestBy(waiting, claimOf) ?? index];
-    winner.trips++;
-    owed--;
-    addTo(departuresOwed, winner.from, -1);
-    addTo(arrivalsOwed, winner.to, -1);
-    waiting = [];
+  function owe({ from, to }: DemandRow, trips: number): void {
+    owed += trips;
+    addTo(departuresOwed, from, trips);
+    addTo(arrivalsOwed, to, trips);
   }
-  return day.filter(({ trips }) => trips > 0);
+
+  function takeNeediest(byOrigin: Map<string, Remainder[]>): DemandRow | undefined {
+    const open = byOrigin.entries().filter(([, rows]) => rows.length > 0);
+    const [, rows = []] = bestBy(open, ([origin]) => departuresOwed.get(origin) ?? 0) ?? [];
+    const neediest = bestBy(
+      rows,
+      ({ row, fraction }) => fraction + (arrivalsOwed.get(row.to) ?? 0),
+    );
+    if (neediest) rows.splice(rows.indexOf(neediest), 1);
+    return neediest?.row;
+  }
+
+  for (const inStep of Map.groupBy(fractional, ({ row }) => row.step).values()) {
+    for (const { row, fraction } of inStep) owe(row, fraction);
+    const byOrigin = Map.groupBy(inStep, ({ row }) => row.from);
+    while (owed >= 0.5 - TOLERANCE) {
+      const row = takeNeediest(byOrigin);
+      if (!row) break;
+      row.trips++;
+      owe(row, -1);
+    }
+  }
+  return remainders.map(({ row }) => row).filter(({ trips }) => trips > 0);
 }

@@ -27,7 +27,7 @@ export function* walkXml(
   visitor: XmlVisitor,
   progress?: ReadProgress,
 ): Generator<void> {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ xmlns: false, position: false });
   const localName = (tag: string): string => tag.slice(tag.indexOf(':') + 1);
   let text = '';
   parser.on('opentag', (tag) => {
