@@ -31,19 +31,17 @@ export function untrashedScenario(connection: Connection, scenarioId: string): S
 }
 
 /** A scenario as it is now. With a draft it is refused: the run would not be of what the user sees. */
-export function currentSubject(
+export function solvableScenario(
   connection: Connection,
   scenarioId: string,
-): { subject: RunSubject; scenario: Scenario } {
-  const { name, currency, snapshot_id, has_draft } = untrashedScenario(connection, scenarioId);
-  if (has_draft) {
-    throw badInput(`"${name}" has errors in the editor. Mend them or undo them to solve it.`);
-  }
-  const snapshots = { sourceId: snapshot_id, snapshotId: snapshot_id };
-  return {
-    subject: { scenarioId, ...snapshots, snapshotName: name, currency },
-    scenario: loadSnapshot(connection, snapshot_id, name),
-  };
+): { snapshotId: number; scenario: Scenario } {
+  return connection.read(() => {
+    const { name, snapshot_id, has_draft } = untrashedScenario(connection, scenarioId);
+    if (has_draft) {
+      throw badInput(`"${name}" has errors in the editor. Mend them or undo them to solve it.`);
+    }
+    return { snapshotId: snapshot_id, scenario: loadSnapshot(connection, snapshot_id, name) };
+  });
 }
 
 /** Queues a run for this process to solve, and returns its id. */

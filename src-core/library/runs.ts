@@ -4,7 +4,7 @@ import type { Result } from '../model/result.ts';
 import type { TracePoint } from '../model/trace.ts';
 import { announceRuns } from './announce.ts';
 import { loadAttachments } from './attachments.ts';
-import { currentSubject, insertRun, untrashedScenario } from './new-runs.ts';
+import { insertRun, solvableScenario, untrashedScenario } from './new-runs.ts';
 import type { FinishedRun, RunFilter, RunRecord, RunState, RunSummary } from './records/run.ts';
 import { runRow, runSummaries } from './run-rows.ts';
 import { dropUnusedSnapshots, loadSnapshot } from './snapshots.ts';
@@ -69,7 +69,9 @@ export class RunStore {
   /** Queues a run of the scenario as it is now, unless its options are refused. */
   add(scenarioId: string, request: RunRequest): RunSummary {
     return this.#connection.write(() => {
-      const { subject, scenario } = currentSubject(this.#connection, scenarioId);
+      const { snapshotId, scenario } = solvableScenario(this.#connection, scenarioId);
+      const { name: snapshotName, currency } = scenario;
+      const subject = { scenarioId, sourceId: snapshotId, snapshotId, snapshotName, currency };
       const options = resolveOptions(scenario, request);
       return this.#summary(insertRun(this.#connection, subject, options));
     });

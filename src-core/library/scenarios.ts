@@ -11,7 +11,7 @@ import type {
 } from './records/scenario.ts';
 import { dropDraft, loadDraft, storeDraft } from './drafts.ts';
 import { scenarioRow, scenarioRows, toScenarioSummary, type ScenarioRow } from './scenario-rows.ts';
-import { dropUnusedSnapshots, loadSnapshot, storeSnapshot } from './snapshots.ts';
+import { dropUnusedSnapshots, loadSnapshot, packSnapshot, storeSnapshot } from './snapshots.ts';
 import type { Connection, Values } from './storage/connection.ts';
 
 interface NewDetails extends Omit<ScenarioDetails, 'name'> {
@@ -140,7 +140,7 @@ export class ScenarioStore {
   #storeContent(scenario: Scenario): Values {
     return {
       name: scenario.name,
-      snapshotId: storeSnapshot(this.#connection, scenario),
+      snapshotId: storeSnapshot(this.#connection, packSnapshot(scenario)),
       currency: scenario.currency,
       size: JSON.stringify(sizeOf(scenario)),
     };

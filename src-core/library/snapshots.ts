@@ -3,20 +3,26 @@ import type { Scenario } from '../model/scenario.ts';
 import type { Connection } from './storage/connection.ts';
 import { packJson, unpack } from './storage/documents.ts';
 
-/** Stores a parsed scenario once however many refer to it, and returns its id. The name is left out. */
-export function storeSnapshot(connection: Connection, scenario: Scenario): number {
-  const json = JSON.stringify({ ...scenario, name: '' });
-  const hash = createHash('sha256').update(json).digest('hex');
-  const find = (): number | undefined =>
-    connection.get<{ id: number }>('SELECT id FROM snapshots WHERE hash = :hash', { hash })?.id;
-  const known = find();
-  if (known !== undefined) return known;
-  const document = packJson(json);
-  connection.run('INSERT INTO snapshots (hash, document) VALUES (:hash, :document)', {
+/** A scenario's content without its name, ready to be stored. */
+export interface PackedSnapshot {
+  hash: string;
+  document: Uint8Array;
+}
+
+/** Parsing puts a scenario's fields in one order, so equal scenarios get equal hashes. */
+export function packSnapshot(parsed: Scenario): PackedSnapshot {
+  const json = JSON.stringify({ ...parsed, name: '' });
+  return { hash: createHash('sha256').update(json).digest('hex'), document: packJson(json) };
+}
+
+/** Stores it once however many refer to it, and returns its id. */
+export function storeSnapshot(connection: Connection, { hash, document }: PackedSnapshot): number {
+  connection.run('INSERT OR IGNORE INTO snapshots (hash, document) VALUES (:hash, :document)', {
     hash,
     document,
   });
-  return find() as number;
+  const sql = 'SELECT id FROM snapshots WHERE hash = :hash';
+  return connection.all<{ id: number }>(sql, { hash })[0].id;
 }
 
 export function loadSnapshot(connection: Connection, id: number, name: string): Scenario {

@@ -1,4 +1,4 @@
-import type { NewExperiment } from '../library/experiments.ts';
+import type { NewExperiment } from '../library/new-experiment.ts';
 import type { Ending } from '../library/jobs.ts';
 import type { Library } from '../library/library.ts';
 import type { ExperimentSummary } from '../library/records/experiment.ts';
@@ -52,7 +52,7 @@ export class RunQueue {
     this.#step();
   }
 
-  startExperiment(experiment: NewExperiment): ExperimentSummary {
+  startExperiment(experiment: NewExperiment): Promise<ExperimentSummary> {
     return this.#library.experiments.add(experiment);
   }
 

@@ -56,10 +56,10 @@ describe('two processes on one library', () => {
     expect(announced(second)).toContain('scenarios.changed');
   });
 
-  it("take over each other's work only after a death", () => {
+  it("take over each other's work only after a death", async () => {
     const { first, second, id } = twoOnOneLibrary();
     first.runs.add(id, {});
-    addStudy(first, id, [1]);
+    await addStudy(first, id, [1]);
     first.jobs.claimNext();
     first.jobs.claimNext();
     const states = () => {
@@ -85,7 +85,7 @@ describe('two processes on one library', () => {
 });
 
 describe('a process that is killed', () => {
-  // The benchmark of the same name does this a hundred times.
+  // test/bench/library-kills.bench.ts does this a hundred times.
   it('loses no acknowledged change, and leaves the library intact', async () => {
     const outcome = await killRounds(testFolder(), 3);
     expect(outcome.faults).toEqual([]);

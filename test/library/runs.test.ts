@@ -125,10 +125,10 @@ describe('a run', () => {
     expect(runFigures({ plans: [{ ...plan, bound: undefined }] }).gap).toBeUndefined();
   });
 
-  it('is found by each filter, the newest first', () => {
+  it('is found by each filter, the newest first', async () => {
     const { library, scenarioId } = libraryWithScenario();
     const first = finishedRun(library, scenarioId);
-    const study = addStudy(library, scenarioId);
+    const study = await addStudy(library, scenarioId);
     library.runs.add(library.scenarios.duplicate(scenarioId).id, {});
     const numbers = (filter) => library.runs.list(filter).map((run) => run.number);
     expect(numbers({})).toEqual([4, 3, 2, 1]);
@@ -142,9 +142,9 @@ describe('a run', () => {
 });
 
 describe('an experiment', () => {
-  it("keeps each point's own scenario, which is neither an edit nor the latest profit", () => {
+  it("keeps each point's own scenario, which is neither an edit nor the latest profit", async () => {
     const { library, scenarioId } = libraryWithScenario();
-    const { id } = library.experiments.add(sweep(scenarioId, [atSpeed(20), atSpeed(50)]));
+    const { id } = await library.experiments.add(sweep(scenarioId, [atSpeed(20), atSpeed(50)]));
     const runId = finishNext(library);
     expect(library.experiments.get(id)).toMatchObject({
       spec: { vary: 'speed' },
@@ -157,17 +157,26 @@ describe('an experiment', () => {
     expect(library.experiments.list({ kind: 'study' })).toEqual([]);
   });
 
-  it('is queued whole or not at all', () => {
+  it('is queued whole or not at all', async () => {
     const { library, scenarioId } = libraryWithScenario();
     const members = [atSpeed(20), atSpeed(-1)];
-    expect(() => library.experiments.add(sweep(scenarioId, members))).toThrow('speedKmh');
+    await expect(library.experiments.add(sweep(scenarioId, members))).rejects.toThrow('speedKmh');
     const tables = ['experiments', 'runs', 'snapshots'];
     expect(tables.map((table) => countRows(library, table))).toEqual([0, 0, 1]);
   });
 
-  it('is deleted whole, and not run by run', () => {
+  it('is of the scenario as it was asked for, even if an edit comes while it is queued', async () => {
     const { library, scenarioId } = libraryWithScenario();
-    const { id } = library.experiments.add(sweep(scenarioId, [atSpeed(20)]));
+    const pending = addStudy(library, scenarioId);
+    library.scenarios.save(scenarioId, 1, threeStations({ speedKmh: 90 }));
+    const { id, scenarioEdited } = await pending;
+    expect(scenarioEdited).toBe(true);
+    expect(library.experiments.get(id).scenario).toEqual(threeStations());
+  });
+
+  it('is deleted whole, and not run by run', async () => {
+    const { library, scenarioId } = libraryWithScenario();
+    const { id } = await library.experiments.add(sweep(scenarioId, [atSpeed(20)]));
     expect(() => library.runs.delete([finishNext(library)])).toThrow(
       'belongs to a study or a sweep',
     );
@@ -176,17 +185,17 @@ describe('an experiment', () => {
     expect(countRows(library, 'snapshots')).toBe(1);
   });
 
-  it('lets a run that was started by hand go first', () => {
+  it('lets a run that was started by hand go first', async () => {
     const { library, scenarioId } = libraryWithScenario();
-    addStudy(library, scenarioId);
+    await addStudy(library, scenarioId);
     const { id } = library.runs.add(scenarioId, {});
     expect(library.jobs.claimNext()).toBe(id);
   });
 
-  it('gives up a run during which the app died three times', () => {
+  it('gives up a run during which the app died three times', async () => {
     const folder = testFolder();
     const { library, scenarioId } = libraryWithScenario(folder);
-    const { id } = addStudy(library, scenarioId);
+    const { id } = await addStudy(library, scenarioId);
     library.close();
     const states = [1, 2, 3, 4].map(() => {
       const session = testLibrary(folder);

@@ -101,11 +101,11 @@ describe('scenarios in the library', () => {
 });
 
 describe('the trash', () => {
-  it('hides a scenario with its runs and experiments, stops them, and gives all back', () => {
+  it('hides a scenario with its runs and experiments, stops them, and gives all back', async () => {
     const library = testLibrary();
     const { id } = library.scenarios.create(threeStations());
     finishedRun(library, id);
-    addStudy(library, id, [1]);
+    await addStudy(library, id, [1]);
     library.trash.put([id]);
     const lists = () => [library.scenarios.list(), library.runs.list(), library.experiments.list()];
     expect(lists()).toEqual([[], [], []]);
@@ -120,12 +120,12 @@ describe('the trash', () => {
     ]);
   });
 
-  it('purges only what is in it, with all that hangs on it but not its variants', () => {
+  it('purges only what is in it, with all that hangs on it but not its variants', async () => {
     const library = testLibrary();
     const { id } = library.scenarios.create(threeStations());
     const variant = library.scenarios.create(threeStations({ speedKmh: 9 }), { variantOf: id });
     library.attachments.put(finishedRun(library, id), 'replay', {});
-    addStudy(library, id);
+    await addStudy(library, id);
     library.trash.put([id]);
     expect(thrownBy(() => library.trash.purge([id, variant.id])).message).toMatch(
       'not in the trash',

@@ -23,10 +23,14 @@ async function runUnderWay(core, script = {}) {
 }
 
 /** A folder in which an earlier session left a study unsolved. */
-function folderWithStudy(script, seeds) {
+async function folderWithStudy(script, seeds) {
   const folder = testFolder();
   const library = testLibrary(folder);
-  const study = addStudy(library, library.scenarios.create(threeStations({ script })).id, seeds);
+  const study = await addStudy(
+    library,
+    library.scenarios.create(threeStations({ script })).id,
+    seeds,
+  );
   library.close();
   return { folder, id: study.id };
 }
@@ -147,7 +151,7 @@ describe('the run queue', () => {
 describe('an experiment in the queue', () => {
   it('resumes after a restart, however often the app quits', async () => {
     const gate = closedGate();
-    const { folder, id } = folderWithStudy({ until: gate.path }, [1, 2]);
+    const { folder, id } = await folderWithStudy({ until: gate.path }, [1, 2]);
     for (let session = 0; session < 4; session++) {
       const core = scriptedCore(folder);
       await studyInStates(core, id, ['running', 'queued']);
@@ -160,7 +164,7 @@ describe('an experiment in the queue', () => {
 
   it('keeps no half-finished plan when cancelled, and redoes those runs when resumed', async () => {
     const gate = closedGate();
-    const { folder, id } = folderWithStudy({ until: gate.path }, [1, 2]);
+    const { folder, id } = await folderWithStudy({ until: gate.path }, [1, 2]);
     const core = scriptedCore(folder);
     await core.call('experiments.cancel', { id });
     expect((await studyInStates(core, id, ['cancelled', 'cancelled'])).state).toBe('incomplete');
@@ -172,7 +176,7 @@ describe('an experiment in the queue', () => {
   });
 
   it('goes on past a failed run, which alone is tried again', async () => {
-    const { folder, id } = folderWithStudy({ crashAtSeed: 1 }, [1, 2]);
+    const { folder, id } = await folderWithStudy({ crashAtSeed: 1 }, [1, 2]);
     const core = scriptedCore(folder);
     const before = await studyInStates(core, id, ['failed', 'finished']);
     await core.call('experiments.resume', { id });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { ScenarioRecord, ScenarioSummary } from '../../library/records/scenario.ts';
 import type { Change } from '../../library/records/status.ts';
 import type { Problem } from '../../model/errors.ts';
+import type { Outline } from '../../model/scenario.ts';
 import { fileContents, id, ids, takes, type FileContents } from './define.ts';
 
 const name = z.string().trim().min(1).max(300);
@@ -58,6 +59,8 @@ export const scenarioCalls = {
   'scenarios.importFile': takes({ file: fileContents }).returns<ImportedScenario>(),
   /** The last valid state, as a scenario file. */
   'scenarios.exportFile': takes({ id }).returns<FileContents>(),
+  /** The lines of a GeoJSON file, for the editor to put into a scenario. Nothing is stored. */
+  'scenarios.readBackdrop': takes({ file: fileContents }).returns<Outline[]>(),
 };
 
 export interface ScenarioEvents {

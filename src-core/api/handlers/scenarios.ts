@@ -1,3 +1,4 @@
+import { readBackdrop } from '../../files/backdrop.ts';
 import { parseScenarioBytes } from '../../files/documents.ts';
 import { unknownFields } from '../../model/scenario-schema.ts';
 import type { scenarioCalls } from '../contract/scenarios.ts';
@@ -30,5 +31,6 @@ export function createScenarioHandlers({
       const { scenario } = scenarios.get(id);
       return documentFile(scenario.name, scenario);
     },
+    'scenarios.readBackdrop': ({ file }) => readBackdrop(file),
   };
 }

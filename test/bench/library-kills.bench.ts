@@ -1,0 +1,30 @@
+import { formatCount } from '../../src-core/model/format.ts';
+import { killRounds } from '../library/kill-rounds.ts';
+import { temporaryFolder } from '../support/folders.ts';
+
+const KILLS = 100;
+
+export async function measure() {
+  const folder = temporaryFolder();
+  try {
+    const { faults, acknowledged, finishedRuns, killsInWrites } = await killRounds(
+      folder.path,
+      KILLS,
+    );
+    for (const fault of faults) console.error(fault);
+    const measured =
+      `${formatCount(faults.length, 'fault')} in ${formatCount(acknowledged, 'change')}, ` +
+      `with ${formatCount(finishedRuns, 'finished run')}; ` +
+      `${formatCount(killsInWrites, 'kill')} fell inside a write`;
+    return [
+      {
+        name: `${KILLS} kills during saves and runs`,
+        target: 'no acknowledged change lost, and every integrity check passed',
+        measured,
+        met: faults.length === 0,
+      },
+    ];
+  } finally {
+    folder.remove();
+  }
+}
