@@ -22,13 +22,14 @@ function runUnder(node) {
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
 }
 
-if (isRecentNode()) {
-  await import(CLI.href);
-} else {
+function runUnderPinnedNode() {
   const node = pinnedNode();
-  if (node) runUnder(node);
-  else
-    fail(
-      `Node ${process.versions.node} is too old, and the Node that comes with Carshare Planner is missing. Install Carshare Planner again, or use Node 24.`,
-    );
+  if (node) return runUnder(node);
+  fail(
+    `Node ${process.versions.node} is too old, and the Node that comes with Carshare Planner is ` +
+      'missing. Use Node 24, or install again with --allow-scripts=node.',
+  );
 }
+
+if (isRecentNode()) await import(CLI.href);
+else runUnderPinnedNode();

@@ -92,9 +92,10 @@ export async function startApp({
     },
 
     /** Quits, and starts again on the same library. */
-    async restart(route = '/') {
+    async restart(route = '/', whileStopped = () => {}) {
       await page.goto('about:blank');
       await stop();
+      await whileStopped();
       await start(route);
     },
 
