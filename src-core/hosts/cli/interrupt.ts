@@ -4,7 +4,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const EXIT_INTERRUPTED = 130;
 
 /** npm and the launcher pass on a Ctrl-C that the terminal has already sent to this process. */
-const ECHO_MS = 500;
+const ECHO_MS = 1000;
 
 /**
  * Runs `work` with a signal that the first Ctrl-C aborts, so that it can finish with what it has.
@@ -15,14 +15,15 @@ export async function interruptible<T>(
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   const controller = new AbortController();
-  let interruptedAt = 0;
+  let mayBeEcho = true;
 
   function interrupt(): void {
     if (controller.signal.aborted) {
-      if (performance.now() - interruptedAt > ECHO_MS) process.exit(EXIT_INTERRUPTED);
+      if (!mayBeEcho) process.exit(EXIT_INTERRUPTED);
       return;
     }
-    interruptedAt = performance.now();
+    // The timer also keeps the process alive: an echo that met it exiting would spoil its exit code.
+    setTimeout(() => (mayBeEcho = false), ECHO_MS);
     terminal.say('Stopping. Press Ctrl-C again to quit at once.');
     controller.abort();
   }
