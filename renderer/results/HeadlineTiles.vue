@@ -8,17 +8,23 @@ defineProps<{ analysis: RunAnalysis }>();
 </script>
 
 <template>
-  <section class="headlines" aria-label="Headline figures">
+  <section class="headlines" :class="{ replayed: analysis.replay }" aria-label="Headline figures">
     <FigureTile
-      v-for="{ label, value, byOperator } in headlines(analysis)"
+      v-for="({ label, value, byOperator }, position) in headlines(analysis)"
       :key="label"
       :label
       :value
     >
       <template v-if="byOperator.length > 0" #default>
-        <span v-for="(own, operator) in byOperator" :key="operator" class="share">
+        <span
+          v-for="(own, operator) in byOperator"
+          :key="operator"
+          class="share"
+          :title="analysis.operators[operator]"
+        >
           <OperatorDot :operator />
-          <span class="name truncate" :title="analysis.operators[operator]">
+          <!-- The first tile is the key to the colours of all. -->
+          <span :class="position === 0 ? 'name truncate' : 'visually-hidden'">
             {{ analysis.operators[operator] }}
           </span>
           <span class="numeric">{{ own }}</span>
@@ -29,7 +35,6 @@ defineProps<{ analysis: RunAnalysis }>();
 </template>
 
 <style scoped>
-/* Each tile is as wide as its figure needs, so that a replay's two more still fit the row. */
 .headlines {
   display: flex;
   flex-wrap: wrap;
@@ -38,6 +43,11 @@ defineProps<{ analysis: RunAnalysis }>();
 
 .headlines > * {
   flex: 1 1 auto;
+}
+
+/* A replay adds two tiles to the row. */
+.replayed {
+  --text-figure: 19px;
 }
 
 .share {
@@ -49,6 +59,6 @@ defineProps<{ analysis: RunAnalysis }>();
 
 .name {
   flex: 1;
-  width: 0;
+  width: 5em;
 }
 </style>

@@ -10,7 +10,7 @@ import DemandTab from './tabs/DemandTab.vue';
 import FirstMoveTab from './tabs/FirstMoveTab.vue';
 import InputsTab from './tabs/InputsTab.vue';
 import MovementsTab from './tabs/MovementsTab.vue';
-import SearchTab from './tabs/SearchTab.vue';
+import ProgressTab from './tabs/ProgressTab.vue';
 import StationsTab from './tabs/StationsTab.vue';
 import StockTab from './tabs/StockTab.vue';
 import SummaryTab from './tabs/SummaryTab.vue';
@@ -23,7 +23,7 @@ const TABS = [
   { id: 'stock', label: 'Cars through the day' },
   { id: 'movements', label: 'Trips and relocations' },
   { id: 'replay', label: 'Replay' },
-  { id: 'search', label: 'Search' },
+  { id: 'progress', label: 'Progress' },
   { id: 'inputs', label: 'Inputs' },
 ] as const;
 
@@ -43,7 +43,7 @@ const tab = useRouteTab(tabs.map(({ id }) => id));
     <StockTab v-else-if="tab === 'stock'" :analysis />
     <MovementsTab v-else-if="tab === 'movements'" :analysis />
     <ReplayTab v-else-if="tab === 'replay'" :run-id="run.id" />
-    <SearchTab v-else-if="tab === 'search'" :run />
+    <ProgressTab v-else-if="tab === 'progress'" :run />
     <InputsTab v-else :analysis :product-version="run.productVersion" />
   </TabBar>
 </template>

@@ -38,7 +38,7 @@ const title = computed(() =>
 const subtitle = computed(() => {
   if (!run.value) return undefined;
   const { result, createdAt } = run.value;
-  const duration = result ? `, solved in ${formatDuration(result.seconds)}` : '';
+  const duration = result ? `, took ${formatDuration(result.seconds)}` : '';
   return `${runMethod(run.value)} · ${formatMoment(createdAt)}${duration}`;
 });
 

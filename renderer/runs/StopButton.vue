@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Square, X } from '@lucide/vue';
+import { CircleStop, X } from '@lucide/vue';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
 import { call } from '../api/index.ts';
 import { useAction } from '../ui/action.ts';
@@ -11,7 +11,7 @@ const stop = useAction(() => call('runs.cancel', { id: props.run.id }));
 </script>
 
 <template>
-  <AppButton :icon="run.state === 'queued' ? X : Square" :busy="run.stopping" @click="stop.run">
+  <AppButton :icon="run.state === 'queued' ? X : CircleStop" :busy="run.stopping" @click="stop.run">
     {{ run.state === 'queued' ? 'Cancel' : 'Stop and keep best plan' }}
   </AppButton>
 </template>

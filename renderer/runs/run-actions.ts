@@ -1,4 +1,4 @@
-import { FileJson, FolderOpen, RotateCw, Square, Trash2 } from '@lucide/vue';
+import { CircleStop, FileJson, FolderOpen, RotateCw, Trash2 } from '@lucide/vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
 import { formatCount } from '../../src-core/model/format.ts';
@@ -46,8 +46,8 @@ export function useRunActions(): RunActions {
   function menu(run: RunSummary): MenuItem[] {
     return [
       isUnderWay(run)
-        ? { label: 'Stop', icon: Square, run: () => call('runs.cancel', { id: run.id }) }
-        : { label: 'Run again', icon: RotateCw, run: () => repeat(run) },
+        ? { label: 'Stop', icon: CircleStop, run: () => call('runs.cancel', { id: run.id }) }
+        : { label: 'Run again unchanged', icon: RotateCw, run: () => repeat(run) },
       {
         label: 'Open scenario',
         icon: FolderOpen,

@@ -108,7 +108,7 @@ describe('solving', () => {
     await app.goto(`/scenarios/${(await create({ history })).id}`);
     await button('Solve').click();
     await page.getByRole('radio', { name: 'The observed days' }).check();
-    await button('Latest quarter').click();
+    await button('Latest 25%').click();
     await button('Start solving').click();
     await headline().waitFor();
     const { result } = await app.call('runs.get', { id: openRunId() });

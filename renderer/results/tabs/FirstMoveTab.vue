@@ -25,7 +25,16 @@ function mapNote(lead: string, { result }: RunAnalysis): string {
 </script>
 
 <template>
-  <SentencePanel title="Leading against taking turns" :sentences="firstMove.sentences" />
+  <div class="columns">
+    <SentencePanel title="Leading against taking turns" :sentences="firstMove.sentences">
+      <p class="muted">
+        An operator that builds first can take more spaces than its own cars need, where that leaves
+        its rival too few to compete. A city can cap the share of a station that one operator may
+        hold: set that limit in the scenario, solve again and compare.
+      </p>
+    </SentencePanel>
+    <TableView :table="firstMove.table" />
+  </div>
   <div class="columns">
     <ChartCard
       title="Taking turns"
@@ -41,5 +50,4 @@ function mapNote(lead: string, { result }: RunAnalysis): string {
     />
   </div>
   <TableView v-if="firstMove.heldTable" :table="firstMove.heldTable" :max-height="420" />
-  <TableView :table="firstMove.table" />
 </template>

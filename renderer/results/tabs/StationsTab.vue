@@ -7,6 +7,7 @@ import { stationTable } from '../../../src-core/model/analysis/station-table.ts'
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import TableView from '../../ui/TableView.vue';
+import '../wide-table.css';
 import { useMapHeight } from './map-height.ts';
 
 const { analysis } = defineProps<{ analysis: RunAnalysis }>();
@@ -22,5 +23,5 @@ const table = computed(() => stationTable(analysis));
 <template>
   <ChartCard title="Spaces and cars on the map" :option="map" :height="mapHeight" />
   <ChartCard title="Spaces and cars by station" :option="bars" />
-  <TableView :table :max-height="520" />
+  <TableView class="wide-table" :table :max-height="520" />
 </template>

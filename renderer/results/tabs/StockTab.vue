@@ -11,6 +11,7 @@ import IconButton from '../../ui/IconButton.vue';
 import SelectField from '../../ui/SelectField.vue';
 import { sortedBy } from '../../ui/sorting.ts';
 import TableView from '../../ui/TableView.vue';
+import '../wide-table.css';
 
 const { analysis } = defineProps<{ analysis: RunAnalysis }>();
 
@@ -43,30 +44,11 @@ const table = computed(() => stockTable(analysis));
     </template>
   </ChartCard>
   <ChartCard title="How full each station is" :option="heatMap" :height="460" />
-  <TableView class="stock" :table :max-height="420" />
+  <TableView class="wide-table" :table :max-height="420" />
 </template>
 
 <style scoped>
 .station {
   width: 280px;
-}
-
-.stock :deep(td) {
-  white-space: nowrap;
-}
-
-/* The station's name stays in view while the day scrolls past. */
-.stock :deep(td:first-child),
-.stock :deep(th:first-child) {
-  position: sticky;
-  left: 0;
-}
-
-.stock :deep(td:first-child) {
-  background: var(--surface);
-}
-
-.stock :deep(thead th:first-child) {
-  z-index: 2;
 }
 </style>

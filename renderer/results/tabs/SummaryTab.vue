@@ -41,7 +41,11 @@ const sentences = computed(() => [
   <div class="columns">
     <SentencePanel title="The plan" :sentences>
       <p v-if="replay" class="muted">
-        The replayed profits are means of {{ describeDays(replay) }}.
+        The replayed profits are means of {{ describeDays(replay) }}. First come takes bookings in
+        order and moves no cars by day.
+        <template v-if="replay.meanProfit.foresight"
+          >Foresight runs each day at its best.
+        </template>
         <RouterLink :to="{ query: { tab: 'replay' } }" replace>See them day by day</RouterLink>.
       </p>
       <p v-else-if="analysis.total.cars > 0" class="muted">

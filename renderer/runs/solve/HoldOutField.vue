@@ -28,7 +28,7 @@ const summary = computed(() => {
     <legend class="field-label">Days to hold out</legend>
     <div class="row presets">
       <p class="small muted spacer" aria-live="polite">{{ summary }}</p>
-      <AppButton small @click="heldOut = latestDays(dates)">Latest quarter</AppButton>
+      <AppButton small @click="heldOut = latestDays(dates)">Latest 25%</AppButton>
       <AppButton small :disabled="dates.length < 4" @click="heldOut = everyFourthDay(dates)">
         Every fourth
       </AppButton>
