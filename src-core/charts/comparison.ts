@@ -85,7 +85,6 @@ export function overlaidTraceChart(comparison: Comparison, theme: ChartTheme): E
       step: 'end',
       // Only the end is marked, which keeps a run of a few milliseconds visible beside a long one.
       symbol: 'circle',
-      itemStyle: { color: seriesColour(theme, index) },
       symbolSize: (_: unknown, { dataIndex }: { dataIndex: number }) =>
         dataIndex === points.length - 1 ? 8 : 0,
     })),

@@ -5,7 +5,8 @@ import { formatCount, formatFigure } from '../model/format.ts';
 import { sum, zeros } from '../model/numbers.ts';
 import { totalTrips, type DemandRow, type Scenario } from '../model/scenario.ts';
 import { bars } from './bars.ts';
-import { baseOption, categoryAxis, emptyChart, legend, valueAxis } from './frame.ts';
+import { clockAxis } from './clock-axis.ts';
+import { baseOption, emptyChart, legend, valueAxis } from './frame.ts';
 import { heatMap } from './heat-map.ts';
 import { line } from './lines.ts';
 import { dotRadius, stationMap, type Layer } from './map.ts';
@@ -59,7 +60,7 @@ export function demandProfileChart(scenario: Scenario, theme: ChartTheme): EChar
   return {
     ...baseOption(theme),
     legend: { ...legend(theme), show: range.length > 0 },
-    xAxis: categoryAxis(theme, 'Time of departure', clocks.slice(0, -1)),
+    xAxis: clockAxis(theme, 'Time of departure', time, clocks.slice(0, -1)),
     yAxis: valueAxis(theme, `Trips in ${formatCount(time.stepMinutes, 'minute')}`),
     tooltip: tooltip(theme, 'axis', ({ dataIndex: step }) => ({
       title: `${clocks[step]} to ${clocks[step + 1]}`,

@@ -4,6 +4,7 @@ import type {
   LegendComponentOption,
   XAXisComponentOption,
 } from 'echarts';
+import { textLength } from '../model/analysis/text-length.ts';
 import type { ChartTheme } from './theme.ts';
 
 /** An axis of one kind that can run in either direction. */
@@ -13,6 +14,8 @@ export type CategoryAxis = Axis<'category'>;
 
 export const LABEL_SIZE = 11;
 const LONGEST_LEGEND_ENTRY = 44;
+/** On paper four entries must share one line. */
+const LONGEST_LEGEND_OWNER = { window: 24, paper: 12 };
 
 const TICKS = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 7 });
 const PERCENT_TICKS = new Intl.NumberFormat('en-US', {
@@ -20,11 +23,20 @@ const PERCENT_TICKS = new Intl.NumberFormat('en-US', {
   maximumSignificantDigits: 4,
 });
 
+/** On one line, and cut to the room of `length` letters. */
 export function shorten(text: string, length: number): string {
-  const characters = [...text.replace(/\s+/g, ' ')];
-  return characters.length > length
-    ? `${characters.slice(0, length - 1).join('')}…`
-    : characters.join('');
+  const line = text.replace(/\s+/g, ' ');
+  if (textLength(line) <= length) return line;
+  const kept = [...line].slice(0, length - 1);
+  while (textLength(kept.join('')) >= length) kept.pop();
+  return `${kept.join('')}…`;
+}
+
+/** In "Operator: cars" the name is cut, since the rest is what tells the entries apart. */
+function legendText(name: string, theme: ChartTheme): string {
+  const [, owner, figure] = /^(.*)(: [a-z ]+)$/s.exec(name) ?? [];
+  if (owner === undefined) return shorten(name, LONGEST_LEGEND_ENTRY);
+  return shorten(owner, LONGEST_LEGEND_OWNER[theme.interactive ? 'window' : 'paper']) + figure;
 }
 
 /** The plotting area. ECharts shrinks it until the axes' labels and names fit inside the margins. */
@@ -62,7 +74,7 @@ export function legend(
     pageTextStyle: { color: theme.mutedText },
     pageIconColor: theme.text,
     pageIconInactiveColor: theme.axisLine,
-    formatter: (name) => shorten(name, LONGEST_LEGEND_ENTRY),
+    formatter: (name) => legendText(name, theme),
   };
 }
 

@@ -20,8 +20,8 @@ export function line(
     data,
     symbol: isMarked ? 'circle' : 'none',
     symbolSize: 6,
-    // Even without symbols, the legend draws one over the stroke.
-    itemStyle: { color, opacity: isMarked ? 1 : 0 },
+    // Even without symbols, the legend draws one, which would hide the dashes.
+    itemStyle: { color, opacity: isMarked || stroke === 'solid' ? 1 : 0 },
     lineStyle: { color, type: stroke, width: stroke === 'solid' ? 2 : 1.5 },
     emphasis: { disabled: true },
   };

@@ -1,3 +1,4 @@
+import { textLength } from '../model/analysis/text-length.ts';
 import { shorten } from './frame.ts';
 import type { MapView, Shape } from './map-view.ts';
 import type { Point } from './projection.ts';
@@ -15,6 +16,7 @@ interface Box extends Point {
 }
 
 const FONT_SIZE = 10;
+const LETTER_WIDTH = 5.6;
 const LINE_HEIGHT = 13;
 const LONGEST_NAME = 22;
 /** Kept clear for the legend above and the scale below. */
@@ -22,8 +24,7 @@ const EDGE = 32;
 
 /** An estimate, since there is nothing to measure text with outside a browser. */
 function textWidth(text: string): number {
-  const ems = [...text].map((character) => (character >= '\u2e80' ? 1 : 0.56));
-  return FONT_SIZE * ems.reduce((total, em) => total + em, 0.4);
+  return (textLength(text) + 1) * LETTER_WIDTH;
 }
 
 function overlap(one: Box, other: Box): boolean {

@@ -29,9 +29,23 @@ export interface StationMap {
 }
 
 const EDGE = 10;
+const MARGIN_HEIGHT = 26;
 const MOST_LABELS = 32;
 /** With fewer stations there is nothing to zoom in on, and the wheel keeps scrolling the page. */
 const ZOOM_FROM_STATIONS = 31;
+
+function zooms({ layout }: StationMap, theme: ChartTheme): boolean {
+  return theme.interactive && layout.points.length >= ZOOM_FROM_STATIONS;
+}
+
+/** Keeps the legend and the key readable over whatever is zoomed in beneath them. */
+function margins(view: MapView, theme: ChartTheme): Shape[] {
+  return [0, view.height - MARGIN_HEIGHT].map((y) => ({
+    type: 'rect',
+    shape: { x: 0, y, width: view.width, height: MARGIN_HEIGHT },
+    style: { fill: theme.surface, opacity: 0.85 },
+  }));
+}
 
 function backdrop({ outlines }: StationLayout, view: MapView, theme: ChartTheme): Shape[] {
   return outlines.map((outline) => ({
@@ -52,11 +66,15 @@ function scaleAndKey(map: StationMap, view: MapView, theme: ChartTheme): Shape[]
     [end, y - 4],
   ];
   const muted = { fill: theme.mutedText, align: 'right' };
-  const notes = map.layout.projection ? [] : ['Laid out from the distances: north is unknown.'];
+  const notes = [
+    map.layout.projection ? [] : 'Laid out from the distances: north is unknown.',
+    zooms(map, theme) ? 'Scroll to zoom, drag to move.' : [],
+  ].flat();
   return [
+    ...margins(view, theme),
     { type: 'polyline', shape: { points }, style: { fill: 'none', stroke: theme.text } },
     mapText(theme, label, { x: EDGE + 4, y: y - 9 }),
-    ...[map.key, ...notes].map((text, row) =>
+    ...[map.key, notes.join(' ')].map((text, row) =>
       mapText(theme, text, { x: view.width - EDGE, y: y - 2 - row * 13 }, muted),
     ),
   ];
@@ -95,13 +113,12 @@ export function stationMap(map: StationMap, theme: ChartTheme): EChartsOption {
   ];
   const axis = { type: 'value', min: 0, max: 1, show: false } as const;
   const zoom = { type: 'inside', filterMode: 'none', minSpan: 2 } as const;
-  const zooms = theme.interactive && points.length >= ZOOM_FROM_STATIONS;
   return {
     ...baseOption(theme),
     grid: { left: 0, right: 0, top: 0, bottom: 0, outerBoundsMode: 'none' },
     xAxis: axis,
     yAxis: axis,
-    dataZoom: zooms
+    dataZoom: zooms(map, theme)
       ? [
           { ...zoom, xAxisIndex: 0 },
           { ...zoom, yAxisIndex: 0 },

@@ -42,10 +42,11 @@ function slider(theme: ChartTheme, direction: Direction): DataZoomComponentOptio
   };
 }
 
-function labels(direction: Direction, count: number, showAll: boolean): CategoryAxis['axisLabel'] {
+function labels(direction: Direction, count: number): CategoryAxis['axisLabel'] {
   const isUpright = direction === 'down' || count <= UPRIGHT_LABELS;
   return {
-    interval: showAll ? 0 : 'auto',
+    interval: 0,
+    hideOverlap: true,
     rotate: isUpright ? 0 : 45,
     fontSize: 10,
     width: isUpright && direction === 'across' ? 480 / count : LABEL_WIDTH,
@@ -72,7 +73,7 @@ export function stationAxis(
   if (scrolls) name += ` (slide for all ${names.length})`;
   else if (isCrowded) name += ` (${fitting} of ${names.length} shown)`;
   const categories = order.map((station) => names[station]);
-  const axis = categoryAxis(theme, name, categories, labels(direction, order.length, !scrolls));
+  const axis = categoryAxis(theme, name, categories, labels(direction, order.length));
   return {
     order,
     axis: { ...axis, inverse: direction === 'down' },

@@ -4,14 +4,17 @@ import { stationTotals } from '../model/analysis/station-table.ts';
 import { stockByStation, stockClocks } from '../model/analysis/stock.ts';
 import { formatCount, formatFigure } from '../model/format.ts';
 import { sum } from '../model/numbers.ts';
-import { baseOption, categoryAxis, emptyChart, legend, valueAxis } from './frame.ts';
+import { clockAxis } from './clock-axis.ts';
+import { baseOption, emptyChart, legend, valueAxis, type CategoryAxis } from './frame.ts';
 import { heatMap, timeColumns } from './heat-map.ts';
 import { line } from './lines.ts';
 import { stationAxis } from './station-axis.ts';
 import type { ChartTheme } from './theme.ts';
 import { tooltip, type TooltipContent } from './tooltip.ts';
 
-const TIME_AXIS = 'Time of day';
+function timeAxis(analysis: RunAnalysis, theme: ChartTheme): CategoryAxis {
+  return clockAxis(theme, 'Time of day', analysis.scenario.time, stockClocks(analysis));
+}
 
 function stockDescriber(
   analysis: RunAnalysis,
@@ -47,7 +50,7 @@ export function stockChart(
   return {
     ...baseOption(theme),
     legend: legend(theme),
-    xAxis: categoryAxis(theme, TIME_AXIS, clocks),
+    xAxis: timeAxis(analysis, theme),
     yAxis: { ...valueAxis(theme, 'Cars and spaces'), minInterval: 1 },
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) => describe(station, dataIndex)),
     series: analysis.result.plans.flatMap(({ spaces }, index): LineSeriesOption[] => {
@@ -71,7 +74,7 @@ export function stockHeatMap(analysis: RunAnalysis, theme: ChartTheme): EChartsO
     sum(stock.map((own) => own[station][step]));
   return heatMap(
     {
-      columns: timeColumns(categoryAxis(theme, TIME_AXIS, stockClocks(analysis))),
+      columns: timeColumns(timeAxis(analysis, theme)),
       rows: stationAxis(theme, 'down', {
         names: analysis.stations,
         sizes: spaces,

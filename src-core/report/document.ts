@@ -36,7 +36,7 @@ export interface TableBlock {
 
 export interface HeadlineBlock {
   kind: 'headlines';
-  headlines: Headline[];
+  rows: Headline[][];
   operators: string[];
 }
 

@@ -9,6 +9,7 @@ import {
   rowsWithTotal,
 } from '../model/analysis/table.ts';
 import type { Cell, Column, FigureUnit, Table } from '../model/analysis/table.ts';
+import { textLength } from '../model/analysis/text-length.ts';
 import { UNDEFINED_FIGURE } from '../model/format.ts';
 import { clamp } from '../model/numbers.ts';
 import { PAPER_COLOURS, PRODUCT_NAME, type Report } from './document.ts';
@@ -19,6 +20,7 @@ const LONGEST_TEXT = 32_767;
 /** In characters. */
 const COLUMN_WIDTH = { least: 11, most: 70 };
 const LINE_HEIGHT = 15;
+const BOLD = { name: 'Calibri', size: 11, bold: true };
 
 const NUMBER_FORMATS: Record<FigureUnit, string> = {
   money: '#,##0.00',
@@ -82,11 +84,9 @@ function sheetNames(tables: Table[]): string[] {
 
 function columnWidth(table: Table, index: number): number {
   const column = table.columns[index];
-  // A Chinese character takes the room of two letters.
-  const length = (text: string): number => text.replace(/[\u2e80-\uffef]/g, '--').length;
   const widest = rowsWithTotal(table).reduce(
-    (most, row) => Math.max(most, length(formatCell(row[index], column))),
-    length(columnHeading(column)) / 2 + 2,
+    (most, row) => Math.max(most, textLength(formatCell(row[index], column))),
+    textLength(columnHeading(column)) / 2 + 2,
   );
   return clamp(Math.ceil(widest) + 3, COLUMN_WIDTH.least, COLUMN_WIDTH.most);
 }
@@ -102,7 +102,7 @@ function addTableSheet(workbook: Workbook, name: string, table: Table): void {
     sheet.getColumn(index + 1).width = columnWidth(table, index);
     const heading = sheet.getCell(1, index + 1);
     setText(heading, columnHeading(column));
-    heading.font = { bold: true };
+    heading.font = BOLD;
     heading.fill = { type: 'pattern', pattern: 'solid', fgColor: argb(PAPER_COLOURS.faintRule) };
     heading.alignment = { horizontal: isFigureColumn(column) ? 'right' : 'left', wrapText: true };
   });
@@ -112,7 +112,7 @@ function addTableSheet(workbook: Workbook, name: string, table: Table): void {
   if (!total) return;
   // The empty row above it keeps the total out of a sort or a filter.
   addRow(total, rows.length + 3);
-  sheet.getRow(rows.length + 3).font = { bold: true };
+  sheet.getRow(rows.length + 3).font = BOLD;
 }
 
 function addSummarySheet(
@@ -134,12 +134,12 @@ function addSummarySheet(
     if (font) cell.font = font;
   };
   addLine(`${report.kind}: ${report.title}`, {
-    bold: true,
+    ...BOLD,
     size: 14,
     color: argb(PAPER_COLOURS.accent),
   });
   for (const text of [report.subtitle, report.imprint, '', ...report.findings, '']) addLine(text);
-  addLine('Sheets', { bold: true });
+  addLine('Sheets', BOLD);
   tables.forEach(({ title, note }, index) => {
     const fullTitle = title === names[index] ? '' : ` (${title})`;
     addLine(`${names[index]}${fullTitle}${note ? `. ${note}` : ''}`);

@@ -109,6 +109,16 @@ it('shows a name that looks like an ECharts template just as it is', () => {
   }
 });
 
+it('cuts a long operator’s name in a legend, and not what follows it', () => {
+  const operators = threeStations().operators.map((operator, index) => ({
+    ...operator,
+    name: ['Stadtwerke München Carsharing GmbH & Co. KG', '北京首汽智行科技有限公司'][index],
+  }));
+  const svg = draw(allocationBars(analyseRun(priorityRun({ operators })), PRINT_THEME));
+  expect(svg).toContain('>Stadtwerke …: empty spaces<');
+  expect(svg).toContain('>北京首汽智…: cars<');
+});
+
 it('steps from fares down to profit', () => {
   const [{ data }] = waterfallChart(analyseRun(singleRun()), LIGHT_THEME).series;
   const ends = data.map(([, start, end]) =>

@@ -10,8 +10,12 @@ export interface Periods {
   ofStep(step: number): number;
 }
 
+export function stepsPerPeriod(time: DayTime): number {
+  return Math.max(1, Math.round(60 / time.stepMinutes));
+}
+
 export function dayPeriods(time: DayTime): Periods {
-  const length = Math.max(1, Math.round(60 / time.stepMinutes));
+  const length = stepsPerPeriod(time);
   const minutes = Math.round(length * time.stepMinutes);
   return {
     name: minutes === 60 ? 'Hour' : `${minutes} minutes`,

@@ -47,8 +47,8 @@ function summarySection(comparison: Comparison): Section {
     title: 'Summary',
     blocks: [
       { kind: 'list', title: 'Findings', items: comparisonSentences(comparison) },
-      chartBlock('Profit', profitComparisonChart(comparison, THEME), height),
       tableBlock(comparisonTrustTable(comparison)),
+      chartBlock('Profit', profitComparisonChart(comparison, THEME), height),
     ],
   };
 }
@@ -153,7 +153,7 @@ function tables(comparison: Comparison): Table[] {
 
 export function comparisonReport(comparison: Comparison): ReportContent {
   const { runs, names, baseline } = comparison;
-  const scenarios = [...new Set(runs.map(({ scenario }) => scenario.name))];
+  const scenarios = [...new Set(runs.map(({ scenario }) => scenario.name.trim()))].filter(Boolean);
   return {
     kind: 'Comparison of plans',
     title: listNames(scenarios, 2),

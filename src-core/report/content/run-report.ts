@@ -2,7 +2,7 @@ import { PRINT_THEME } from '../../charts/theme.ts';
 import { waterfallChart } from '../../charts/waterfall.ts';
 import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
 import { firstMove } from '../../model/analysis/first-move.ts';
-import { headlines } from '../../model/analysis/headlines.ts';
+import { headlines, type Headline } from '../../model/analysis/headlines.ts';
 import { indicatorTable } from '../../model/analysis/indicator-table.ts';
 import { ENGINE_NAMES, MARKET_NAMES } from '../../model/analysis/names.ts';
 import { relocationTable } from '../../model/analysis/relocation-table.ts';
@@ -15,6 +15,7 @@ import { summarySentences } from '../../model/analysis/summary.ts';
 import type { Table } from '../../model/analysis/table.ts';
 import { trustTable } from '../../model/analysis/trust.ts';
 import { formatCount } from '../../model/format.ts';
+import { policiesOf } from '../../model/replay/replayed-run.ts';
 import { replaySentences } from '../../model/replay/summary.ts';
 import { replayTables } from '../../model/replay/tables.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
@@ -52,15 +53,28 @@ function findings(run: RunAnalysis): string[] {
   ];
 }
 
+/** With a replay, the promised and replayed profits fill a row of their own. */
+function headlineRows(run: RunAnalysis): Headline[][] {
+  const all = headlines(run);
+  if (!run.replay) return [all];
+  const profits = 1 + policiesOf(run.replay).length;
+  return [all.slice(0, profits), all.slice(profits)];
+}
+
 function summarySection(run: RunAnalysis): Section {
+  const isCrowded = run.replay !== undefined || run.operators.length > 1;
   const blocks: Block[] = [
-    { kind: 'headlines', headlines: headlines(run), operators: run.operators },
+    { kind: 'headlines', rows: headlineRows(run), operators: run.operators },
     { kind: 'list', title: 'Recommended plan', items: findings(run) },
     tableBlock(trustTable(run)),
   ];
   if (run.total.spaces > 0) {
     blocks.push(
-      chartBlock('From fares to profit', waterfallChart(run, PRINT_THEME), CHART_HEIGHT.lowest),
+      chartBlock(
+        'From fares to profit',
+        waterfallChart(run, PRINT_THEME),
+        isCrowded ? CHART_HEIGHT.lowest : CHART_HEIGHT.usual,
+      ),
     );
   }
   return { title: 'Summary', blocks };

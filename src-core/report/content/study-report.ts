@@ -23,6 +23,9 @@ import {
   scenarioIdentity,
 } from './repeat.ts';
 
+/** Two to a page, with their notes. */
+const FIGURE_HEIGHT = 370;
+
 const SOURCE =
   'The tables and figures follow section 4 of R. Lu, “Joint Optimization of Allocations and ' +
   'Relocations in One-Way Carsharing Systems with Two Operators”, Sustainability 14(22), 2022.';
@@ -45,7 +48,7 @@ function commands({ spec }: Study): string[] {
 function sections(study: Study, summary: StudySummary, findings: string[]): Section[] {
   const [overview, ...paperTables] = mainStudyTables(summary);
   const figures = studyFigures(summary, PRINT_THEME).map(({ title, note, option }) =>
-    chartBlock(title, option, CHART_HEIGHT.usual, note),
+    chartBlock(title, option, FIGURE_HEIGHT, note),
   );
   const runs = runTable(summary);
   const assumed = study.results.flatMap((result) => assumptionSentences({ ...study, result }));

@@ -10,7 +10,13 @@ import type { SweepAxis } from '../../model/sweep/spec.ts';
 import { priceNote, sweepSentences } from '../../model/sweep/summary.ts';
 import type { Sweep } from '../../model/sweep/sweep.ts';
 import { sweepTable } from '../../model/sweep/table.ts';
-import { chartBlock, tableBlock, type ReportContent, type Section } from '../document.ts';
+import {
+  CHART_HEIGHT,
+  chartBlock,
+  tableBlock,
+  type ReportContent,
+  type Section,
+} from '../document.ts';
 import {
   assumptionSection,
   optionFlags,
@@ -44,7 +50,7 @@ function commands({ spec }: Sweep): string[] {
 function sections(sweep: Sweep, findings: string[]): Section[] {
   const { scenario, spec } = sweep;
   const [profit, ...others] = sweepCharts(sweep, PRINT_THEME).map(({ title, option }) =>
-    chartBlock(title, option),
+    chartBlock(title, option, CHART_HEIGHT.low),
   );
   const points = sweepTable(sweep);
   const assumed = assumptionSentences({ scenario, result: spec.request });

@@ -1,4 +1,5 @@
 import { escapeHtml } from '../../charts/tooltip.ts';
+import type { Headline } from '../../model/analysis/headlines.ts';
 import { columnHeading, formatCell, isFigureColumn } from '../../model/analysis/table.ts';
 import type { Cell, Column, Table } from '../../model/analysis/table.ts';
 import { chartSvg } from '../chart-svg.ts';
@@ -38,14 +39,14 @@ function tableHtml(table: Table): string {
   ].join('\n');
 }
 
-function tilesHtml({ headlines, operators }: HeadlineBlock): string {
-  const tiles = headlines.map(({ label, value, byOperator }) => {
+function tilesHtml({ rows, operators }: HeadlineBlock): string {
+  const tile = ({ label, value, byOperator }: Headline): string => {
     const shares = byOperator.map((share, index) =>
       element('dd', `${operators[index]}: ${share}`, `class="operator-${index}"`),
     );
     return `<div>${element('dt', label)}${element('dd', value)}${shares.join('')}</div>`;
-  });
-  return `<dl class="tiles">${tiles.join('')}</dl>`;
+  };
+  return rows.map((row) => `<dl class="tiles">${row.map(tile).join('')}</dl>`).join('\n');
 }
 
 function blockHtml(block: Block, typesetter: Typesetter): string {

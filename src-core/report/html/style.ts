@@ -5,7 +5,7 @@ export const STYLE = `
 * { box-sizing: border-box; }
 html { background: ${COLOURS.panel}; }
 body {
-  max-width: 920px; margin: 0 auto; padding: 48px clamp(16px, 5vw, 56px);
+  max-width: 980px; margin: 0 auto; padding: 48px clamp(16px, 5vw, 56px);
   background: ${PRINT_THEME.surface}; color: ${COLOURS.text};
   font: 15px/1.5 ${PRINT_THEME.fontFamily}; overflow-wrap: break-word;
 }
@@ -22,7 +22,7 @@ ul { margin: 6px 0; padding-left: 20px; }
 li { margin: 3px 0; }
 .note, footer { margin: 0 0 6px; font-size: 13px; color: ${COLOURS.muted}; }
 footer { margin-top: 40px; }
-.tiles { display: flex; flex-wrap: wrap; gap: 8px; margin: 0; }
+.tiles { display: flex; flex-wrap: wrap; gap: 8px; margin: 0 0 8px; }
 .tiles > div { flex: 1 1 150px; padding: 10px 12px; background: ${COLOURS.panel}; border-radius: 6px; }
 .tiles dt { font-size: 12px; color: ${COLOURS.muted}; }
 .tiles dd { margin: 0; font-size: 12px; }

@@ -9,7 +9,7 @@ import { chartPart } from './chart.ts';
 import { setText, TEXT_WIDTH } from './page.ts';
 import { tableParts } from './table.ts';
 
-const TILE = { mostInRow: 5, padding: 7, gap: 5, valueSize: 14 };
+const TILE = { padding: 7, gap: 5, valueSize: 14 };
 
 function tile(headline: Headline, width: number, typesetter: Typesetter): TableCell {
   const { label, value, byOperator } = headline;
@@ -48,10 +48,7 @@ function tileRow(row: Headline[], typesetter: Typesetter): Content {
   };
 }
 
-function tiles({ headlines, operators }: HeadlineBlock, typesetter: Typesetter): Content {
-  // With a replay the profits fill a first row, and the four counts a second.
-  const rows =
-    headlines.length > TILE.mostInRow ? [headlines.slice(0, -4), headlines.slice(-4)] : [headlines];
+function tiles({ rows, operators }: HeadlineBlock, typesetter: Typesetter): Content {
   const key = operators.flatMap((name, index) => [
     { text: '● ', color: PRINT_THEME.operators[index] },
     ...typesetter.runs(`${shorten(name, 50)}     `),

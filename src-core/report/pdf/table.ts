@@ -1,4 +1,5 @@
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
+import { shorten } from '../../charts/frame.ts';
 import { columnHeading, formatCell, isFigureColumn } from '../../model/analysis/table.ts';
 import type { Cell, Table } from '../../model/analysis/table.ts';
 import { isDense, PAPER_COLOURS as COLOURS } from '../document.ts';
@@ -8,6 +9,8 @@ import { setText, TEXT_WIDTH, type TextStyle } from './page.ts';
 
 /** The Chinese font has more room above its letters, which would sink a cell below its row. */
 const TALL_FONT_DROP = 1.9;
+
+const LONGEST_CELL = 300;
 
 function rules(table: Table, padding: number): CustomTableLayout {
   const isStrong = (line: number): boolean =>
@@ -33,7 +36,7 @@ function body(table: Table, { columns }: ColumnGroup, typesetter: Typesetter): T
       return isTall ? { ...cell, margin: [0, -TALL_FONT_DROP, 0, 0] } : cell;
     });
   const cells = (own: Cell[], style?: TextStyle): TableCell[] =>
-    row((index) => formatCell(own[index], table.columns[index]), style);
+    row((index) => shorten(formatCell(own[index], table.columns[index]), LONGEST_CELL), style);
   return [
     row((index) => columnHeading(table.columns[index]), { bold: true }),
     ...table.rows.map((own) => cells(own)),
