@@ -2,6 +2,7 @@
 import { CalendarDays, Play, RotateCw } from '@lucide/vue';
 import { computed, reactive, watch } from 'vue';
 import { formatCount } from '../../src-core/model/format.ts';
+import { MAX_SEED } from '../../src-core/model/options.ts';
 import {
   DEFAULT_RANDOM_DAYS,
   heldOutDates,
@@ -16,8 +17,6 @@ import PanelCard from '../ui/PanelCard.vue';
 import ProgressBar from '../ui/ProgressBar.vue';
 import ReplayFindings from './ReplayFindings.vue';
 import { useReplay } from './use-replay.ts';
-
-const MAX_SEED = 2 ** 32 - 1;
 
 const props = defineProps<{ runId: string }>();
 

@@ -4,7 +4,7 @@ import { computed, reactive, ref, watch } from 'vue';
 import type { ExperimentSummary, ScenarioRecord } from '../../src-core/api/contract/index.ts';
 import { toPlainError } from '../../src-core/model/errors.ts';
 import { formatCount } from '../../src-core/model/format.ts';
-import { DEFAULT_TIME_LIMIT_SECONDS } from '../../src-core/model/options.ts';
+import { DEFAULT_TIME_LIMIT_SECONDS, MAX_SEED } from '../../src-core/model/options.ts';
 import { checkSpec, gridValues, type SweepSpec } from '../../src-core/model/sweep/spec.ts';
 import { priceNote } from '../../src-core/model/sweep/summary.ts';
 import { call } from '../api/index.ts';
@@ -25,7 +25,7 @@ const { record } = defineProps<{ record: ScenarioRecord }>();
 const emit = defineEmits<{ started: [sweep: ExperimentSummary] }>();
 const open = defineModel<boolean>('open', { required: true });
 
-const method = reactive(createForm({ market: record.latestRun?.market }));
+const method = reactive(createForm(record.scenario, { market: record.latestRun?.market }));
 const options = computed(() => formOptions(record.scenario, method));
 const first = ref(suggestAxis(record.scenario, 'carPerDay'));
 const second = ref(suggestAxis(record.scenario, 'demandLevel'));
@@ -115,7 +115,7 @@ const start = useAction(async () => {
           :min="0"
           :max="1"
         />
-        <NumberField v-model="method.seed" label="Seed" whole :min="0" />
+        <NumberField v-model="method.seed" label="Seed" whole :min="0" :max="MAX_SEED" />
       </div>
     </FoldOut>
     <template #footer>

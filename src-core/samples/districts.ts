@@ -18,7 +18,7 @@ export interface District {
   business: number;
 }
 
-export interface CityShape {
+interface CityShape {
   stations: number;
   capacity: number;
   radiusKm: number;

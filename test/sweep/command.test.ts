@@ -24,6 +24,9 @@ describe('carshare sweep', () => {
     const again = await sweep('--vary', 'pricePerKm=0,1', '--out', out, '--json');
     expect(again.stderr).toContain('holds 2 of 2 points');
     expect(JSON.parse(again.stdout).points).toEqual(saved.points);
+
+    const other = await sweep('--vary', 'carPerDay=17', '--out', out);
+    expect(other.stderr).toContain('holds no point of this sweep');
   });
 
   it.each([

@@ -66,6 +66,12 @@ describe('the findings of a sweep', () => {
     ]);
   });
 
+  it('say when other points share the best profit', () => {
+    const sweep = sweepOver([PRICE, LEVEL]);
+    sweep.points[5].figures.profits[0] = 301;
+    expect(sweepSentences(sweep)[0]).toContain('demand level 1 (as at 1 other point); and least');
+  });
+
   it('warn beside prices alone that demand does not respond', () => {
     const warned = SWEEP_PARAMETERS.filter((parameter) => priceNote([{ parameter }]));
     expect(warned).toEqual(['pricePerKm', 'pricePerHour']);

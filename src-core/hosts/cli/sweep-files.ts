@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readJsonFile } from '../../files/documents.ts';
+import { readDocumentFile } from '../../files/documents.ts';
 import { writeFileAtomically } from '../../files/write-atomically.ts';
 import { PlannerError } from '../../model/errors.ts';
 import type { SweepAxis } from '../../model/sweep/spec.ts';
@@ -11,11 +11,15 @@ export function writeDocument(path: string, document: unknown): Promise<void> {
   return writeFileAtomically(path, `${JSON.stringify(document)}\n`);
 }
 
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
 /** The sweep that an output file already holds. Anything else there is just a file to replace. */
 export function earlierSweep(path: string): Sweep | undefined {
-  if (!existsSync(path) || !statSync(path).isFile()) return undefined;
+  if (!isFile(path)) return undefined;
   try {
-    return readJsonFile(path, parseSweep);
+    return readDocumentFile(path, parseSweep);
   } catch (error) {
     if (error instanceof PlannerError) return undefined;
     throw error;

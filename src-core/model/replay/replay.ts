@@ -21,7 +21,7 @@ export const replayRequestSchema = z.strictObject({
 export type ReplayRequest = z.input<typeof replayRequestSchema>;
 
 /** One value for each way of running a day. The choice market has no foresight. */
-export interface ByPolicy<T> {
+interface ByPolicy<T> {
   foresight: T | null;
   firstCome: T;
 }

@@ -20,7 +20,7 @@ export const SWEEP_PARAMETERS = [
 
 export type SweepParameter = (typeof SWEEP_PARAMETERS)[number];
 
-export interface ParameterDefinition {
+interface ParameterDefinition {
   label: string;
   kind: 'price' | 'cost' | 'limit' | 'city' | 'share' | 'weight';
   /** What a value is measured in, where that needs saying. */

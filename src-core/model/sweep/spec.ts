@@ -8,7 +8,7 @@ import {
   type SweepParameter,
 } from './parameters.ts';
 
-export const MAX_SWEEP_POINTS = 400;
+const MAX_SWEEP_POINTS = 400;
 export const SWEPT_OPERATORS = ['both', 'leader', 'follower'] as const;
 
 /** Fewer than a double has, so that a range such as 0.1 to 0.3 holds the values as people write them. */

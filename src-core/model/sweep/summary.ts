@@ -27,10 +27,14 @@ function profitRanges(sweep: Sweep): string[] {
     if (money(best.profit) === money(worst.profit)) {
       return [`${name} earns ${most} a day at every solved point.`];
     }
-    const at = (values: number[]): string => pointLabel(scenario, spec.axes, values);
+    const at = ({ values, profit }: typeof best): string => {
+      const ties = solved.filter((point) => money(point.profit) === money(profit)).length - 1;
+      const others = ties > 0 ? ` (as at ${formatCount(ties, 'other point')})` : '';
+      return pointLabel(scenario, spec.axes, values) + others;
+    };
     return [
-      `${name} earns most, ${most} a day, at ${at(best.values)}; ` +
-        `and least, ${money(worst.profit)}, at ${at(worst.values)}.`,
+      `${name} earns most, ${most} a day, at ${at(best)}; ` +
+        `and least, ${money(worst.profit)}, at ${at(worst)}.`,
     ];
   });
 }

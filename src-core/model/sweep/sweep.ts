@@ -10,7 +10,7 @@ import { headerProblems, invalidDocument, parseWith } from '../validation.ts';
 import { gridValues, sweepSpecSchema, type SweepSpec } from './spec.ts';
 
 export const SWEEP_FORMAT = 'carshare-sweep';
-export const SWEEP_VERSION = 1;
+const SWEEP_VERSION = 1;
 
 const byOperator = z.array(z.number()).min(1).max(2);
 
@@ -35,7 +35,7 @@ const pointSchema = z.object({
 });
 
 export type SweepPoint = z.output<typeof pointSchema>;
-export type PointFigures = NonNullable<SweepPoint['figures']>;
+type PointFigures = NonNullable<SweepPoint['figures']>;
 
 /** A sweep as far as it has come. This is also the file that `carshare sweep --out` writes. */
 export interface Sweep {

@@ -1,5 +1,6 @@
 import { badInput, PlannerError } from '../../model/errors.ts';
 import { formatCount } from '../../model/format.ts';
+import { MAX_SEED } from '../../model/options.ts';
 import { createRandom, randomInteger } from '../../model/random.ts';
 import { drawDays } from '../../model/replay/random-days.ts';
 import {
@@ -36,7 +37,7 @@ function daysToReplay(scenario: Scenario, seed: number, randomDays: number): See
   }
   const random = createRandom(seed);
   const days = history ?? drawDays(random, scenario.demand, randomDays);
-  return days.map((day) => ({ ...day, seed: randomInteger(random, 0, 2 ** 32 - 1) }));
+  return days.map((day) => ({ ...day, seed: randomInteger(random, 0, MAX_SEED) }));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MARKETS, type Market } from '../../../model/options.ts';
+import { MARKETS, MAX_SEED, type Market } from '../../../model/options.ts';
 import {
   MAX_RANDOM_DAYS,
   replayRequestSchema,
@@ -73,7 +73,7 @@ export function registerReplay(program: Command, terminal: Terminal): void {
     .option(
       '--seed <n>',
       `decides random days, booking order and choices (default: ${defaults.seed})`,
-      wholeNumber(0, 2 ** 32 - 1),
+      wholeNumber(0, MAX_SEED),
     )
     .option(
       '--random-days <n>',

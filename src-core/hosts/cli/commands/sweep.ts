@@ -52,7 +52,7 @@ function assertComplete(sweep: Sweep, isSaved: boolean, terminal: Terminal): voi
 }
 
 async function sweepScenario(path: string, flags: SweepFlags, terminal: Terminal): Promise<void> {
-  const { earlierSweep, writeDocument, writePoint } = await import('../sweep-files.ts');
+  const { earlierSweep, isFile, writeDocument, writePoint } = await import('../sweep-files.ts');
   const { vary, out, keepRuns } = flags;
   const scenario = await loadScenario(path, terminal);
   const spec = resolveSweep(scenario, { axes: vary, request: toRunRequest(flags, scenario) });
@@ -64,7 +64,7 @@ async function sweepScenario(path: string, flags: SweepFlags, terminal: Terminal
   const tally = (sweep: Sweep): string =>
     `${solvedCount(sweep)} of ${formatCount(sweep.points.length, 'point')}`;
   if (solvedCount(prepared) > 0) terminal.say(`Resuming: ${out} holds ${tally(prepared)}.`);
-  else if (earlier) terminal.warn(`${out} holds another sweep, which this one will replace.`);
+  else if (out && isFile(out)) terminal.warn(`${out} holds no point of this sweep: replacing it.`);
   terminal.progress(`Solved ${tally(prepared)}`);
 
   async function onPoint(sweep: Sweep, solved: SolvedPoint): Promise<void> {
