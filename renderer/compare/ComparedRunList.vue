@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { useId } from 'vue';
+import { computed, useId } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
 import { moneyText } from '../../src-core/model/analysis/phrases.ts';
@@ -12,11 +12,16 @@ import PanelCard from '../ui/PanelCard.vue';
 import StatusBadge from '../ui/StatusBadge.vue';
 import ReplayButton from './ReplayButton.vue';
 
-defineProps<{ runs: RunSummary[] }>();
+const { runs } = defineProps<{ runs: RunSummary[] }>();
 const emit = defineEmits<{ remove: [id: string] }>();
 const baseline = defineModel<string>('baseline', { required: true });
 
 const group = useId();
+const hasForesight = computed(() => runs.some((run) => run.replayed?.foresight));
+
+function money({ currency }: RunSummary, byOperator?: number[]): string {
+  return byOperator ? moneyText(sum(byOperator), currency) : '';
+}
 
 function subject(run: RunSummary): string {
   return [run.scenarioName, pointLabel(run)].filter(Boolean).join(', ');
@@ -35,6 +40,7 @@ function subject(run: RunSummary): string {
             <th scope="col">Market and engine</th>
             <th scope="col">Status</th>
             <th scope="col" class="numeric">Profit a day</th>
+            <th v-if="hasForesight" scope="col" class="numeric">Replayed with foresight</th>
             <th scope="col" class="numeric">Replayed first come</th>
             <th scope="col"><span class="visually-hidden">Actions</span></th>
           </tr>
@@ -67,11 +73,10 @@ function subject(run: RunSummary): string {
             </td>
             <td>{{ runMethod(run) }}</td>
             <td><RunBadge :run /></td>
-            <td class="numeric">{{ moneyText(sum(run.figures?.profits ?? []), run.currency) }}</td>
+            <td class="numeric">{{ money(run, run.figures?.profits) }}</td>
+            <td v-if="hasForesight" class="numeric">{{ money(run, run.replayed?.foresight) }}</td>
             <td class="numeric">
-              <template v-if="run.replayed">
-                {{ moneyText(sum(run.replayed.firstCome), run.currency) }}
-              </template>
+              <template v-if="run.replayed">{{ money(run, run.replayed.firstCome) }}</template>
               <ReplayButton v-else :run />
             </td>
             <td>
@@ -98,6 +103,11 @@ function subject(run: RunSummary): string {
 
 .data-table td {
   padding-block: 2px;
+}
+
+th.numeric {
+  min-width: 104px;
+  white-space: normal;
 }
 
 .data-table td:last-child {

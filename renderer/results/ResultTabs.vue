@@ -36,7 +36,13 @@ const tab = useRouteTab(tabs.map(({ id }) => id));
 
 <template>
   <TabBar v-model="tab" label="Results" :tabs>
-    <SummaryTab v-if="tab === 'summary'" :analysis :replay :first-move="move" />
+    <SummaryTab
+      v-if="tab === 'summary'"
+      :analysis
+      :scenario-id="run.scenarioId"
+      :replay
+      :first-move="move"
+    />
     <FirstMoveTab v-else-if="tab === 'first-move' && move" :analysis :first-move="move" />
     <StationsTab v-else-if="tab === 'stations'" :analysis />
     <DemandTab v-else-if="tab === 'demand'" :analysis />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Columns3 } from '@lucide/vue';
+import { Columns3, FolderOpen } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { call } from '../api/index.ts';
 import { compareRoute } from '../compare/route.ts';
@@ -15,6 +15,7 @@ import UnfinishedRun from '../runs/UnfinishedRun.vue';
 import { useCommandHandlers } from '../shell/commands.ts';
 import AppButton from '../ui/AppButton.vue';
 import ErrorNotice from '../ui/ErrorNotice.vue';
+import IconButton from '../ui/IconButton.vue';
 import LoadingState from '../ui/LoadingState.vue';
 import MenuButton from '../ui/MenuButton.vue';
 import { formatMoment } from '../ui/moment.ts';
@@ -52,6 +53,7 @@ useCommandHandlers({ solve: () => solveButton.value?.open() });
       <span role="status"><RunBadge :run /></span>
     </template>
     <template v-if="run" #actions>
+      <IconButton :icon="FolderOpen" label="Open scenario" :to="`/scenarios/${run.scenarioId}`" />
       <StopButton v-if="isUnderWay(run)" :run />
       <SolveButton v-else ref="solveButton" :scenario-id="run.scenarioId" :like="run.options" />
       <template v-if="isFinished(run)">

@@ -31,12 +31,14 @@ function figure(value: number | undefined, unit: Unit = 'wholeMoney'): string {
       <p v-if="showScenario" class="truncate" :title="run.scenarioName">
         {{ run.scenarioName }}<span v-if="pointLabel(run)">, {{ pointLabel(run) }}</span>
       </p>
-      <p class="truncate" :class="{ 'small muted': showScenario }">{{ runMethod(run) }}</p>
-      <p v-if="run.scenarioEdited" class="small edited truncate">Scenario edited since</p>
+      <p class="method">
+        <span class="truncate" :class="{ 'small muted': showScenario }">{{ runMethod(run) }}</span>
+        <span v-if="run.scenarioEdited" class="small edited unbroken">Scenario edited since</span>
+      </p>
     </td>
     <td class="unbroken">
       <RunBadge :run />
-      <p v-if="run.figures" class="small muted">in {{ formatDuration(run.figures.seconds) }}</p>
+      <p v-if="run.figures" class="small muted">{{ formatDuration(run.figures.seconds) }}</p>
     </td>
     <td class="numeric unbroken">
       <template v-if="run.figures">
@@ -91,6 +93,13 @@ input {
   width: 100%;
   min-width: 190px;
   max-width: 0;
+}
+
+.method {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: baseline;
+  column-gap: var(--space-2);
 }
 
 .edited {

@@ -154,6 +154,8 @@ describe('a result', () => {
     await app.goto(`/runs/${(await solved(await create({ operators }))).id}`);
     const notice = page.getByRole('status').filter({ hasText: 'serves no trips' });
     expect(await notice.innerText()).toContain('no fare covers its cost');
+    await notice.getByRole('link', { name: 'Check prices and costs' }).click();
+    expect(await page.getByLabel('Fare by distance').inputValue()).toBe('0');
   });
 
   it('shows what a replay earned beside what the plan promised', async () => {

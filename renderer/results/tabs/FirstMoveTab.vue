@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { allocationMap } from '../../../src-core/charts/allocation-map.ts';
+import { allocationMap, mostSpaces } from '../../../src-core/charts/allocation-map.ts';
 import type { FirstMove } from '../../../src-core/model/analysis/first-move.ts';
 import { analyseRun, type RunAnalysis } from '../../../src-core/model/analysis/run.ts';
 import { formatFigure } from '../../../src-core/model/format.ts';
@@ -17,6 +17,7 @@ const takingTurns = computed(() => {
   const { takeTurns, ...led } = analysis.result;
   return analyseRun({ ...analysis, result: { ...led, status: 'converged', ...takeTurns } });
 });
+const scale = computed(() => mostSpaces([analysis, takingTurns.value]));
 
 function mapNote(lead: string, { result }: RunAnalysis): string {
   if (result.regret === undefined) return lead;
@@ -39,13 +40,13 @@ function mapNote(lead: string, { result }: RunAnalysis): string {
     <ChartCard
       title="Taking turns"
       :note="mapNote('Each only answers the other.', takingTurns)"
-      :option="allocationMap(takingTurns, theme)"
+      :option="allocationMap(takingTurns, theme, scale)"
       :height="380"
     />
     <ChartCard
       title="This plan"
       :note="mapNote('The leader plans for the answer.', analysis)"
-      :option="allocationMap(analysis, theme)"
+      :option="allocationMap(analysis, theme, scale)"
       :height="380"
     />
   </div>

@@ -11,6 +11,7 @@ import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
 import { summarySentences } from '../../../src-core/model/analysis/summary.ts';
 import type { Replay } from '../../../src-core/model/replay/replay.ts';
 import { describeDays } from '../../../src-core/model/replay/summary.ts';
+import AppButton from '../../ui/AppButton.vue';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import NoticeBox from '../../ui/NoticeBox.vue';
@@ -20,11 +21,13 @@ import TrustPanel from '../TrustPanel.vue';
 
 const { analysis, firstMove } = defineProps<{
   analysis: RunAnalysis;
+  scenarioId: string;
   replay?: Replay;
   firstMove?: FirstMove;
 }>();
 
 const theme = useChartTheme();
+const isIdle = computed(() => analysis.total.served === 0);
 
 /** The engine's notes, such as why a plan serves nothing, stand out above the rest. */
 const notes = computed(() => analysis.result.notes ?? []);
@@ -35,8 +38,13 @@ const sentences = computed(() => [
 </script>
 
 <template>
-  <NoticeBox v-if="notes.length > 0" :tone="analysis.total.served > 0 ? 'info' : 'warning'">
+  <NoticeBox v-if="notes.length > 0" :tone="isIdle ? 'warning' : 'info'">
     <p v-for="note in notes" :key="note">{{ note }}</p>
+    <template v-if="isIdle" #actions>
+      <AppButton small :to="`/scenarios/${scenarioId}?tab=operators`"
+        >Check prices and costs</AppButton
+      >
+    </template>
   </NoticeBox>
   <div class="columns">
     <SentencePanel title="The plan" :sentences>
@@ -56,7 +64,7 @@ const sentences = computed(() => [
     </SentencePanel>
     <TrustPanel :analysis />
   </div>
-  <div class="columns">
+  <div v-if="analysis.total.spaces > 0" class="columns">
     <ChartCard title="From fares to profit" :option="waterfallChart(analysis, theme)" />
     <ChartCard title="Spaces and cars by station" :option="allocationMap(analysis, theme)" />
   </div>
