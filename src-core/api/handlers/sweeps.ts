@@ -4,7 +4,7 @@ import { gridValues } from '../../model/sweep/spec.ts';
 import type { sweepCalls } from '../contract/sweeps.ts';
 import type { CoreContext, Handlers } from './context.ts';
 
-export function createSweepHandlers({ library, queue }: CoreContext): Handlers<typeof sweepCalls> {
+export function createSweepHandlers({ library }: CoreContext): Handlers<typeof sweepCalls> {
   return {
     'sweeps.start'({ scenarioId, spec: request }) {
       const { scenario } = library.scenarios.get(scenarioId);
@@ -15,7 +15,7 @@ export function createSweepHandlers({ library, queue }: CoreContext): Handlers<t
         scenario: varyScenario(scenario, spec.axes, values),
       }));
       const name = `Sweep of ${scenario.name}`;
-      return queue.startExperiment({ scenarioId, kind: 'sweep', name, spec, members });
+      return library.experiments.add({ scenarioId, kind: 'sweep', name, spec, members });
     },
   };
 }
