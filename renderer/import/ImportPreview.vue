@@ -12,14 +12,16 @@ import ImportWarnings from './ImportWarnings.vue';
 
 const { scenario, report } = defineProps<Imported>();
 
+const DATES = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
+
 const theme = useChartTheme();
 const profile = computed(() => demandProfileChart(scenario, theme.value));
 const map = computed(() => demandMap(scenario, theme.value));
 
 const count = (value: number): string => formatFigure(value, 'count');
 const period = computed(() => {
-  const dates = report.observedDays.map(({ date }) => date);
-  return dates.length > 1 ? `${dates[0]} to ${dates.at(-1)}` : (dates[0] ?? 'No dates');
+  const dates = report.observedDays.map(({ date }) => new Date(date));
+  return dates.length > 0 ? DATES.formatRange(dates[0], dates[dates.length - 1]) : 'No dates';
 });
 </script>
 
@@ -34,7 +36,7 @@ const period = computed(() => {
       <FigureTile
         label="Stations"
         :value="count(report.stations)"
-        :note="scenario.distanceKm ? 'With a distance matrix' : 'Distances from coordinates'"
+        :note="scenario.distanceKm ? 'With a distance matrix' : 'Placed by coordinates'"
       />
       <FigureTile label="Days" :value="count(report.days)" :note="period" />
       <FigureTile

@@ -20,6 +20,14 @@ const choices = computed(() => [
   ...roles.value.map((value) => ({ value, label: ROLE_LABELS[value] })),
 ]);
 
+/** The whole layout at a glance, where the table is wider than the window. */
+const assigned = computed(() =>
+  roles.value.flatMap((role) => {
+    const column = layout?.columns[role];
+    return column === undefined ? [] : [{ role, title: columnTitle(table.header, column) }];
+  }),
+);
+
 function roleOf(column: number): Role | undefined {
   return roles.value.find((role) => layout?.columns[role] === column);
 }
@@ -34,6 +42,12 @@ function choose(column: number, role: Role | undefined): void {
 </script>
 
 <template>
+  <dl v-if="assigned.length > 0" class="row small">
+    <div v-for="{ role, title } in assigned" :key="role">
+      <dt class="muted">{{ ROLE_LABELS[role] }}</dt>
+      <dd class="truncate">{{ title }}</dd>
+    </div>
+  </dl>
   <div class="scroller">
     <table class="data-table" :aria-label="`First rows of ${table.name}`">
       <thead>
@@ -67,6 +81,24 @@ function choose(column: number, role: Role | undefined): void {
 </template>
 
 <style scoped>
+dl {
+  gap: var(--space-1);
+  margin: 0;
+}
+
+dl > div {
+  display: flex;
+  gap: 6px;
+  padding: 2px var(--space-2);
+  border-radius: var(--radius-control);
+  background: var(--surface-sunken);
+}
+
+dd {
+  max-width: 200px;
+  margin: 0;
+}
+
 .scroller {
   overflow-x: auto;
   border: 1px solid var(--border);

@@ -18,10 +18,17 @@ const BYTE_ORDER_MARKS: [name: string, mark: number[]][] = [
 
 const HEAD_BYTES = 4096;
 const MAX_SAMPLE_FIELDS = 2000;
+const NON_ASCII = /\P{ASCII}/gu;
 const FIELD_BREAKS = new Set(Buffer.from('\n\r\t,;"'));
 
 const LATIN_PAGES = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh', 'cp850'];
 const OTHER_PAGES = ['gb18030', 'big5', 'shift_jis', 'euc-kr', 'euc-jp', 'windows-1251', 'koi8-r'];
+
+/** What a right code page gives and a wrong one hardly ever: well-cased Cyrillic words, or kana. */
+const TELLING_TEXT: [page: string, pattern: RegExp][] = [
+  ['windows-1251', /^(?:[\p{ASCII}№«»–—]|[А-ЯЁ][а-яё]*(?![А-яЁё])|[а-яё]+(?![А-яЁё]))+$/u],
+  ['shift_jis', /^(?=.*[ぁ-ヶ]{2})[^\ufffd]+$/u],
+];
 
 /** The accented letters of one language each. A right code page gives words of one of them. */
 const ALPHABETS = [
@@ -75,25 +82,32 @@ function nonAsciiFields(bytes: Uint8Array): Buffer[] {
 }
 
 function guessCodePage(fields: Buffer[]): string {
-  const soundUtf8 = fields.filter((field) => isUtf8(field)).length;
-  if (soundUtf8 > 0.8 * fields.length) return 'utf-8';
   const sample = Buffer.concat(fields.flatMap((field) => [field, Buffer.from(' ')]));
+  if (isDamagedUtf8(sample)) return 'utf-8';
   return hasLoneAccents(sample) ? bestLatinPage(sample) : bestOtherPage(sample);
+}
+
+/** Bytes of a code page seldom make a UTF-8 character by chance. */
+function isDamagedUtf8(sample: Buffer): boolean {
+  const symbols = sample.toString('utf8').match(NON_ASCII) ?? [];
+  return symbols.filter((symbol) => symbol === '\ufffd').length <= symbols.length / 4;
 }
 
 /** Latin scripts put a high byte here and there; other scripts write whole words of them. */
 function hasLoneAccents(sample: Buffer): boolean {
-  const runs = sample.toString('latin1').match(/[\x80-\xff]+/g) ?? [];
-  const highBytes = runs.join('').length;
-  const asciiLetters = sample.toString('latin1').match(/[a-z]/gi)?.length ?? 0;
-  const lone = runs.filter((run) => run.length === 1).length;
-  return highBytes === lone || (lone >= runs.length / 2 && asciiLetters > highBytes);
+  const text = sample.toString('latin1');
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const [runs, highBytes] = [count(/[\x80-\xff]+/g), count(/[\x80-\xff]/g)];
+  const accents = count(
+    /(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])|(?<=[a-z])[\x80-\xff]{2}(?=[a-z])/g,
+  );
+  return highBytes === runs || (accents >= runs / 2 && count(/[a-z]/gi) > highBytes);
 }
 
 function bestLatinPage(sample: Buffer): string {
   const fits = LATIN_PAGES.map((page) => {
     const text = iconv.decode(sample, page);
-    const symbols = [...text].filter((symbol) => symbol > '\x7f');
+    const symbols = text.match(NON_ASCII) ?? [];
     const known = ALPHABETS.map(
       (alphabet) => symbols.filter((s) => alphabet.has(s) || PUNCTUATION.has(s)).length,
     );
@@ -106,6 +120,8 @@ function bestLatinPage(sample: Buffer): string {
 }
 
 function bestOtherPage(sample: Buffer): string {
+  const telling = TELLING_TEXT.find(([page, pattern]) => pattern.test(iconv.decode(sample, page)));
+  if (telling) return telling[0];
   // The detector's confidence grows with the length of the text, and a few names are short.
   const repeated = Buffer.alloc(Math.ceil(HEAD_BYTES / sample.length) * sample.length, sample);
   const ranked = chardet.analyse(repeated).filter(({ confidence }) => confidence > 10);

@@ -8,7 +8,7 @@ import { Unpacker } from './tables/archives.ts';
 import type { InputFile } from './tables/sheet.ts';
 import { cleanCell } from './values/cells.ts';
 
-const PREVIEW_ROWS = 8;
+const PREVIEW_ROWS = 5;
 const PREVIEW_CELL_LENGTH = 120;
 
 /** The tables in each file with their first rows. A file that cannot be opened spoils no other. */

@@ -14,13 +14,16 @@ function run(input: ImportInput, context: TaskContext<ImportProgress>): Imported
   });
 }
 
-/** The scenario as the bytes of its file, which leave a thread far quicker than its objects. */
+/** The scenario as its file in shared memory, which leaves the thread without being copied. */
 function toFile(
   input: ImportInput,
   context: TaskContext<ImportProgress>,
 ): { bytes: Uint8Array; report: ImportReport } {
   const { scenario, report } = run(input, context);
-  return { bytes: new TextEncoder().encode(`${JSON.stringify(scenario)}\n`), report };
+  const json = JSON.stringify(scenario);
+  const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(json) + 1));
+  bytes.write('\n', bytes.write(json));
+  return { bytes, report };
 }
 
 function inspect({

@@ -12,9 +12,16 @@ const STATIONS = 110;
 const TARGET = { seconds: 5, megabytes: 500, growth: 12 };
 
 const CLI = fileURLToPath(new URL('../../src-core/hosts/cli/main.ts', import.meta.url));
-const REPORT_PEAK = `data:text/javascript,
+// On Linux maxRSS starts at the size of the parent, which holds the generated rows.
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from 'node:fs';
   import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS));`;
+  const STATUS = '/proc/self/status';
+  const kilobytes = () => existsSync(STATUS)
+    ? readFileSync(STATUS, 'utf8').split('VmHWM:')[1].split('kB')[0].trim()
+    : process.resourceUsage().maxRSS;
+  if (isMainThread) process.on('exit', () => console.log('peak', kilobytes()));
+`)}`;
 
 /** Synthetic orders in a zip: a month of them for each `scale`, with offsets in their times. */
 function writeOrders(path, scale) {

@@ -59,7 +59,7 @@ it('takes a trip file to a saved scenario, and remembers its columns', async () 
 
   const question = page.getByRole('group', { name: 'Question' });
   await question.getByLabel('Date order').selectOption({ label: 'Day, month, year' });
-  await page.getByText('2022-03-01 to 2022-03-02').waitFor();
+  await page.getByText(/1\s?–\s?2 Mar 2022/).waitFor();
   await page.getByLabel('Closes').selectOption('22:00');
   await page.getByRole('row', { name: /Outside the operating hours.*march\.csv line 7/ }).waitFor();
   await page.getByLabel('Prices from').selectOption({ label: 'Three stations' });

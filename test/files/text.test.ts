@@ -15,6 +15,7 @@ describe('decodeText', () => {
     ['utf-16le', ['Søndre gate', '北京南站']],
     ['utf-16be', ['Søndre gate']],
     ['windows-1252', ['Café']],
+    ['windows-1252', ['Estação']],
     ['windows-1252', ['Münchner Freiheit', 'Große Straße', 'Grüße']],
     ['windows-1252', ['Grønlands torg', 'Henrik Wergelands allé', 'Skøyen', 'Åsen']],
     ['windows-1252', ['Töölöntulli', 'Länsisatama', 'Sörnäinen']],
@@ -26,6 +27,8 @@ describe('decodeText', () => {
     ['windows-1251', ['Красная площадь', 'Парк Горького', 'Белорусский вокзал']],
     ['gbk', ['北京南站', '中关村', '首都机场']],
     ['gbk', ['国贸', '望京']],
+    ['windows-1251', ['Даса Нусаду']],
+    ['shift_jis', ['表参道ヒルズ']],
     ['big5', ['捷運市政府站', '台北車站', '大安森林公園']],
     ['shift_jis', ['東京駅', 'しながわ', '新宿のえき']],
     ['euc-kr', ['서울역', '강남구청', '여의도 공원']],
@@ -34,8 +37,8 @@ describe('decodeText', () => {
     expect(decodeText(iconv.encode(text, encoding))).toBe(text);
   });
 
-  it('keeps to UTF-8 when one name in many is damaged', () => {
-    const text = table(...Array.from({ length: 20 }, (_, i) => `Søndre gate ${i}`));
+  it('keeps to UTF-8 when one name is damaged', () => {
+    const text = table(...Array.from({ length: 3 }, (_, i) => `Søndre gate ${i}`));
     const bytes = Buffer.concat([Buffer.from(text), Buffer.from('\n9,Caf\xe9,1', 'latin1')]);
     expect(decodeText(bytes)).toBe(`${text}\n9,Caf\ufffd,1`);
   });

@@ -82,6 +82,28 @@ describe('headers that say nothing', () => {
     expect(report.rows).toBe(TRIPS.length);
   });
 
+  it('are not mistaken for rows whose stations have telling names', () => {
+    const names = {
+      Honnan: ({ from }) => `Station ${from.id}`,
+      Hová: ({ to }) => `Station ${to.id}`,
+    };
+    const list = STATION_CSV.replace(/^\d/gm, 'Station $&');
+    const { report } = importFiles({
+      'orders.csv': csv(grid({ ...unknown, ...names })),
+      'list.csv': list,
+    });
+    expect(report.tables[0].header[1]).toBe('Kezdet');
+    expect(report.used).toBe(TRIPS.length);
+  });
+
+  it('may be missing from a station list too', () => {
+    const { scenario } = importFiles(
+      { 'list.csv': STATION_CSV.replace(/^.*\n/, '') },
+      { columns: { capacity: 'Column 5' } },
+    );
+    expect(scenario.stations).toEqual(STATIONS);
+  });
+
   it('give way to the columns that the user names', () => {
     const { scenario, warnings } = importOrders(csv(grid(unknown)), {
       columns: { fromId: 'hová', toId: 'Honnan' },

@@ -84,6 +84,8 @@ describe('distances', () => {
         'Road distances\n\nkm;103;101;102\n102;6;9;-\n103;-;7,5;6\n101;7,5;-;8',
       'wide with half of it': 'From/To,101,102,103\n101,,8,\n102,9,,\n103,7.5,6,',
       'wide in metres': 'm,101,102,103\n101,0,8000,7500\n102,9000,0,6000\n103,7500,6000,0',
+      'wide with names beside the ids':
+        'id,name,101,102,103\n101.0,A,0,8,7.5\n102.0,B,9,0,6\n103.0,C,7.5,6,0',
       long: 'from,to,km\n101,102,8\n102,101,9\n101,103,7.5\n102,103,6',
       'long in unnamed metres':
         'origin,destination,distance\n101,102,8000\n102,101,9000\n101,103,7500\n102,103,6000',

@@ -82,6 +82,8 @@ describe('a file as people save it gives the scenario of the clean one', () => {
       'stray and no-break spaces': csv(
         mapCells((cell) => ` ${cell.replaceAll(' ', '\u00a0')}\u00a0`),
       ),
+      'full-width digits': CLEAN.replace(/\d/g, (digit) => '０１２３４５６７８９'[digit]),
+      'a stray null character': CLEAN.replace('Tor', 'Tor\0'),
       'a repeated header': csv([...ROWS.slice(0, 3), ROWS[0], ...ROWS.slice(3)]),
       'the newest row first': csv([ROWS[0], ...ROWS.slice(1).reverse()]),
       gzip: gzipSync(CLEAN),
@@ -204,7 +206,7 @@ describe('a file that is no use is refused with its cause', () => {
     [zip({ 'photo.png': 'x' }), 'holds no CSV, xlsx or JSON file'],
     ['{ "version": 1 }', 'holds no list of stations or trips'],
     ['fruit,colour\napple,red', 'is not recognised as orders'],
-  ])('%#: %s', (content, message) => {
+  ])('case %#', (content, message) => {
     expect(refusal(() => importOrders(content)).message).toContain(message);
   });
 
@@ -212,6 +214,20 @@ describe('a file that is no use is refused with its cause', () => {
     const good = '2022-03-14 07:10,2022-03-14 07:30,101,102';
     const { message } = refusal(() => importLines([good, good.replace('101', '"101'), good, good]));
     expect(message).toBe('orders.csv line 3: a cell opens with a quote that is not closed.');
+  });
+
+  it('where a digit inside a zip has changed', () => {
+    const archive = Buffer.from(zipSync({ 'a.csv': [Buffer.from(CLEAN), { level: 0 }] }));
+    archive.write('08:10', archive.indexOf('07:10'));
+    expect(refusal(() => importOrders(archive)).message).toContain('wrong checksum of a.csv');
+  });
+
+  it('where it has far too many rows, after its first', () => {
+    const content = Buffer.alloc(4 * 3 * IMPORT_LIMITS.rows, '1,2\n');
+    content.write('start time,from,to\n');
+    expect(
+      refusal(() => importScenario({ files: [{ name: 'a.csv', bytes: content }] })).message,
+    ).toContain('over the limit of 15,000,000 rows');
   });
 
   it('where it is too large, without reading it', () => {
@@ -224,9 +240,9 @@ describe('a file that is no use is refused with its cause', () => {
   it('where an archive declares too much, without unpacking it', () => {
     const archive = Buffer.from(zipSync({ 'a.csv': [Buffer.alloc(3e6), { level: 0 }] }));
     const directory = archive.lastIndexOf('PK\x01\x02', undefined, 'latin1');
-    archive.writeUInt32LE(IMPORT_LIMITS.unpackedBytes + 1, directory + 24);
+    archive.writeUInt32LE(IMPORT_LIMITS.fileBytes + 1, directory + 24);
     expect(refusal(() => importOrders(archive)).message).toContain(
-      'over the limit of 2,048 MB unpacked',
+      'a.csv, unpacked, is 1,025 MB, over the limit',
     );
   });
 });

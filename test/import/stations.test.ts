@@ -132,6 +132,16 @@ describe('a station list', () => {
     expect(warnings).toContain('"101" (Süd Tor) = "104" (Süd Tor)');
   });
 
+  it('cannot place a name that stations far apart share', () => {
+    const orders = csv(grid({ ...PLAIN_COLUMNS, from_id: FIELDS.fromName, to_id: FIELDS.toName }));
+    const { report, warnings } = importFiles({
+      'orders.csv': orders,
+      'list.csv': `${STATION_CSV}\n104,Süd Tor,48.3,11.3,5`,
+    });
+    expect(report.skipped).toEqual({ 'unknown-station': 4 });
+    expect(warnings).toContain('no id tells them apart: "Süd Tor"');
+  });
+
   it('is refused over the limit', () => {
     const rows = Array.from({ length: MAX_STATIONS + 1 }, (_, id) => `${id},48.1,11.${id}`);
     expect(refusal(() => importFiles({ 'list.csv': ['id,lat,lon', ...rows].join('\n') }))).toEqual({

@@ -4,7 +4,7 @@ import { cleanCell } from '../values/cells.ts';
 import { parseDegrees, parsePoint } from '../values/coordinates.ts';
 import { isDate, readDate } from '../values/dates.ts';
 import { readMoment, type Moment } from '../values/moments.ts';
-import { parseNumber } from '../values/numbers.ts';
+import { isNumber } from '../values/numbers.ts';
 import { meaningOf, sideOf, type Meaning, type Side } from './meaning.ts';
 import type { Concept } from './vocabulary.ts';
 
@@ -39,8 +39,6 @@ function hasDate(moment: Moment | undefined): boolean {
   const date = moment?.date;
   return typeof date === 'number' || (date !== undefined && isDate(readDate(date)));
 }
-
-const isNumber = (text: string): boolean => !Number.isNaN(parseNumber(text));
 
 /** A date with a time of day, written out rather than as a number. */
 export function isMoment(text: string): boolean {

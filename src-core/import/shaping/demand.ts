@@ -3,6 +3,7 @@ import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import { needsOption } from '../../model/import/options.ts';
 import { wholeSteps } from '../../model/network.ts';
 import type { DemandRow, ObservedDay, Scenario } from '../../model/scenario.ts';
+import { NumberList } from '../number-list.ts';
 import { roundTo } from '../statistics.ts';
 import { forEachUsed, type TripTable } from '../trips/trip-table.ts';
 import { isoDate } from '../values/dates.ts';
@@ -28,34 +29,36 @@ export interface DemandFrame {
 export class Departures {
   readonly #frame: DemandFrame;
   readonly #durations: number;
-  readonly #arc: number[] = [];
-  readonly #trips: number[] = [];
-  readonly #minutes: number[] = [];
-  readonly #km: number[] = [];
-  readonly #rowsByDay = new Map<number, number[]>();
+  readonly #arc: Float64Array;
+  readonly #trips: Float64Array;
+  readonly #minutes: Float64Array;
+  readonly #km: Float64Array;
+  readonly #day: Float64Array;
 
   constructor(tables: TripTable[], frame: DemandFrame) {
     const { hours, stationAt, stationIds } = frame;
     const { stepMinutes } = hours.time;
     this.#frame = frame;
     this.#durations = wholeSteps(1440 / stepMinutes) + 1;
-    forEachUsed(tables, ({ from, to, start, minutes, km, trips }, row) => {
-      if (trips[row] === 0) return;
-      const [origin, destination] = [stationAt[from[row]], stationAt[to[row]]];
-      const step = hours.stepOf(start[row]);
-      const duration = Number.isNaN(minutes[row]) ? 0 : wholeSteps(minutes[row] / stepMinutes);
+    const lists = Array.from({ length: 5 }, NumberList.ofFloats);
+    const [arcs, days, trips, minutes, km] = lists;
+    forEachUsed(tables, (table, row) => {
+      if (table.trips[row] === 0) return;
+      const [origin, destination] = [stationAt[table.from[row]], stationAt[table.to[row]]];
+      const step = hours.stepOf(table.start[row]);
+      const rental = table.minutes[row];
+      const duration = Number.isNaN(rental) ? 0 : wholeSteps(rental / stepMinutes);
       const way = (step * stationIds.length + origin) * stationIds.length + destination;
-      const needsKm = origin === destination && Number.isNaN(km[row]);
-      const index = this.#arc.push(way * this.#durations + duration) - 1;
-      this.#trips.push(trips[row]);
-      this.#minutes.push(minutes[row]);
-      this.#km.push(needsKm ? this.#roundTripKm(minutes[row], step) : km[row]);
-
-      const day = hours.dayOf(start[row]);
-      const rows = this.#rowsByDay.get(day);
-      if (rows) rows.push(index);
-      else this.#rowsByDay.set(day, [index]);
+      const needsKm = origin === destination && Number.isNaN(table.km[row]);
+      arcs.push(way * this.#durations + duration);
+      days.push(hours.dayOf(table.start[row]));
+      trips.push(table.trips[row]);
+      minutes.push(rental);
+      km.push(needsKm ? this.#roundTripKm(rental, step) : table.km[row]);
     });
+    [this.#arc, this.#day, this.#trips, this.#minutes, this.#km] = lists.map((list) =>
+      list.toArray(),
+    );
   }
 
   meanDay(dayCount: number): DemandRow[] {
@@ -63,9 +66,10 @@ export class Departures {
   }
 
   history(days: number[]): ObservedDay[] {
+    const rowsByDay = Map.groupBy(this.#day.keys(), (row) => this.#day[row]);
     let size = 0;
     return days.map((day) => {
-      const demand = this.#merge(this.#rowsByDay.get(day) ?? [], 1);
+      const demand = this.#merge(rowsByDay.get(day) ?? [], 1);
       size += demand.length;
       if (size <= IMPORT_LIMITS.historyRows) return { date: isoDate(day), demand };
       const limit = formatCount(IMPORT_LIMITS.historyRows, 'row');
@@ -104,14 +108,15 @@ export class Departures {
       step: Math.floor(way / count ** 2),
       trips: rows.reduce((total, index) => total + this.#trips[index], 0) / dayCount,
     };
-    const [minutes, km] = [this.#meanOf(this.#minutes, rows), this.#meanOf(this.#km, rows)];
+    const minutes = this.#meanOf(this.#minutes, rows);
+    const km = this.#meanOf(this.#km, rows);
     if (!Number.isNaN(minutes)) row.minutes = roundedWithinStep(minutes, hours.time.stepMinutes);
     if (!Number.isNaN(km)) row.km = roundTo(km, DECIMALS);
     return row;
   }
 
   /** Over the rows that have a value; NaN if none has. */
-  #meanOf(values: number[], rows: number[]): number {
+  #meanOf(values: Float64Array, rows: number[]): number {
     let [total, trips] = [0, 0];
     for (const index of rows) {
       if (Number.isNaN(values[index])) continue;

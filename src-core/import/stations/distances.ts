@@ -32,18 +32,24 @@ export function readLegs(source: Source, places: Places, context: ImportContext)
   const readTo = places.reader(source, PLACE_ROLES.to);
   const readDistance = numberReader(source, 'distance', context);
   const legs: Legs = { from: [], to: [], km: [] };
+  const blanks: string[] = [];
   for (const row of source.rows()) {
     const refuse = (cause: string): Error => badInput(`${placeOf(source, row.line)}: ${cause}.`);
     if (isMalformed(row, source)) throw refuse('the row has more cells than the header');
     const text = cellAt(row.cells, source.layout.columns.distance);
     if (text === '') continue;
     const [from, to, distance] = [readFrom(row.cells), readTo(row.cells), readDistance(row)];
-    if (from === NO_PLACE || to === NO_PLACE) throw refuse('a station is blank');
+    if (from === NO_PLACE || to === NO_PLACE) {
+      blanks.push(placeOf(source, row.line));
+      continue;
+    }
     if (from !== to && !(distance >= 0)) throw refuse(`${quoted(text)} is not a distance`);
     legs.from.push(from);
     legs.to.push(to);
     legs.km.push(from === to ? 0 : distance);
   }
+  if (blanks.length > 0)
+    context.warn(`Left out distances with a blank station: ${someOf(blanks)}.`);
   const scale = kmPerUnit(source, legs.km, context);
   return { ...legs, km: legs.km.map((distance) => roundTo(distance * scale, KM_DECIMALS)) };
 }

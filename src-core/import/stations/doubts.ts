@@ -20,8 +20,15 @@ const FAR = { km: 100, timesUsual: 10 };
 export function warnOfStations(candidates: Candidate[], context: ImportContext): void {
   const named = candidates.filter(({ places }) => places.some((place) => !isBare(place)));
   const hasList = candidates.some(({ isListed }) => isListed);
+  const namesakes = Map.groupBy(candidates, ({ name }) => looseName(name));
+  const isAmbiguous = ({ id, name, position, isListed }: Candidate): boolean =>
+    !isListed && !position && id === name && (namesakes.get(looseName(name))?.length ?? 0) > 2;
   const messages = [
-    hasList && absentFromList(named),
+    hasList && absentFromList(named.filter((station) => !isAmbiguous(station))),
+    listing(
+      named.filter(isAmbiguous).map(describeStation),
+      () => 'Several stations have each of these names, and no id tells them apart',
+    ),
     mismatchedNames(named, candidates),
     movedIds(named),
     mergedIds(named),

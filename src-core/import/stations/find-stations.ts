@@ -34,7 +34,8 @@ export function findStations(
   const isUsable = ({ position, places }: Candidate): boolean =>
     position !== undefined || places.some((place) => measured.has(place));
   if (located.candidates.length > 0 && !located.candidates.some(isUsable)) throw nowhere(sources);
-  warnOfStations(located.candidates, context);
+  if (!located.isClustered) warnOfStations(located.candidates, context);
+  else if (legs.length > 0) warn('The distances were not used: clusters are new stations.');
 
   const keepsAll = options.allStations || sources.trips.length === 0;
   const idle = keepsAll ? located.candidates : [];
@@ -43,8 +44,8 @@ export function findStations(
     const count = formatCount(unplaced.length, 'listed station');
     warn(`Left out ${count} without a position: ${someOf(unplaced.map(describeStation))}.`);
   }
-  // Clusters are new stations, of which a matrix of the old ones says nothing.
-  return { located, legs: options.clusters ? [] : legs, idle: idle.filter(isUsable) };
+
+  return { located, legs: located.isClustered ? [] : legs, idle: idle.filter(isUsable) };
 }
 
 function nowhere({ trips, stations }: Gathered): Error {

@@ -16,6 +16,7 @@ export interface Located {
   candidates: Candidate[];
   /** By the index of a place: its station, or why rows that name it are left out. */
   stationOf: (Candidate | SkipReason)[];
+  isClustered: boolean;
 }
 
 /** Decides which station each place is. `measured` are the places that a distance matrix names. */
@@ -41,7 +42,11 @@ export function locatePlaces(
     const candidates = clustered([...bare, ...matched.flatMap(spotsAtStation)], clusters, context);
     for (const station of matched) if (!station.position) record(station, faultOf(station));
     for (const station of candidates) record(station);
-    return { candidates, stationOf: places.map((place) => outcomes.get(place) ?? 'outside-area') };
+    return {
+      candidates,
+      stationOf: places.map((place) => outcomes.get(place) ?? 'outside-area'),
+      isClustered: true,
+    };
   }
   if (bare.length > 0) {
     snapToStations(bare, matched);
@@ -55,6 +60,7 @@ export function locatePlaces(
   return {
     candidates: matched,
     stationOf: places.map((place) => outcomes.get(place) ?? 'unknown-station'),
+    isClustered: false,
   };
 }
 
@@ -71,11 +77,18 @@ function spotsOf(places: Place[]): Spot[] {
 function clusterCount(
   bare: Spot[],
   listed: Candidate[],
-  { options }: ImportContext,
+  { options, warn }: ImportContext,
 ): number | undefined {
-  if (options.clusters || bare.length === 0 || listed.some(({ position }) => position))
-    return options.clusters;
-  if (options.top) return Math.min(options.top, IMPORT_LIMITS.clusters);
+  const lacksStations = bare.length > 0 && !listed.some(({ position }) => position);
+  if (options.clusters || !lacksStations) return options.clusters;
+  if (options.top) {
+    const count = Math.min(options.top, IMPORT_LIMITS.clusters);
+    warn(
+      `The trips have coordinates but no stations, so they were clustered into ${count}.`,
+      'clusters',
+    );
+    return count;
+  }
   throw needsOption(
     'clusters',
     'The trips have coordinates but no stations. Choose how many candidate stations to cluster them into, or add a station list.',

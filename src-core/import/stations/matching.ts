@@ -35,13 +35,14 @@ class Register {
     return this.#byId.get(id) ?? (isTwin ? twins[0] : undefined);
   }
 
-  /** Of several stations with one name, only a position can choose. */
+  /** Of several stations with one name, a position can choose; if they stand together, any will do. */
   withName(name: string, place: Place): Candidate | undefined {
     const namesakes = this.#byName.get(looseName(name)) ?? [];
     if (namesakes.length < 2) return namesakes[0];
     const exact = namesakes.filter((station) => station.name === name);
     if (exact.length === 1) return exact[0];
-    return bestBy(namesakes, (station) => -(kmApart(station, place) ?? Infinity));
+    const nearest = bestBy(namesakes, (station) => -(kmApart(station, place) ?? Infinity));
+    return nearest ?? (standTogether(namesakes) ? namesakes[0] : undefined);
   }
 
   #indexId(station: Candidate): void {
@@ -53,6 +54,12 @@ class Register {
 function append(groups: Map<string, Candidate[]>, key: string, station: Candidate): void {
   const group = groups.get(key) ?? [];
   if (!group.includes(station)) groups.set(key, [...group, station]);
+}
+
+function standTogether([{ position: first }, ...others]: Candidate[]): boolean {
+  return others.every(
+    ({ position }) => first && position && greatCircleKm(first, position) <= SAME_STATION_KM,
+  );
 }
 
 function kmApart(station: Candidate, place: Place): number | undefined {
@@ -67,15 +74,19 @@ function couldBeSame(station: Candidate, place: Place): boolean {
   return !station.name || !place.name || looseName(station.name) === looseName(place.name);
 }
 
+/** The longest spelling of an id is the one that no spreadsheet shortened; "7.0" is a script's 7. */
+function fullness(id: string): number {
+  return /^\d+\.0$/.test(id) ? 0 : id.length;
+}
+
 /** Every listed station, and one more for each that only the rows name; each with its places. */
 export function matchPlaces(listed: Candidate[], places: Place[]): Candidate[] {
   const register = new Register();
   for (const station of listed) register.add(station);
 
-  // The longest spelling of an id is the one that no spreadsheet has shortened.
   const withIds = places
     .filter((place) => place.id !== '')
-    .sort((a, b) => b.id.length - a.id.length || b.mentions - a.mentions);
+    .sort((a, b) => fullness(b.id) - fullness(a.id) || b.mentions - a.mentions);
   const listedIds = new Set(listed.map(({ id }) => looseId(id)));
   const sharesNumbering =
     shareOf(withIds, ({ id }) => listedIds.has(looseId(id))) >= SAME_NUMBERING;

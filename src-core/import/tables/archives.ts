@@ -1,6 +1,6 @@
-import { gunzipSync } from 'node:zlib';
+import { crc32, gunzipSync } from 'node:zlib';
 import { unzipSync, type UnzipFileInfo } from 'fflate';
-import { formatMegabytes } from '../../files/input-file.ts';
+import { checkFileSize, formatMegabytes } from '../../files/input-file.ts';
 import { badInput, PlannerError } from '../../model/errors.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import type { InputFile } from './sheet.ts';
@@ -26,13 +26,23 @@ export class Unpacker {
       unzipSync(bytes, {
         filter: (entry) => {
           if (++entries > MAX_ENTRIES) throw badInput(`${name} has over ${MAX_ENTRIES} entries.`);
-          if (isWanted(entry)) this.reserve(name, Math.max(entry.originalSize, entry.size));
+          if (!isWanted(entry)) return false;
+          checkFileSize(
+            `${name}/${entry.name}, unpacked,`,
+            entry.originalSize,
+            IMPORT_LIMITS.fileBytes,
+          );
+          this.reserve(name, Math.max(entry.originalSize, entry.size));
           return false;
         },
       });
       if (isEncrypted(bytes))
         throw badInput(`${name} is protected by a password. Unpack it first.`);
-      return new Map(Object.entries(unzipSync(bytes, { filter: isWanted })));
+      const unpacked = new Map(Object.entries(unzipSync(bytes, { filter: isWanted })));
+      for (const [path, content] of unpacked) {
+        if (!listsChecksum(bytes, content)) throw new Error(`wrong checksum of ${path}`);
+      }
+      return unpacked;
     } catch (error) {
       throw error instanceof PlannerError ? error : damaged(name, 'zip', error);
     }
@@ -41,10 +51,13 @@ export class Unpacker {
   gunzip({ name, bytes }: InputFile): Uint8Array {
     let unpacked: Uint8Array;
     try {
-      unpacked = gunzipSync(bytes, { maxOutputLength: Math.max(1, this.#room) });
+      unpacked = gunzipSync(bytes, { maxOutputLength: IMPORT_LIMITS.fileBytes });
     } catch (error) {
       const isTooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-      throw isTooLarge ? tooLarge(name) : damaged(name, 'gzip', error);
+      if (!isTooLarge) throw damaged(name, 'gzip', error);
+      throw badInput(
+        `${name}, unpacked, is over the limit of ${formatMegabytes(IMPORT_LIMITS.fileBytes)} a file.`,
+      );
     }
     this.reserve(name, unpacked.length);
     return unpacked;
@@ -54,6 +67,13 @@ export class Unpacker {
 /** The lowest bit of the first entry's flags. */
 function isEncrypted(zip: Uint8Array): boolean {
   return (zip[6] & 1) === 1;
+}
+
+/** fflate neither checks an entry's checksum nor tells it, but a sound one is in the directory. */
+function listsChecksum(zip: Uint8Array, content: Uint8Array): boolean {
+  const checksum = Buffer.alloc(4);
+  checksum.writeUInt32LE(crc32(content));
+  return Buffer.from(zip.buffer, zip.byteOffset, zip.length).lastIndexOf(checksum) >= 0;
 }
 
 function tooLarge(name: string): PlannerError {

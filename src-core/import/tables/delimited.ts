@@ -15,7 +15,7 @@ const SEPARATOR_NAMES: Record<string, string> = {
 
 const ROWS_TO_SNIFF = 200;
 const MAX_ROW_LENGTH = 4_000_000;
-const LINE_END = /\r+\n|\r/g;
+const LINE_END = /\r{1,2}\n|\r/g;
 
 export function delimitedSheet(
   file: InputFile,

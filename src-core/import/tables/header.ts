@@ -1,8 +1,10 @@
+import { sum } from '../../model/numbers.ts';
 import { meaningOf } from '../columns/meaning.ts';
 import { isMoment } from '../columns/profile.ts';
 import { bestBy, median } from '../statistics.ts';
 import { cleanCell, fold } from '../values/cells.ts';
-import { parseNumber } from '../values/numbers.ts';
+import { readMoment } from '../values/moments.ts';
+import { isNumber } from '../values/numbers.ts';
 import type { ReadProgress, Row, Sheet, SourceTable } from './sheet.ts';
 
 const SAMPLE_ROWS = 500;
@@ -23,7 +25,7 @@ export function findHeader(sheet: Sheet): SourceTable | undefined {
   const head = sampleOf(filledRows(sheet.rows()));
   if (head.length === 0) return undefined;
   const first = sheet.startsWithHeader ? head[0] : likeliestHeader(head);
-  const isData = !sheet.startsWithHeader && first.cells.some((cell) => isMoment(cleanCell(cell)));
+  const isData = !sheet.startsWithHeader && holdsData(first);
   const header = isData ? first.cells.map(() => '') : first.cells.map(cleanCell);
   const firstLine = isData ? first.line : first.line + 1;
 
@@ -53,18 +55,31 @@ function likeliestHeader(head: Row[]): Row {
   const usual = median(head.map(filled));
   const early = head.slice(0, HEADER_CANDIDATES);
   const wide = early.filter((row) => filled(row) >= Math.max(2, 0.6 * usual));
-  const best = bestBy(wide, headerScore);
+  const best = bestBy(
+    wide.filter((row) => !holdsData(row)),
+    headerScore,
+  );
   if (best && headerScore(best) > 0) return best;
   return wide.find((row) => filled(row) >= usual - 1) ?? head[0];
 }
 
+/** A header may have numbers, such as hours or ids, but no times and no coordinates. */
+function holdsData(row: Row): boolean {
+  const cells = row.cells.map(cleanCell);
+  const hasCoordinates = cells.filter((cell) => /^-?\d+[.,]\d{3,}$/.test(cell)).length >= 2;
+  const hasNumericTimes = cells.every(isNumber) && cells.some((cell) => readMoment(cell)?.seconds);
+  return hasCoordinates || hasNumericTimes || cells.some(isMoment);
+}
+
 function headerScore({ cells }: Row): number {
-  let score = 0;
-  for (const cell of cells.map(cleanCell)) {
-    if (isMoment(cell) || !Number.isNaN(parseNumber(cell))) score -= 0.5;
-    else if (meaningOf(cell).concepts.size > 0) score += 1;
-  }
-  return score;
+  const scoreOf = (cell: string): number => {
+    if (isNumber(cell)) return -0.5;
+    const { concepts, unknownWords } = meaningOf(cell);
+    if (concepts.size === 0) return 0;
+    // "North Station" has a known word too.
+    return unknownWords === 0 ? 1 : 0.25;
+  };
+  return sum(cells.map(cleanCell).map(scoreOf));
 }
 
 /** A separator inside an unquoted cell pushes every later cell into the wrong column. */

@@ -88,9 +88,9 @@ function textSheet(file: InputFile, { options, warn }: ImportContext): Sheet {
   const encoding = (detected.guessed && options.encoding) || detected.name;
   const head = decodeText(file.bytes.subarray(0, HEAD_BYTES), encoding);
   if (head.trim() === '') throw badInput(`${file.name} is empty.`);
-  if (head.includes('\0')) throw badInput(`${file.name} is not a text file, a workbook or a zip.`);
+  if (isBinary(head)) throw badInput(`${file.name} is not a text file, a workbook or a zip.`);
   if (detected.guessed && !options.encoding) {
-    const example = /[^\n\r\t,;"]*[\u0080-\uffff][^\n\r\t,;"]*/.exec(head)?.[0];
+    const example = /[^\n\r\t,;"]{0,30}\P{ASCII}[^\n\r\t,;"]{0,30}/u.exec(head)?.[0];
     const check = example ? `Check that ${quoted(example)} is spelt right.` : 'Check its names.';
     warn(`${file.name} is not clean UTF-8, and was read as ${encoding}. ${check}`, 'encoding');
   }
@@ -98,4 +98,9 @@ function textSheet(file: InputFile, { options, warn }: ImportContext): Sheet {
   return isJson
     ? jsonSheet(file, encoding)
     : delimitedSheet(file, encoding, head, options.separator);
+}
+
+function isBinary(head: string): boolean {
+  const controls = head.match(/(?!\s)\p{Cc}/gu)?.length ?? 0;
+  return controls > 3 && controls > head.length / 100;
 }

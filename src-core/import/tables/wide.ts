@@ -1,11 +1,15 @@
 import { meaningOf, sideOf } from '../columns/meaning.ts';
+import { says } from '../columns/profile.ts';
+import type { Concept } from '../columns/vocabulary.ts';
+import { looseId } from '../stations/candidate.ts';
 import { shareOf } from '../statistics.ts';
 import { cleanCell, fold } from '../values/cells.ts';
 import { readClock } from '../values/moments.ts';
-import { parseNumber } from '../values/numbers.ts';
+import { isNumber } from '../values/numbers.ts';
 import { sampleOf } from './header.ts';
 import type { ReadProgress, Row, SourceTable } from './sheet.ts';
 
+const LABEL_COLUMNS = 3;
 const TOTAL = /^((grand )?total|sum|summe|gesamt|合计|总计)$/i;
 
 /** Which columns stay as they are, and which hold one value each under their header. */
@@ -48,47 +52,49 @@ function hoursAcross({ header }: SourceTable): Spread | undefined {
 }
 
 /** A matrix: the labels down one of its first columns come again across its top. */
-function stationsAcross({ header, sample }: SourceTable): Spread | undefined {
-  const valuesOf = (column: number): string[] =>
-    sample.map(({ cells }) => cleanCell(cells[column])).filter((cell) => cell !== '');
-  const isHourColumn = (column: number): boolean => {
-    const { concepts, unknownWords } = meaningOf(header[column]);
-    return (
-      unknownWords === 0 && (concepts.has('hour') || concepts.has('time') || concepts.has('step'))
-    );
-  };
-  const leading = [...header.keys()].slice(0, 3);
-  const hour = leading.find(isHourColumn);
-
+function stationsAcross(table: SourceTable): Spread | undefined {
+  const { header } = table;
+  const leading = [...header.keys()].slice(0, LABEL_COLUMNS);
+  const hour = leading.find((column) => plainlySays(header[column], 'hour', 'time', 'step'));
   for (const origin of leading.filter((column) => column !== hour)) {
-    const down = new Set(valuesOf(origin).map(fold));
-    const isStation = (column: number): boolean => down.has(fold(header[column]));
-    const first = header.findIndex((_, column) => column > origin && isStation(column));
-    if (first < 0) continue;
-    const spread = [...header.keys()]
-      .slice(Math.min(first, numbersBegin(origin, hour, valuesOf)))
-      .filter((column) => header[column] && !TOTAL.test(header[column]));
-    const shared = spread.filter(isStation).length;
-    if (spread.length < 2 || shared < Math.min(down.size, spread.length) / 2) continue;
-    if (hour !== undefined) {
-      return { kept: [origin, hour], spread, header: ['From', header[hour], 'To', 'Trips'] };
-    }
-    const unit = (['km', 'metres', 'miles', 'minutes'] as const).find((concept) =>
-      meaningOf(header[0]).concepts.has(concept),
-    );
-    const values = unit === 'minutes' ? 'Minutes' : `Distance${unit ? ` (${unit})` : ''}`;
-    return { kept: [origin], spread, header: ['From', 'To', values] };
+    const spread = destinationColumns(table, origin, Math.max(origin, hour ?? 0) + 1);
+    if (!spread) continue;
+    if (hour === undefined)
+      return { kept: [origin], spread, header: ['From', 'To', valuesTitle(header[0])] };
+    return { kept: [origin, hour], spread, header: ['From', header[hour], 'To', 'Trips'] };
   }
   return undefined;
 }
 
-/** The first column after the labels, which may be an id and a name. */
-function numbersBegin(
+function destinationColumns(
+  { header, sample }: SourceTable,
   origin: number,
-  hour: number | undefined,
-  valuesOf: (column: number) => string[],
-): number {
-  const next = Math.max(origin, hour ?? 0) + 1;
-  const isText = shareOf(valuesOf(next), (cell) => Number.isNaN(parseNumber(cell))) > 0.5;
-  return isText ? next + 1 : next;
+  first: number,
+): number[] | undefined {
+  const valuesOf = (column: number): string[] =>
+    sample.map(({ cells }) => cleanCell(cells[column])).filter((cell) => cell !== '');
+  const keyOf = (label: string): string => looseId(fold(label));
+  const down = new Set(valuesOf(origin).map(keyOf));
+  const isStation = (column: number): boolean => down.has(keyOf(header[column]));
+  // A name may stand beside the id.
+  const isLabel = (column: number): boolean =>
+    column < LABEL_COLUMNS && !isStation(column) && shareOf(valuesOf(column), isNumber) < 0.5;
+  const spread = [...header.keys()]
+    .slice(first)
+    .filter((column) => header[column] && !TOTAL.test(header[column]) && !isLabel(column));
+  const shared = spread.filter(isStation).length;
+  return shared >= Math.max(2, Math.min(down.size, spread.length) / 2) ? spread : undefined;
+}
+
+function plainlySays(title: string, ...concepts: Concept[]): boolean {
+  const meaning = meaningOf(title);
+  return meaning.unknownWords === 0 && says(meaning, ...concepts);
+}
+
+/** A matrix holds distances, unless its corner says otherwise. */
+function valuesTitle(corner: string): string {
+  const unit = (['km', 'metres', 'miles'] as const).find((concept) => plainlySays(corner, concept));
+  if (unit) return `Distance (${unit})`;
+  if (plainlySays(corner, 'minutes', 'seconds', 'duration')) return 'Duration';
+  return plainlySays(corner, 'trips') ? 'Trips' : 'Distance';
 }

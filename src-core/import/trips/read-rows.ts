@@ -7,20 +7,21 @@ import { clockMinutes } from '../../model/clock.ts';
 import type { Source } from '../columns/layout.ts';
 import { numberReader } from '../columns/number-reader.ts';
 import type { ImportContext } from '../context.ts';
+import { NumberList } from '../number-list.ts';
 import { NO_PLACE, type Places } from '../stations/places.ts';
 import { positionReader } from '../stations/position-reader.ts';
 import { isMalformed } from '../tables/header.ts';
 import type { ReadProgress, Row } from '../tables/sheet.ts';
 import { distanceReader, durationReader } from './measures.ts';
-import { TimeColumn } from './time-column.ts';
+import { TimeColumn, type WrittenTimes } from './time-column.ts';
 import type { TripTable } from './trip-table.ts';
 
 const MAX_TRIPS_A_ROW = 1e6;
 
 /** A table's rows with their times still as written. */
 export interface RawTrips extends Omit<TripTable, 'start' | 'isDated' | 'writtenDays'> {
-  starts: TimeColumn;
-  ends?: TimeColumn;
+  starts: WrittenTimes;
+  ends?: WrittenTimes;
   /** Whether `minutes` holds a duration column. */
   hasDurations: boolean;
 }
@@ -39,53 +40,78 @@ export function readRows(
   context: ImportContext,
 ): RawTrips {
   const { kind, columns } = source.layout;
-  const { from, to } = PLACE_ROLES;
-  const hasPositions = hasPosition(columns, from) || hasPosition(columns, to);
-  const readPosition = hasPositions ? positionReader(source, from, context) : undefined;
-  const isClustered = context.options.clusters !== undefined;
-  const readFrom = places.reader(source, from, readPosition, isClustered);
-  const readTo = places.reader(source, to, readPosition, isClustered);
+  const [readFrom, readTo] = endReaders(source, places, context);
   const readMinutes = durationReader(source, context);
   const readKm = distanceReader(source, context);
   const readTrips = kind === 'demand' ? numberReader(source, 'trips', context) : undefined;
   const readStepStart = stepReader(source, context);
 
-  const raw: RawTrips = {
-    ...{ source, line: [], from: [], to: [], minutes: [], km: [], trips: [], skipped: [] },
-    starts: new TimeColumn(source, kind === 'demand' ? 'hour' : 'startTime', 'startDate'),
-    ends: 'endTime' in columns ? new TimeColumn(source, 'endTime', 'endDate') : undefined,
-    hasDurations: readMinutes !== undefined,
+  const starts = new TimeColumn(source, kind === 'demand' ? 'hour' : 'startTime', 'startDate');
+  const ends = 'endTime' in columns ? new TimeColumn(source, 'endTime', 'endDate') : undefined;
+  const [line, from, to] = Array.from({ length: 3 }, NumberList.ofIntegers);
+  const [minutes, km, trips] = Array.from({ length: 3 }, NumberList.ofFloats);
+  const skipped: RawTrips['skipped'] = [];
+
+  const checkPace = (share: number): void => {
+    // A file far over the limit shows it in its first lines.
+    if (share > 0 && line.length / share > 2 * room) throw tooManyRows(source);
+    progress(share);
   };
-  for (const row of source.rows(progress)) {
-    if (raw.line.length >= room) {
-      throw badInput(
-        `${source.name} takes the import over the limit of ${formatCount(IMPORT_LIMITS.rows, 'row')}.`,
-      );
-    }
-    const isWhole = !isMalformed(row, source);
-    const origin = isWhole ? readFrom(row.cells) : NO_PLACE;
-    const destination = isWhole ? readTo(row.cells) : NO_PLACE;
-    const trips = readTrips?.(row) ?? 1;
-    const isCounted = trips >= 0 && trips <= MAX_TRIPS_A_ROW;
+  for (const written of source.rows(checkPace)) {
+    if (line.length >= room) throw tooManyRows(source);
+    const isWhole = !isMalformed(written, source);
+    const row = isWhole ? written : { line: written.line, cells: [] };
+    const [origin, destination] = [readFrom(row.cells), readTo(row.cells)];
+    const count = readTrips?.(row) ?? 1;
+    const isCounted = count >= 0 && count <= MAX_TRIPS_A_ROW;
 
     let fault: SkipReason | undefined;
     if (!isWhole) fault = 'malformed-row';
     else if (!isCounted) fault = 'unreadable-number';
     else if (origin === NO_PLACE || destination === NO_PLACE) fault = 'blank-station';
 
-    raw.line.push(row.line);
-    raw.from.push(origin);
-    raw.to.push(destination);
-    raw.trips.push(isWhole && isCounted ? trips : 1);
-    raw.minutes.push(readMinutes?.(row) ?? NaN);
-    raw.km.push(readKm?.(row) ?? NaN);
-    raw.skipped.push(fault);
-    raw.starts.add(isWhole ? row : { ...row, cells: [] }, readStepStart?.(row));
-    raw.ends?.add(isWhole ? row : { ...row, cells: [] });
+    line.push(row.line);
+    from.push(origin);
+    to.push(destination);
+    trips.push(isCounted ? count : 1);
+    minutes.push(readMinutes?.(row) ?? NaN);
+    km.push(readKm?.(row) ?? NaN);
+    skipped.push(fault);
+    starts.add(row, readStepStart?.(row));
+    ends?.add(row);
   }
-  raw.starts.refuseIfLost();
-  raw.ends?.refuseIfLost();
-  return raw;
+  return {
+    source,
+    line: line.toArray(),
+    from: from.toArray(),
+    to: to.toArray(),
+    minutes: minutes.toArray(),
+    km: km.toArray(),
+    trips: trips.toArray(),
+    skipped,
+    starts: starts.finish(),
+    ends: ends?.finish(),
+    hasDurations: readMinutes !== undefined,
+  };
+}
+
+function tooManyRows({ name }: Source): Error {
+  return badInput(
+    `${name} takes the import over the limit of ${formatCount(IMPORT_LIMITS.rows, 'row')}.`,
+  );
+}
+
+/** For the origin and the destination. */
+function endReaders(
+  source: Source,
+  places: Places,
+  context: ImportContext,
+): ((cells: string[]) => number)[] {
+  const sides = [PLACE_ROLES.from, PLACE_ROLES.to];
+  const placed = sides.find((roles) => hasPosition(source.layout.columns, roles));
+  const readPosition = placed && positionReader(source, placed, context);
+  const isClustered = context.options.clusters !== undefined;
+  return sides.map((roles) => places.reader(source, roles, readPosition, isClustered));
 }
 
 /** For a demand table that numbers the scenario's steps from 0: seconds after midnight. */

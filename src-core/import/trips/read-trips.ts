@@ -1,8 +1,6 @@
-import { clockMinutes } from '../../model/clock.ts';
 import { badInput } from '../../model/errors.ts';
 import { formatCount } from '../../model/format.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
-import type { ImportOptions } from '../../model/import/options.ts';
 import { sum } from '../../model/numbers.ts';
 import type { Source } from '../columns/layout.ts';
 import type { ImportContext } from '../context.ts';
@@ -10,6 +8,7 @@ import type { Places } from '../stations/places.ts';
 import { placeOf } from '../tables/sheet.ts';
 import { decideDateOrders } from './date-order.ts';
 import { readRows, type RawTrips } from './read-rows.ts';
+import { spreadOverHours } from './spread-hours.ts';
 import { resolveTimes, type Zones } from './timing.ts';
 import { forEachUsed, type TripTable } from './trip-table.ts';
 
@@ -92,30 +91,4 @@ function fingerprint({ start, from, to, minutes }: TripTable, row: number): numb
   return (
     start[row] + from[row] * Math.PI * 1e3 + to[row] * Math.E + (minutes[row] || 0) * Math.SQRT2
   );
-}
-
-function greatestDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestDivisor(b, a % b);
-}
-
-/** Hourly demand is shared out over shorter steps, where it would else all leave on the hour. */
-function spreadOverHours(table: TripTable, { start, stepMinutes }: ImportOptions): TripTable {
-  const { kind, columns } = table.source.layout;
-  const isHourly =
-    kind === 'demand' && 'hour' in columns && !table.start.some((time) => time % 3600 > 0);
-  const minutes = [clockMinutes(start), Math.ceil(stepMinutes)].reduce(greatestDivisor, 60);
-  if (!isHourly || minutes === 60) return table;
-  const parts = Array.from({ length: 60 / minutes }, (_, part) => part);
-  const repeat = <T>(column: T[]): T[] => column.flatMap((value) => parts.map(() => value));
-  return {
-    ...table,
-    line: repeat(table.line),
-    from: repeat(table.from),
-    to: repeat(table.to),
-    minutes: repeat(table.minutes),
-    km: repeat(table.km),
-    skipped: repeat(table.skipped),
-    trips: repeat(table.trips.map((trips) => trips / parts.length)),
-    start: table.start.flatMap((time) => parts.map((part) => time + part * minutes * 60)),
-  };
 }

@@ -1,10 +1,10 @@
 import { badInput } from '../../model/errors.ts';
 import { columnTitle, type Role } from '../../model/import/columns.ts';
-import type { DateOrder } from '../../model/import/options.ts';
 import type { Source } from '../columns/layout.ts';
 import { meaningOf } from '../columns/meaning.ts';
 import { titleOf } from '../columns/number-reader.ts';
 import { quoted } from '../context.ts';
+import { NumberList } from '../number-list.ts';
 import { placeOf, type Row } from '../tables/sheet.ts';
 import { cellAt } from '../values/cells.ts';
 import { certainDate, isDate, readDate, type DateReadings } from '../values/dates.ts';
@@ -21,17 +21,26 @@ export interface WrittenDate {
 }
 
 /**
- * The times of a column, row by row. Dates stay as they are written, since only the whole file
- * can say whether the day or the month comes first.
+ * The times of a column. Dates stay as they are written, since only the whole file can say whether
+ * the day or the month comes first.
  */
-export class TimeColumn {
-  readonly dates: WrittenDate[] = [];
-  /** By row: an index into `dates`, seconds after midnight, and minutes ahead of UTC or NaN. */
-  readonly date: number[] = [];
-  readonly seconds: number[] = [];
-  readonly offset: number[] = [];
-  readonly isNamedUtc: boolean;
+export interface WrittenTimes {
+  dates: WrittenDate[];
+  /** By row: an index into `dates`, or NO_DATE. */
+  date: Int32Array;
+  /** By row: seconds after midnight; NaN where the time cannot be read. */
+  seconds: Float64Array;
+  /** By row: seconds ahead of UTC; NaN where neither the cell nor the header says. */
+  offset: Float64Array;
+}
 
+/** Reads a column of times, row by row. */
+export class TimeColumn {
+  readonly #dates: WrittenDate[] = [];
+  readonly #date = NumberList.ofIntegers();
+  readonly #seconds = NumberList.ofFloats();
+  readonly #offset = NumberList.ofFloats();
+  readonly #usualOffset: number;
   readonly #source: Source;
   readonly #timeColumn?: number;
   readonly #dateColumn?: number;
@@ -52,7 +61,7 @@ export class TimeColumn {
       date in columns || time === 'hour' || (time === 'endTime' && 'startDate' in columns);
     this.#readTime = isClock ? readClock : readMoment;
     this.#needsDate = time === 'startTime' || date in columns;
-    this.isNamedUtc = meaningOf(titleOf(source, time)).concepts.has('utc');
+    this.#usualOffset = meaningOf(titleOf(source, time)).concepts.has('utc') ? 0 : NaN;
   }
 
   /** `seconds` stands in for the cell, where a table counts steps rather than hours. */
@@ -64,11 +73,11 @@ export class TimeColumn {
         ? moment?.date
         : readMoment(cellAt(row.cells, this.#dateColumn))?.date;
     const date = written === undefined ? NO_DATE : this.#intern(written, row.line);
-    const isDateSound = date === NO_DATE ? !this.#needsDate : isDate(this.dates[date].readings);
+    const isDateSound = date === NO_DATE ? !this.#needsDate : isDate(this.#dates[date].readings);
     const isSound = isDateSound && moment?.seconds !== undefined;
-    this.date.push(date);
-    this.seconds.push(isSound ? (moment.seconds ?? NaN) : NaN);
-    this.offset.push(moment?.offset ?? NaN);
+    this.#date.push(date);
+    this.#seconds.push(isSound ? (moment.seconds ?? NaN) : NaN);
+    this.#offset.push((moment?.offset ?? this.#usualOffset) * 60);
     if (text === '') return;
     this.#filledRows++;
     if (isSound) return;
@@ -76,13 +85,19 @@ export class TimeColumn {
     this.#firstFault ??= row;
   }
 
-  /** By index into `dates`: days since 1970. */
-  daysIn(order: DateOrder): number[] {
-    return this.dates.map(({ readings }) => readings[order]);
+  finish(): WrittenTimes {
+    const seconds = this.#seconds.toArray();
+    this.#refuseIfLost(seconds);
+    return {
+      dates: this.#dates,
+      date: this.#date.toArray(),
+      seconds,
+      offset: this.#offset.toArray(),
+    };
   }
 
   /** A few bad times are counted and left out. Where most are bad, the column is beyond use. */
-  refuseIfLost(): void {
+  #refuseIfLost(seconds: Float64Array): void {
     const column = `the column ${quoted(columnTitle(this.#source.header, this.#timeColumn ?? 0))}`;
     if (this.#firstFault && this.#faultyRows > this.#filledRows / 2) {
       const { line, cells } = this.#firstFault;
@@ -93,8 +108,7 @@ export class TimeColumn {
         `${placeOf(this.#source, line)}: ${quoted(text)} in ${column} ${diagnose(text)}`,
       );
     }
-    const isAllMidnight =
-      this.#filledRows > 1 && this.seconds.includes(0) && !this.seconds.some(Boolean);
+    const isAllMidnight = this.#filledRows > 1 && seconds.includes(0) && !seconds.some(Boolean);
     if (isAllMidnight && this.#source.layout.kind === 'orders') {
       throw badInput(
         `${this.#source.name}: every time in ${column} is midnight: the times have lost their hour. ${EXPORT_AGAIN}`,
@@ -106,10 +120,10 @@ export class TimeColumn {
     let index = this.#dateIndex.get(written);
     if (index === undefined) {
       const readings = typeof written === 'number' ? certainDate(written) : readDate(written);
-      index = this.dates.push({ text: String(written), readings, firstLine: line, rows: 0 }) - 1;
+      index = this.#dates.push({ text: String(written), readings, firstLine: line, rows: 0 }) - 1;
       this.#dateIndex.set(written, index);
     }
-    this.dates[index].rows++;
+    this.#dates[index].rows++;
     return index;
   }
 }

@@ -4,7 +4,7 @@ import type { ImportContext } from '../context.ts';
 import { SECONDS_PER_DAY } from '../values/dates.ts';
 import { TimeZone } from '../values/zone.ts';
 import type { RawTrips } from './read-rows.ts';
-import { NO_DATE, type TimeColumn } from './time-column.ts';
+import { NO_DATE, type WrittenTimes } from './time-column.ts';
 import type { TripTable } from './trip-table.ts';
 
 const MAX_MINUTES = 24 * 60;
@@ -35,16 +35,15 @@ export function resolveTimes(
 ): TripTable {
   const { starts, ends, hasDurations, ...table } = raw;
   const isDated = starts.dates.length > 0;
-  const startDays = starts.daysIn(order);
-  const endDays = ends?.daysIn(order) ?? [];
-  const offsetOf = (column: TimeColumn, row: number): number =>
-    Number.isNaN(column.offset[row]) && column.isNamedUtc ? 0 : column.offset[row] * 60;
+  const [startDays, endDays] = [starts.dates, ends?.dates ?? []].map((dates) =>
+    dates.map(({ readings }) => readings[order]),
+  );
   /** NaN where neither the cell nor an option says which clock it is. */
   const instantOf = (wall: number, offset: number, notBefore?: number): number =>
     Number.isNaN(offset) ? (zones.source?.instant(wall, notBefore) ?? NaN) : wall - offset;
 
   const secondsUntilEnd = (
-    column: TimeColumn,
+    column: WrittenTimes,
     row: number,
     wall: number,
     instant: number,
@@ -55,18 +54,17 @@ export function resolveTimes(
       if (endWall < wall - BACKWARD_SECONDS) endWall += SECONDS_PER_DAY;
     }
     if (Number.isNaN(endWall)) return NaN;
-    const elapsed = instantOf(endWall, offsetOf(column, row), instant) - instant;
+    const elapsed = instantOf(endWall, column.offset[row], instant) - instant;
     return Number.isNaN(elapsed) ? endWall - wall : elapsed;
   };
 
-  const start = table.line.map((_, row) => {
-    const wall =
-      (isDated ? startDays[starts.date[row]] : 0) * SECONDS_PER_DAY + starts.seconds[row];
+  const start = starts.seconds.map((seconds, row) => {
+    const wall = (isDated ? startDays[starts.date[row]] : 0) * SECONDS_PER_DAY + seconds;
     if (Number.isNaN(wall)) {
       table.skipped[row] ??= 'unreadable-time';
       return NaN;
     }
-    const offset = offsetOf(starts, row);
+    const offset = starts.offset[row];
     const instant = instantOf(wall, offset);
     if (ends && Number.isNaN(table.minutes[row])) {
       table.minutes[row] = secondsUntilEnd(ends, row, wall, instant) / 60;
@@ -88,7 +86,7 @@ function rentalFault(minutes: number, mustBeTimed: boolean): SkipReason | undefi
 }
 
 function warnOfClock({ source, starts }: RawTrips, zones: Zones, { warn }: ImportContext): void {
-  const isUtc = starts.isNamedUtc || (starts.offset.includes(0) && !starts.offset.some(Boolean));
+  const isUtc = starts.offset.includes(0) && !starts.offset.some(Boolean);
   if (isUtc && !zones.target) {
     warn(
       `The times in ${source.name} are UTC and were kept so: hours and days are not local ones.`,

@@ -8,17 +8,17 @@ export interface TripTable {
   isDated: boolean;
   /** The dates as the file writes them, in days since 1970. */
   writtenDays: number[];
-  line: number[];
+  line: Int32Array;
   /** Indices of places. */
-  from: number[];
-  to: number[];
+  from: Int32Array;
+  to: Int32Array;
   /** Seconds since 1970 on the scenario's clock. */
-  start: number[];
+  start: Float64Array;
   /** NaN where unknown. */
-  minutes: number[];
-  km: number[];
+  minutes: Float64Array;
+  km: Float64Array;
   /** 1 for an order. */
-  trips: number[];
+  trips: Float64Array;
   /** Each stage marks the rows that it leaves out. */
   skipped: (SkipReason | undefined)[];
 }

@@ -1,19 +1,24 @@
 const UNTIDY = /^[\s"'=]|\s$|\s\s|[^\x20-\x7e]/;
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\x1a]/g; // eslint-disable-line no-control-regex
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|(?!\s)\p{Cc}/gu;
+const FULL_WIDTH = /[０-９．：－／]/g;
 const WRAPPED = /^=?"([^"]*)"$|^'([\d.]+)$/;
-const PLACEHOLDER = /^(null|nan|n\/a|#n\/a|na|none|nil|\\n|-+|\?)$/i;
-const LONGEST_PLACEHOLDER = 4;
+const PLACEHOLDER = /^(null|nan|n\/a|na|none|nil|\\n|-+|\?|#n\/a|#[a-z/0]+[!?])$/i;
+const LONGEST_PLACEHOLDER = 7;
+/** No id, name, time or number is longer, and patterns stay quick on this much. */
+const MAX_CELL_LENGTH = 500;
 
 /** A cell's text without stray spaces or a spreadsheet's wrapping. "NULL" and its like are ''. */
 export function cleanCell(cell: string | undefined): string {
   if (cell === undefined) return '';
-  const text = UNTIDY.test(cell) ? tidy(cell) : cell;
+  const text = (UNTIDY.test(cell) ? tidy(cell) : cell).slice(0, MAX_CELL_LENGTH);
   return text.length <= LONGEST_PLACEHOLDER && PLACEHOLDER.test(text) ? '' : text;
 }
 
 function tidy(cell: string): string {
   const spaced = cell.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
-  return spaced.replace(WRAPPED, '$1$2').trim().normalize('NFC');
+  const bare = spaced.replace(WRAPPED, '$1$2').trim().normalize('NFC');
+  // Full-width punctuation belongs in a Chinese name, but not in a number or a time.
+  return /[０-９]/.test(bare) ? bare.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC')) : bare;
 }
 
 export function cellAt(cells: string[], column: number | undefined): string {

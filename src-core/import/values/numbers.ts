@@ -20,6 +20,10 @@ export function parseNumber(cell: string, decimal?: DecimalMark): number {
   return Number(`${whole.replaceAll(groupMark, '')}.${fraction}`);
 }
 
+export function isNumber(text: string): boolean {
+  return !Number.isNaN(parseNumber(text));
+}
+
 function markIn(text: string): DecimalMark {
   return text.lastIndexOf(',') > text.lastIndexOf('.') ? 'comma' : 'point';
 }

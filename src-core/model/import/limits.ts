@@ -2,6 +2,7 @@ const MEGABYTE = 2 ** 20;
 
 /** Beside these, a scenario has its own limits on stations and steps. */
 export const IMPORT_LIMITS = {
+  /** Also of each file in an archive. */
   fileBytes: 1024 * MEGABYTE,
   /** All files of one import together, once unpacked. */
   unpackedBytes: 2048 * MEGABYTE,
