@@ -14,11 +14,23 @@ function sectorAngles(operator: number, operators: number): object {
   return { startAngle, endAngle: startAngle + Math.PI };
 }
 
-/** Each operator's spaces as a pale disc, with its morning cars as a solid one inside. */
-export function allocationMap(analysis: RunAnalysis, theme: ChartTheme): EChartsOption {
+/** The most spaces that one operator holds at one station in any of these runs. */
+export function mostSpaces(runs: RunAnalysis[]): number {
+  const plans = runs.flatMap(({ result }) => result.plans);
+  return Math.max(1, ...plans.map(({ spaces }) => Math.max(...spaces)));
+}
+
+/**
+ * Each operator's spaces as a pale disc, with its morning cars as a solid one inside. Maps that are
+ * given the same `most` draw their discs to one scale.
+ */
+export function allocationMap(
+  analysis: RunAnalysis,
+  theme: ChartTheme,
+  most = mostSpaces([analysis]),
+): EChartsOption {
   const { plans } = analysis.result;
   const layout = layOutStations(analysis.scenario);
-  const most = Math.max(1, ...plans.flatMap(({ spaces }) => spaces));
   const radiusOf = (count: number, view: MapView): number =>
     largestRadius(view, layout.points.length) * Math.sqrt(count / most);
 
@@ -69,7 +81,7 @@ export function allocationMap(analysis: RunAnalysis, theme: ChartTheme): ECharts
       layers: [unused, ...plans.map((_, operator) => operatorLayer(operator))],
       key:
         analysis.total.spaces > 0
-          ? `Pale area: spaces (at most ${most}). Solid: cars. Hollow: unused.`
+          ? `Pale area: spaces (at most ${mostSpaces([analysis])}). Solid: cars. Hollow: unused.`
           : 'This plan holds no spaces.',
     },
     theme,

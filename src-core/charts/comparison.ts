@@ -1,10 +1,13 @@
-import type { EChartsOption } from 'echarts';
+import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { runHeading, type Comparison } from '../model/analysis/comparison.ts';
+import { REPLAYED_LABELS } from '../model/analysis/headlines.ts';
 import { ROLE_NAMES } from '../model/analysis/names.ts';
 import { dailyMoneyLabel, moneyText } from '../model/analysis/phrases.ts';
 import type { RunAnalysis } from '../model/analysis/run.ts';
 import { changeSize, stationsAcrossRuns } from '../model/analysis/station-differences.ts';
+import { replayedProfit } from '../model/analysis/verdict.ts';
 import { formatFigure } from '../model/format.ts';
+import type { Policy } from '../model/replay/replay.ts';
 import { bars } from './bars.ts';
 import { NO_TRACE, SECONDS_AXIS } from './convergence.ts';
 import { baseOption, categoryAxis, emptyChart, legend, plotArea, valueAxis } from './frame.ts';
@@ -17,11 +20,35 @@ function profitAxisName(label: string, { currency }: Comparison): string {
   return dailyMoneyLabel(label, currency ?? 'each run’s own currency,');
 }
 
-/** Each run's profit, the leader's and the follower's end to end. */
+const REPLAY_SYMBOLS: Record<Policy, string> = { foresight: 'diamond', firstCome: 'circle' };
+
+/** A mark on each replayed run's bar, for all its operators together. */
+function replayMarks({ runs }: Comparison, policy: Policy, theme: ChartTheme): LineSeriesOption {
+  return {
+    type: 'line',
+    name: REPLAYED_LABELS[policy],
+    data: runs.map((run) => replayedProfit(run, policy) ?? '-'),
+    symbol: REPLAY_SYMBOLS[policy],
+    symbolSize: 11,
+    showAllSymbol: true,
+    lineStyle: { opacity: 0 },
+    itemStyle: { color: theme.text, borderColor: theme.surface, borderWidth: 1.5 },
+  };
+}
+
+/** Each run's promised profit, the leader's and the follower's end to end, and its replay's. */
 export function profitComparisonChart(comparison: Comparison, theme: ChartTheme): EChartsOption {
   const { runs } = comparison;
   const headings = runs.map((_, index) => runHeading(comparison, index));
   const roles = ROLE_NAMES.filter((_, index) => runs.some((run) => index < run.operators.length));
+  const policies = (['foresight', 'firstCome'] as const).filter((policy) =>
+    runs.some((run) => replayedProfit(run, policy) !== undefined),
+  );
+  const promises = roles.map((role, index) => {
+    const name = policies.length > 0 ? `${role}, promised` : role;
+    const profits = runs.map(({ indicators }) => indicators[index]?.profit ?? 0);
+    return { ...bars(name, theme.operators[index], profits, 'profit'), barMaxWidth: 28 };
+  });
   const labels = { interval: 0, width: 190, overflow: 'break', color: theme.text } as const;
   return {
     ...baseOption(theme),
@@ -35,12 +62,14 @@ export function profitComparisonChart(comparison: Comparison, theme: ChartTheme)
         value: moneyText(indicators[index].profit, scenario.currency),
         colour: theme.operators[index],
       }));
-      return { title: headings[dataIndex], rows };
+      const replayed = policies.flatMap((policy) => {
+        const profit = replayedProfit(runs[dataIndex], policy);
+        if (profit === undefined) return [];
+        return { label: REPLAYED_LABELS[policy], value: moneyText(profit, scenario.currency) };
+      });
+      return { title: headings[dataIndex], rows: [...rows, ...replayed] };
     }),
-    series: roles.map((role, index) => {
-      const profits = runs.map(({ indicators }) => indicators[index]?.profit ?? 0);
-      return { ...bars(role, theme.operators[index], profits, 'profit'), barMaxWidth: 28 };
-    }),
+    series: [...promises, ...policies.map((policy) => replayMarks(comparison, policy, theme))],
   };
 }
 

@@ -2,7 +2,7 @@ import type { CustomSeriesOption, CustomSeriesRenderItemAPI } from 'echarts';
 import type { CustomSeriesRenderItemReturn } from 'echarts';
 import type { Point } from './projection.ts';
 
-export type Drawing = NonNullable<CustomSeriesRenderItemReturn>;
+type Drawing = NonNullable<CustomSeriesRenderItemReturn>;
 export type Shape = Extract<Drawing, { type: 'group' }>['children'][number];
 
 /** The plane as it appears in a chart of some size, at the same scale in both directions. */

@@ -31,8 +31,8 @@ export interface StationMap {
 const EDGE = 10;
 const MARGIN_HEIGHT = 26;
 const MOST_LABELS = 32;
-/** With fewer stations there is nothing to zoom in on, and the wheel keeps scrolling the page. */
-const ZOOM_FROM_STATIONS = 31;
+/** With fewer stations there is nothing to zoom in on. */
+const ZOOM_FROM_STATIONS = 10;
 
 function zooms({ layout }: StationMap, theme: ChartTheme): boolean {
   return theme.interactive && layout.points.length >= ZOOM_FROM_STATIONS;
@@ -68,7 +68,7 @@ function scaleAndKey(map: StationMap, view: MapView, theme: ChartTheme): Shape[]
   const muted = { fill: theme.mutedText, align: 'right' };
   const notes = [
     map.layout.projection ? [] : 'Laid out from the distances: north is unknown.',
-    zooms(map, theme) ? 'Scroll to zoom, drag to move.' : [],
+    zooms(map, theme) ? 'Ctrl + scroll to zoom, drag to move.' : [],
   ].flat();
   return [
     ...margins(view, theme),
@@ -112,7 +112,12 @@ export function stationMap(map: StationMap, theme: ChartTheme): EChartsOption {
     scenery((view) => [...stationLabels(map, view, theme), ...scaleAndKey(map, view, theme)]),
   ];
   const axis = { type: 'value', min: 0, max: 1, show: false } as const;
-  const zoom = { type: 'inside', filterMode: 'none', minSpan: 2 } as const;
+  const zoom = {
+    type: 'inside',
+    filterMode: 'none',
+    minSpan: 2,
+    zoomOnMouseWheel: 'ctrl',
+  } as const;
   return {
     ...baseOption(theme),
     grid: { left: 0, right: 0, top: 0, bottom: 0, outerBoundsMode: 'none' },

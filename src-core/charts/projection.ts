@@ -27,7 +27,7 @@ function wrapDegrees(degrees: number): number {
   return degrees - 360 * Math.round(degrees / 360);
 }
 
-export function projectionAround(centre: Position): Projection {
+function projectionAround(centre: Position): Projection {
   const kmPerDegreeEast = KM_PER_DEGREE * Math.cos((centre.lat * Math.PI) / 180);
   return {
     toPlane: ({ lat, lon }) => ({

@@ -21,6 +21,16 @@ function spans(figures: Indicators): [number, number][] {
   return [...result, [0, left]];
 }
 
+/** Two operators' labels run away from each other, so that neither lies over the other's bar. */
+function labelPlace(
+  index: number,
+  count: number,
+  centre: number,
+): { x: number; align: 'left' | 'center' | 'right' } {
+  if (count === 1) return { x: centre, align: 'center' };
+  return index === 0 ? { x: centre - 2, align: 'right' } : { x: centre + 2, align: 'left' };
+}
+
 // Stacked bars cannot float across zero, as they must for a plan that makes a loss.
 function floatingBars(analysis: RunAnalysis, index: number, theme: ChartTheme): CustomSeriesOption {
   const count = analysis.operators.length;
@@ -46,9 +56,8 @@ function floatingBars(analysis: RunAnalysis, index: number, theme: ChartTheme): 
       const shape = { x: x + 1, y, width: width - 2, height: Math.max(1, Math.abs(endY - startY)) };
       const label = {
         text: formatFigure(end - start, unit),
-        x: x + width / 2,
+        ...labelPlace(index, count, centre),
         y: y - 3,
-        align: 'center',
         verticalAlign: 'bottom',
         fill: theme.text,
         fontFamily: theme.fontFamily,

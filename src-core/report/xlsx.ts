@@ -12,14 +12,17 @@ import type { Cell, Column, FigureUnit, Table } from '../model/analysis/table.ts
 import { textLength } from '../model/analysis/text-length.ts';
 import { UNDEFINED_FIGURE } from '../model/format.ts';
 import { clamp } from '../model/numbers.ts';
-import { PAPER_COLOURS, PRODUCT_NAME, type Report } from './document.ts';
+import { isDense, PAPER_COLOURS, PRODUCT_NAME, type Report } from './document.ts';
 
 const SUMMARY_SHEET = 'Summary';
 const LONGEST_SHEET_NAME = 31;
 const LONGEST_TEXT = 32_767;
 /** In characters. */
 const COLUMN_WIDTH = { least: 11, most: 70 };
-const LINE_HEIGHT = 15;
+const SUMMARY_WIDTH = 100;
+/** In points. */
+const HEADING_HEIGHT = 45;
+const TALLEST_ROW = 409;
 const BOLD = { name: 'Calibri', size: 11, bold: true };
 
 const NUMBER_FORMATS: Record<FigureUnit, string> = {
@@ -93,11 +96,12 @@ function columnWidth(table: Table, index: number): number {
 
 function addTableSheet(workbook: Workbook, name: string, table: Table): void {
   const { columns, rows, total } = table;
+  const orientation = isDense(table) ? 'landscape' : 'portrait';
   const sheet = workbook.addWorksheet(name, {
     views: [{ state: 'frozen', xSplit: 1, ySplit: 1 }],
-    pageSetup: { fitToPage: true, fitToHeight: 0, printTitlesRow: '1:1' },
+    pageSetup: { fitToPage: true, fitToHeight: 0, printTitlesRow: '1:1', orientation },
   });
-  sheet.getRow(1).height = 3 * LINE_HEIGHT;
+  sheet.getRow(1).height = HEADING_HEIGHT;
   columns.forEach((column, index) => {
     sheet.getColumn(index + 1).width = columnWidth(table, index);
     const heading = sheet.getCell(1, index + 1);
@@ -123,12 +127,15 @@ function addSummarySheet(
 ): void {
   const sheet = workbook.addWorksheet(SUMMARY_SHEET, {
     views: [{ state: 'frozen', ySplit: 1, showGridLines: false }],
-    pageSetup: { fitToPage: true, fitToHeight: 0 },
+    pageSetup: { fitToPage: true, fitToHeight: 0, orientation: 'landscape' },
   });
-  const width = 120;
-  sheet.getColumn(1).width = width;
+  sheet.getColumn(1).width = SUMMARY_WIDTH;
   const addLine = (text: string, font?: SheetCell['font']): void => {
-    const cell = sheet.addRow([]).getCell(1);
+    const row = sheet.addRow([]);
+    // Spreadsheets do not all make a row as tall as its wrapped text.
+    const lines = Math.ceil((textLength(text) + 1) / (SUMMARY_WIDTH * 0.9));
+    row.height = Math.min(lines * ((font?.size ?? BOLD.size) + 4), TALLEST_ROW);
+    const cell = row.getCell(1);
     setText(cell, text);
     cell.alignment = { wrapText: true, vertical: 'top' };
     if (font) cell.font = font;

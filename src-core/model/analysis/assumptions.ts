@@ -6,10 +6,11 @@ import { operatorSettings, runSettings, scenarioSettings, type Setting } from '.
 import type { Column, Table } from './table.ts';
 
 const MARKET_RULES: Record<Market, string> = {
-  single: 'One operator has the market to itself.',
-  priority: 'The leader plans first. The follower gets the spaces and trips that it leaves.',
+  single: 'A single operator has the market to itself.',
+  priority:
+    'In the priority market, the follower gets the spaces and trips that the leader leaves.',
   choice:
-    'Travellers choose between the operators by fare, cars at hand and free spaces. ' +
+    'In the choice market, travellers choose an operator by fare, cars at hand and free spaces. ' +
     'The leader plans first, knowing that the follower will answer.',
 };
 
@@ -52,16 +53,17 @@ export function assumptionSentences(run: {
 }): string[] {
   const { scenario, result } = run;
   const sentences = [
-    MARKET_RULES[result.market],
     'The plan knows the day’s demand in advance and serves only the trips that pay. ' +
       'Real days differ from the forecast, and usually earn less.',
     'Total demand does not respond to prices, and a traveller who is not served is lost.',
   ];
   if (scenario.closing === 'open') {
-    sentences.push('Bringing cars back to their morning stations is not paid for.');
+    sentences.push('Where cars stay as the day leaves them, nobody pays to bring them back.');
   }
   if (result.flows === 'expected') {
-    sentences.push('Trips and relocations are means a day. Spaces and cars are whole numbers.');
+    sentences.push(
+      'In expected flows, trips and relocations are means a day, and may be fractions.',
+    );
   }
-  return sentences;
+  return [...sentences, MARKET_RULES[result.market]];
 }

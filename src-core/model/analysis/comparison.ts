@@ -2,7 +2,6 @@ import { badInput } from '../errors.ts';
 import { formatFigure, formatGrowth } from '../format.ts';
 import { INDICATOR_LABELS } from '../indicator-labels.ts';
 import { growthRate, type Indicators } from '../indicators.ts';
-import { sum } from '../numbers.ts';
 import { REPLAYED_LABELS } from './headlines.ts';
 import { indicatorName } from './indicator-table.ts';
 import { distinctNames, ROLE_NAMES } from './names.ts';
@@ -10,6 +9,7 @@ import { moneyText, roundedCount } from './phrases.ts';
 import type { RunAnalysis } from './run.ts';
 import { withMeasure, type Cell, type Column, type FigureUnit, type Table } from './table.ts';
 import { TRUST_LABELS, trustFigures } from './trust.ts';
+import { replayedProfit, verdictSentences } from './verdict.ts';
 
 /** Runs side by side, of one scenario or of several. */
 export interface Comparison {
@@ -68,11 +68,11 @@ function figureRow(
 
 function replayedRows(comparison: Comparison, operator?: number): Cell[][] {
   return (['foresight', 'firstCome'] as const).flatMap((policy) => {
-    const values = comparison.runs.map(({ replay }) => {
-      const profits = replay?.meanProfit[policy];
-      if (!profits) return undefined;
-      return operator === undefined ? sum(profits) : profits[operator];
-    });
+    const values = comparison.runs.map((run) =>
+      operator === undefined
+        ? replayedProfit(run, policy)
+        : run.replay?.meanProfit[policy]?.[operator],
+    );
     if (values.every((value) => value === undefined)) return [];
     const label = withMeasure(REPLAYED_LABELS[policy], comparison.currency);
     return [[label, ...figureRow(comparison, 'money', values)]];
@@ -133,6 +133,14 @@ function growthText(value: number, base: number): string {
   return rate === null ? '' : ` (${formatGrowth(rate)})`;
 }
 
+function replayedText(run: RunAnalysis): string {
+  const firstCome = replayedProfit(run, 'firstCome');
+  if (firstCome === undefined) return '';
+  const foresight = replayedProfit(run, 'foresight');
+  const best = foresight === undefined ? '' : `${moneyText(foresight, '')} with foresight and `;
+  return ` Replayed, that becomes ${best}${moneyText(firstCome, '')} first come.`;
+}
+
 function runSentence(comparison: Comparison, index: number): string {
   const { total, scenario, operators } = comparison.runs[index];
   const base = comparison.runs[comparison.baseline].total;
@@ -142,30 +150,12 @@ function runSentence(comparison: Comparison, index: number): string {
     (isBaseline ? '' : growthText(total[key], base[key]));
   const profitGrowth =
     !isBaseline && sharesCurrency(comparison, index) ? growthText(total.profit, base.profit) : '';
-  const earner = operators.length > 1 ? 'the two operators earn' : `${operators[0]} earns`;
+  const promises = operators.length > 1 ? 'the two plans promise' : 'the plan promises';
   return (
-    `${runHeading(comparison, index)}: ${earner} ${moneyText(total.profit, scenario.currency)} ` +
-    `a day${profitGrowth} from ${figure('served', 'trip')} and ${figure('cars', 'car')}.`
+    `${runHeading(comparison, index)}: ${promises} ${moneyText(total.profit, scenario.currency)} ` +
+    `a day${profitGrowth} from ${figure('served', 'trip')} and ${figure('cars', 'car')}.` +
+    replayedText(comparison.runs[index])
   );
-}
-
-/** Names a run only if it is ahead of all others by more than rounding. */
-function winnerSentences(comparison: Comparison): string[] {
-  const winner = (key: 'profit' | 'served'): string | undefined => {
-    const values = comparison.runs.map(({ total }) => total[key]);
-    const best = Math.max(...values);
-    const leading = comparison.names.filter((_, index) => values[index] > best - 0.01);
-    return leading.length === 1 ? `“${leading[0]}”` : undefined;
-  };
-  const richest = comparison.currency === undefined ? undefined : winner('profit');
-  const busiest = winner('served');
-  if (richest !== undefined && richest === busiest) {
-    return [`${richest} earns the most in all and serves the most trips.`];
-  }
-  return [
-    ...(richest === undefined ? [] : [`${richest} earns the most in all.`]),
-    ...(busiest === undefined ? [] : [`${busiest} serves the most trips.`]),
-  ];
 }
 
 /** Which run comes out ahead, then the baseline, then each other run against it. */
@@ -173,7 +163,7 @@ export function comparisonSentences(comparison: Comparison): string[] {
   const { runs, baseline } = comparison;
   const others = [...runs.keys()].filter((index) => index !== baseline);
   return [
-    ...(others.length > 0 ? winnerSentences(comparison) : []),
+    ...verdictSentences(comparison),
     ...[baseline, ...others].map((index) => runSentence(comparison, index)),
   ];
 }

@@ -76,7 +76,7 @@ function heldTable(analysis: RunAnalysis, turns: Plan[], held: number[]): Table 
     `${operators[1]}: spaces`,
   ];
   return {
-    title: 'Stations held against the follower',
+    title: 'Held stations',
     columns: [
       { label: 'Station', unit: 'text' },
       ...figures.map((label): Column => ({ label, unit: 'count' })),

@@ -44,7 +44,7 @@ function merge<Kind extends Flow>(flows: Kind[], keyOf: (flow: Kind) => string):
 const routeOf = ({ operator, from, to }: Flow): string => `${operator} ${from} ${to}`;
 
 /** Adds up the flows of each operator and pair of stations, largest first. */
-export function mergeRoutes(flows: Flow[]): Flow[] {
+function mergeRoutes(flows: Flow[]): Flow[] {
   const routes = flows.map(({ operator, from, to, count }) => ({ operator, from, to, count }));
   return merge(routes, routeOf).sort((one, other) => other.count - one.count);
 }

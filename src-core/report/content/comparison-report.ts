@@ -1,4 +1,4 @@
-import { allocationMap } from '../../charts/allocation-map.ts';
+import { allocationMap, mostSpaces } from '../../charts/allocation-map.ts';
 import {
   overlaidTraceChart,
   profitComparisonChart,
@@ -74,7 +74,7 @@ function planSection(comparison: Comparison): Section {
     const { replay, scenario } = run;
     const replayed = replay ? replaySentences({ ...run, replay }).slice(0, 1) : [];
     const note = [`${scenario.name} · ${describeRun(run)}.`, ...summarySentences(run), ...replayed];
-    const map = allocationMap(run, THEME);
+    const map = allocationMap(run, THEME, mostSpaces(comparison.runs));
     return chartBlock(runHeading(comparison, index), map, MAP_HEIGHT, note.join(' '));
   });
   return { title: 'The plans', blocks };

@@ -8,7 +8,7 @@ import {
 import { inputDifferenceTable } from '../../../src-core/model/analysis/input-differences.ts';
 import { analyseRun } from '../../../src-core/model/analysis/run.ts';
 import { stationDifferenceTable } from '../../../src-core/model/analysis/station-differences.ts';
-import { priorityRun, singleRun } from '../../support/runs.ts';
+import { historyRun, priorityRun, singleRun } from '../../support/runs.ts';
 import { threeStations } from '../../support/scenarios.ts';
 import { lines } from '../../support/tables.ts';
 
@@ -33,9 +33,9 @@ it('does not compare money across currencies', () => {
   expect(rows).toContain('Profit | 185.80 | 107.80 | undefined');
   expect(rows).toContain('Trips served | 6 | 4 | -33.33%');
   expect(comparisonSentences(comparison)).toEqual([
-    '“Alone” serves the most trips.',
-    'Alone (baseline): Leader earns 185.80 CNY a day from 6 trips and 3 cars.',
-    'Rivals: the two operators earn 107.80 EUR a day from 4 trips (-33.33%) and 3 cars (0.00%).',
+    '“Alone” promises the most trips.',
+    'Alone (baseline): the plan promises 185.80 CNY a day from 6 trips and 3 cars.',
+    'Rivals: the two plans promise 107.80 EUR a day from 4 trips (-33.33%) and 3 cars (0.00%).',
   ]);
 });
 
@@ -56,6 +56,31 @@ it('adds the profits of replayed runs', () => {
     row.startsWith('Replayed'),
   );
   expect(rows).toEqual(['Replayed first come (CNY) | 100.00 | 75.00 | -25.00% |  | ']);
+});
+
+it('ranks plans for the mean day and for history only by their replays', () => {
+  const runs = [singleRun(), historyRun()];
+  expect(comparisonSentences(compare(runs))[0]).toMatch(
+    /cannot be ranked .* until both are replayed/,
+  );
+
+  const verdict = (...profits) => {
+    const replays = profits.map(([best, firstCome]) => ({
+      meanProfit: { foresight: [best], firstCome: [firstCome] },
+    }));
+    return comparisonSentences(
+      compare(runs.map((run, index) => ({ ...run, replay: replays[index] }))),
+    );
+  };
+  expect(verdict([5, 1], [7, 3]).slice(0, 2)).toEqual([
+    'On replay, “History” earns the most with foresight, and when travellers book first come, first served.',
+    'Alone (baseline): the plan promises 185.80 CNY a day from 6 trips and 3 cars. ' +
+      'Replayed, that becomes 5.00 with foresight and 1.00 first come.',
+  ]);
+  expect(verdict([9, 1], [7, 3]).slice(0, 2)).toEqual([
+    'On replay, “Alone” earns the most with foresight.',
+    'On replay, “History” earns the most when travellers book first come, first served.',
+  ]);
 });
 
 it('lists the options that differ, and how far each run can be trusted', () => {

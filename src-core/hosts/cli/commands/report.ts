@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../../../files/write-atomically.ts';
+import type { Run } from '../../../model/analysis/run.ts';
 import { badInput } from '../../../model/errors.ts';
 import { formatCount } from '../../../model/format.ts';
 import { reportFormatOf, type ReportFormat } from '../../../report/formats.ts';
@@ -27,6 +28,18 @@ function checkFlags({ table, decimalComma, replay }: ReportFlags, format: Report
   if (replay && format === 'geojson') throw badInput('A .geojson file shows no replay.');
 }
 
+async function withReplays(runs: Run[], terminal: Terminal): Promise<Run[]> {
+  const { replay } = await import('../../../solvers/replay/replay.ts');
+  const replayed: Run[] = [];
+  for (const run of runs) {
+    const outcome = await replay(run.scenario, run.result, {}, ({ phase }) =>
+      terminal.progress(`${run.name}: ${phase}`),
+    );
+    replayed.push({ ...run, replay: outcome });
+  }
+  return replayed;
+}
+
 async function applyFlags(
   subject: ReportSubject,
   { baseline, replay: wantsReplay }: ReportFlags,
@@ -40,15 +53,7 @@ async function applyFlags(
     const given = formatCount(subject.runs.length, 'result');
     throw badInput(`--baseline is ${baseline}, but the report has only ${given}.`);
   }
-  const runs = wantsReplay ? [] : subject.runs;
-  if (wantsReplay) {
-    const { replay } = await import('../../../solvers/replay/replay.ts');
-    for (const run of subject.runs) {
-      const progress = ({ phase }: { phase: string }): void =>
-        terminal.progress(`${run.name}: ${phase}`);
-      runs.push({ ...run, replay: await replay(run.scenario, run.result, {}, progress) });
-    }
-  }
+  const runs = wantsReplay ? await withReplays(subject.runs, terminal) : subject.runs;
   return { kind: 'runs', runs, baseline: (baseline ?? 1) - 1 };
 }
 
