@@ -1,16 +1,22 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { badInput } from '../model/errors.ts';
 import type { AutomaticBackup } from './records/status.ts';
 import { fileTimestamp } from './storage/backup-folder.ts';
 import type { Connection } from './storage/connection.ts';
 import { explainFault } from './storage/faults.ts';
+import { createLibraryFile, journalPaths } from './storage/schema.ts';
 import { stageBackup } from './storage/stage-backup.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
-
-/** These belong to their database: SQLite would apply one to any other that took its name. */
-const JOURNAL_SUFFIXES = ['-journal', '-wal', '-shm'];
 
 /** Copies of the whole library, and putting one in its place. What is replaced is always kept. */
 export class Backups {
@@ -25,8 +31,14 @@ export class Backups {
   }
 
   /** The library as the bytes of one file. */
-  serialize(): Uint8Array {
-    return this.#connection.read(() => this.#connection.use((database) => database.serialize()));
+  serialize(maxBytes = Infinity): Uint8Array {
+    const { path } = this.#connection.folder;
+    return this.#connection.read(() => {
+      if (statSync(path).size > maxBytes) {
+        throw badInput(`The library is too large to back up from here. Quit, and copy ${path}.`);
+      }
+      return this.#connection.use((database) => database.serialize());
+    });
   }
 
   /** Makes an automatic backup, unless the last is under a day old or there is nothing to lose. */
@@ -56,8 +68,7 @@ export class Backups {
     if (this.#connection.status.state === 'ready') {
       throw badInput('The library is in working order. Only one that is not can be set aside.');
     }
-    // To SQLite, an empty file is a new database.
-    this.#replace((path) => writeFileSync(path, ''));
+    this.#replace((path) => createLibraryFile(path, this.#connection.folder.migrations));
   }
 
   /** A sound library is replaced by one rename, so a crash leaves either the old or the new. */
@@ -98,7 +109,7 @@ export class Backups {
   /** Keeps a library that cannot be backed up, byte for byte. */
   #setAside(): void {
     const { directory, path } = this.#connection.folder;
-    const files = [...JOURNAL_SUFFIXES, ''].map((suffix) => path + suffix).filter(existsSync);
+    const files = [...journalPaths(path), path].filter(existsSync);
     const destination = join(directory, 'set-aside', fileTimestamp());
     for (const file of files) {
       mkdirSync(destination, { recursive: true });

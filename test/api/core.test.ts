@@ -79,6 +79,11 @@ describe('a scenario file', () => {
     expect(parseFile(file)).toEqual(scenario);
   });
 
+  it('without a name is listed under the name of its file', async () => {
+    const file = jsonFile(threeStations({ name: ' ' }));
+    expect((await testCore().call('scenarios.importFile', { file })).summary.name).toBe('city');
+  });
+
   const base = threeStations();
   const withRow = (change) => jsonFile({ ...base, demand: [{ ...base.demand[0], ...change }] });
   const negativePrice = { ...base, operators: [{ ...base.operators[0], pricePerKm: -1 }] };

@@ -71,6 +71,10 @@ describe('a backup', () => {
     expect(readdirSync(join(folder, 'processes')).join()).not.toContain('.tmp');
   });
 
+  it('that would be too large to hand over says what to do instead', () => {
+    expect(() => libraryWith('Large').backups.serialize(1000)).toThrow('Quit, and copy');
+  });
+
   it('is restored by its listed name only, never by a path', () => {
     const restore = () => libraryWith('Any').backups.restoreAutomatic('../library.sqlite');
     expect(thrownBy(restore).code).toBe('not-found');

@@ -36,6 +36,7 @@ const pragma = (setting) => (path) => withDatabase(path, (database) => database.
 
 const MISHAPS = [
   ['that is text', 'damaged', (path) => writeFileSync(path, 'Dear diary,\n'.repeat(100))],
+  ['that is empty', 'damaged', (path) => writeFileSync(path, '')],
   ['that is one character', 'damaged', (path) => writeFileSync(path, '\n')],
   ['that is cut short', 'damaged', (path) => truncateSync(path, 20_000)],
   ['with a page overwritten', 'damaged', (path) => overwriteTable(path, 'results')],

@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   addStudy,
@@ -81,6 +83,18 @@ describe('scenarios in the library', () => {
     expect(countRows(library, 'snapshots')).toBe(2);
     library.runs.delete([runId]);
     expect(countRows(library, 'snapshots')).toBe(1);
+  });
+
+  it('give their disk space back when they are purged', () => {
+    const library = testLibrary();
+    const size = () => statSync(library.status().path).size;
+    const empty = size();
+    const padding = randomBytes(50_000).toString('hex');
+    const { id } = library.scenarios.create(threeStations({ padding }));
+    expect(size()).toBeGreaterThan(empty + 40_000);
+    library.trash.put([id]);
+    library.trash.purge([id]);
+    expect(size()).toBe(empty);
   });
 
   it('announce a change once it is committed, and a refused one never', () => {

@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import type { libraryCalls } from '../contract/library.ts';
+import { MAX_MESSAGE_BYTES } from '../contract/wire.ts';
 import type { CoreContext, Handlers } from './context.ts';
 
 export function createLibraryHandlers({ library }: CoreContext): Handlers<typeof libraryCalls> {
@@ -11,7 +12,7 @@ export function createLibraryHandlers({ library }: CoreContext): Handlers<typeof
     },
     'library.backUp': () => ({
       name: `Carshare Planner library ${DateTime.now().toISODate()}.sqlite`,
-      bytes: library.backups.serialize(),
+      bytes: library.backups.serialize(MAX_MESSAGE_BYTES),
     }),
     'library.listBackups': () => library.backups.list(),
     'library.restore': ({ file }) => {

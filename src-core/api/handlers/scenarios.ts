@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import { readBackdrop } from '../../files/backdrop.ts';
 import { parseScenarioBytes } from '../../files/documents.ts';
 import { unknownFields } from '../../model/scenario-schema.ts';
@@ -25,7 +26,8 @@ export function createScenarioHandlers({
         (field) =>
           `The field ${field} is not one that the model uses. It was kept, and has no effect.`,
       );
-      return { summary: scenarios.create(scenario), warnings };
+      const name = scenario.name.trim() ? scenario.name : parse(file.name).name;
+      return { summary: scenarios.create({ ...scenario, name }), warnings };
     },
     'scenarios.exportFile': ({ id }) => {
       const { scenario } = scenarios.get(id);

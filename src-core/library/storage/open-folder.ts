@@ -1,11 +1,11 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { toPlainError } from '../../model/errors.ts';
 import type { LibraryState } from '../records/status.ts';
 import { describeFault, describeNewer, faultOf } from './faults.ts';
 import type { LibraryFolder } from './folder.ts';
 import { openDatabase } from './open-database.ts';
-import { inspect, migrate, schemaVersion } from './schema.ts';
+import { createLibraryFile, inspect, journalPaths, migrate, schemaVersion } from './schema.ts';
 
 export interface Verdict {
   state: LibraryState;
@@ -27,13 +27,24 @@ function damaged(path: string): Verdict {
   return { state: 'damaged', message: describeFault('damaged', path) };
 }
 
+/** A new library takes its name only once it is whole, so an empty file there is always damage. */
+function createIfMissing({ path, migrations, presence }: LibraryFolder): void {
+  if (existsSync(path)) return;
+  const scratch = presence.scratchPath();
+  createLibraryFile(scratch, migrations);
+  for (const journal of journalPaths(path)) rmSync(journal, { force: true });
+  renameSync(scratch, path);
+}
+
 /** Why this process cannot write to the library, if it cannot. */
-function enterForWriting({ directory, path, presence }: LibraryFolder): string | undefined {
+function enterForWriting(folder: LibraryFolder): string | undefined {
+  const { directory, path, presence } = folder;
   try {
     mkdirSync(directory, { recursive: true });
     accessSync(directory, constants.W_OK);
-    if (existsSync(path)) accessSync(path, constants.W_OK);
     presence.join();
+    presence.behindGate(() => createIfMissing(folder));
+    accessSync(path, constants.W_OK);
     return undefined;
   } catch (error) {
     const isInTheWay = (error as NodeJS.ErrnoException).code === 'EEXIST';
@@ -44,19 +55,19 @@ function enterForWriting({ directory, path, presence }: LibraryFolder): string |
 
 function prepare(database: Database, folder: LibraryFolder, obstacle?: string): Verdict {
   const { path, migrations, backups } = folder;
-  const finding = inspect(database, migrations.length);
-  switch (finding.kind) {
-    case 'newer':
-      return { state: 'newer', message: describeNewer(path, finding.version, migrations.length) };
+  switch (inspect(database, migrations.length)) {
+    case 'newer': {
+      const message = describeNewer(path, schemaVersion(database), migrations.length);
+      return { state: 'newer', message };
+    }
     case 'foreign':
     case 'damaged':
       return damaged(path);
     case 'current':
       return obstacle ? { state: 'read-only', message: obstacle } : { state: 'ready' };
     case 'older':
-    case 'empty':
       if (obstacle) return { state: 'unavailable', message: obstacle };
-      if (finding.kind === 'older') backups.add(database, 'before-migration');
+      backups.add(database, 'before-migration');
       migrate(database, migrations);
       return { state: 'ready' };
   }
@@ -70,8 +81,6 @@ export function openFolder(folder: LibraryFolder): Opening {
 
   let database: Database | undefined;
   try {
-    // SQLite would take a file of one byte for an empty one, and write over it.
-    if (statSync(path, { throwIfNoEntry: false })?.size === 1) return damaged(path);
     database = openDatabase(path, { readonly: obstacle !== undefined });
     const verdict = prepare(database, folder, obstacle);
     if (schemaVersion(database) === migrations.length) return { ...verdict, database };

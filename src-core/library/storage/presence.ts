@@ -15,6 +15,7 @@ export class Presence {
   readonly id = randomUUID();
   readonly #directory: string;
   #unlock?: () => void;
+  #holdsGate = false;
 
   constructor(libraryDirectory: string) {
     this.#directory = join(libraryDirectory, 'processes');
@@ -23,7 +24,7 @@ export class Presence {
   join(): void {
     if (this.#unlock) return;
     mkdirSync(this.#directory, { recursive: true });
-    this.#behindGate(() => {
+    this.behindGate(() => {
       this.#clearAfterTheDead();
       this.#unlock = lockFile(this.#lockPath(this.id), GATE_TIMEOUT_MS);
     });
@@ -41,7 +42,7 @@ export class Presence {
 
   /** Does `work` if no other process has the library open, and keeps others out meanwhile. */
   alone(work: () => void): void {
-    this.#behindGate(() => {
+    this.behindGate(() => {
       if (this.#files().some(({ owner }) => owner !== this.id && this.isAlive(owner))) {
         const message = 'Another Carshare Planner has this library open. Close it, and try again.';
         throw new PlannerError('conflict', message);
@@ -55,11 +56,15 @@ export class Presence {
     return join(this.#directory, `${this.id}.${randomUUID().slice(0, 8)}.tmp`);
   }
 
-  #behindGate(work: () => void): void {
+  /** No other process joins, or passes the gate, during `work`. */
+  behindGate(work: () => void): void {
+    if (this.#holdsGate) return work();
     const unlock = lockFile(join(this.#directory, GATE), GATE_TIMEOUT_MS);
+    this.#holdsGate = true;
     try {
       work();
     } finally {
+      this.#holdsGate = false;
       unlock();
     }
   }

@@ -22,13 +22,13 @@ const NOT_A_BACKUP = 'is not a backup of a Carshare Planner library';
 const DAMAGED = 'is damaged or incomplete, and cannot be restored';
 
 function check(database: Database, { name, migrations }: Staging): void {
-  const { kind } = inspect(database, migrations.length);
-  if (kind === 'empty' || kind === 'foreign') throw refusal(name, NOT_A_BACKUP);
-  if (kind === 'newer') {
+  const finding = inspect(database, migrations.length);
+  if (finding === 'foreign') throw refusal(name, NOT_A_BACKUP);
+  if (finding === 'newer') {
     throw refusal(name, 'was written by a newer release. Update Carshare Planner to restore it');
   }
   const isIntact =
-    kind !== 'damaged' &&
+    finding !== 'damaged' &&
     database.pragma('integrity_check(1)', { simple: true }) === 'ok' &&
     database.pragma('foreign_key_check', { simple: true }) === undefined;
   if (!isIntact) throw refusal(name, DAMAGED);
