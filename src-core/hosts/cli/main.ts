@@ -15,6 +15,13 @@ function returnToUsersFolder(env: NodeJS.ProcessEnv): void {
   if (isOwnScript && env.INIT_CWD) process.chdir(env.INIT_CWD);
 }
 
+/** For a failure outside any command's own promise, such as a full disk behind standard output. */
+function exitWithoutStack(error: Error): void {
+  process.stderr.write(`error: ${error.message}\n`);
+  process.exit(1);
+}
+
+process.on('uncaughtException', exitWithoutStack);
 cacheCompiledCode(process.env);
 returnToUsersFolder(process.env);
 
