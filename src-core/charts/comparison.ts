@@ -49,10 +49,18 @@ export function profitComparisonChart(comparison: Comparison, theme: ChartTheme)
     const profits = runs.map(({ indicators }) => indicators[index]?.profit ?? 0);
     return { ...bars(name, theme.operators[index], profits, 'profit'), barMaxWidth: 28 };
   });
+  const entries = [
+    ...promises.map(({ name }) => String(name)),
+    ...policies.map((policy) => ({
+      name: REPLAYED_LABELS[policy],
+      icon: REPLAY_SYMBOLS[policy],
+      itemStyle: { borderWidth: 0 },
+    })),
+  ];
   const labels = { interval: 0, width: 190, overflow: 'break', color: theme.text } as const;
   return {
     ...baseOption(theme),
-    legend: legend(theme),
+    legend: legend(theme, entries),
     xAxis: valueAxis(theme, profitAxisName('Profit', comparison)),
     yAxis: { ...categoryAxis(theme, '', headings, labels), inverse: true },
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) => {

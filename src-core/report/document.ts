@@ -44,7 +44,7 @@ export interface HeadlineBlock {
 export type Block =
   | { kind: 'text'; paragraphs: string[] }
   | { kind: 'list'; title?: string; items: string[] }
-  | { kind: 'commands'; lines: string[] }
+  | { kind: 'commands'; note: string; lines: string[] }
   | HeadlineBlock
   | ChartBlock
   | TableBlock;
@@ -97,7 +97,7 @@ export function blockTitle(block: Block, section: Section): string | undefined {
 }
 
 export function blockNote(block: Block, medium: 'paper' | 'screen'): string | undefined {
-  if (block.kind === 'chart') return block.note;
+  if (block.kind === 'chart' || block.kind === 'commands') return block.note;
   if (block.kind !== 'table') return undefined;
   return ((medium === 'paper' && block.abridged) || block.table).note;
 }

@@ -105,8 +105,7 @@ export function repeatSection(record: Table, commands: string[], caveats: string
     title: 'Repeating this work',
     blocks: [
       tableBlock({ ...record, title: 'Repeating this work' }),
-      { kind: 'text', paragraphs: [[how, ...caveats].join(' ')] },
-      { kind: 'commands', lines: commands },
+      { kind: 'commands', note: [how, ...caveats].join(' '), lines: commands },
     ],
   };
 }

@@ -38,6 +38,10 @@ import {
   serviceSections,
 } from './run-sections.ts';
 
+const UNTRIED =
+  'These figures hold if every day brings exactly the demand planned for. Days that vary usually ' +
+  'earn less, and a replay of the plan shows by how much.';
+
 export function describeRun({ result, stations }: RunAnalysis): string {
   const size = formatCount(stations.length, 'station');
   return [MARKET_NAMES[result.market], ENGINE_NAMES[result.engine], size].join(' · ');
@@ -45,9 +49,11 @@ export function describeRun({ result, stations }: RunAnalysis): string {
 
 /** The plan, then the first word on leading and on real days: their sections say the rest. */
 function findings(run: RunAnalysis): string[] {
-  const { replay } = run;
+  const { replay, result, total } = run;
+  const isUntried = !replay && !result.plans[0].days && total.served > 0;
   return [
     ...summarySentences(run),
+    ...(isUntried ? [UNTRIED] : []),
     ...(firstMove(run)?.sentences.slice(0, 1) ?? []),
     ...(replay ? replaySentences({ ...run, replay }).slice(0, 1) : []),
   ];
