@@ -15,6 +15,8 @@ export type Engine = (typeof ENGINES)[number];
 export type Flows = (typeof FLOWS)[number];
 export type PlanTarget = (typeof PLAN_TARGETS)[number];
 
+export const MAX_SEED = 2 ** 32 - 1;
+
 /** A plan is called optimal only this close to a proven bound. */
 export const OPTIMAL_GAP = 1e-4;
 
@@ -28,11 +30,7 @@ export const runRequestSchema = z.strictObject({
   planFor: z.enum(PLAN_TARGETS).default('demand'),
   /** Dates of `history` that a plan for history must not see. */
   holdOut: z.array(z.string()).default([]),
-  seed: z
-    .int()
-    .min(0)
-    .max(2 ** 32 - 1)
-    .default(1),
+  seed: z.int().min(0).max(MAX_SEED).default(1),
   timeLimitSeconds: z.number().positive().max(1e6).optional(),
   /** The optimizer stops once its plan is this close to its bound, as a fraction. */
   targetGap: z.number().min(0).max(1).default(OPTIMAL_GAP),

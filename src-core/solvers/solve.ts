@@ -5,6 +5,7 @@ import type { Scenario } from '../model/scenario.ts';
 import { runCaga } from './caga/caga.ts';
 import { createDeadline, type Progress, type StopSignal } from './engine.ts';
 import { explainIdlePlans } from './idle-plans.ts';
+import { assertFitsInMemory } from './memory.ts';
 import { runOptimizer } from './optimizer/optimizer.ts';
 
 /**
@@ -18,6 +19,7 @@ export async function solve(
   signal?: StopSignal,
 ): Promise<Result> {
   const options = resolveOptions(scenario, request);
+  assertFitsInMemory(scenario, options);
   const deadline = createDeadline(options.timeLimitSeconds, signal);
   const engine = options.engine === 'caga' ? runCaga : runOptimizer;
   const outcome = await engine({ scenario, options, deadline, progress });

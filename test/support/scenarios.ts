@@ -39,7 +39,10 @@ export const threeStationsResult = () => ({
       spaces: [2, 2, 1],
       cars: [2, 0, 1],
       served: [2, 1, 1, 2],
-      relocations: [{ from: 'B', to: 'A', step: 2, count: 2 }],
+      relocations: [
+        { from: 'B', to: 'A', step: 1, count: 1 },
+        { from: 'B', to: 'A', step: 2, count: 1 },
+      ],
       profit: 185.8,
       bound: 185.8,
     },

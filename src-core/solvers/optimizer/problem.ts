@@ -59,11 +59,6 @@ export function fitsTotalLimits(problem: AllocationProblem, allocation: Allocati
   return fitsBudget && sum(allocation.cars) <= limits.maxFleet;
 }
 
-/** How many relocations the whole model has. */
-export function relocationCount({ slots, days }: AllocationProblem): number {
-  return days.length * slots.count * (slots.stationCount - 1);
-}
-
 /** The size of the sums at stake, so that steps and penalties suit any currency. */
 export function typicalMoney({ days, operator }: AllocationProblem): number {
   const margins = days.flat().map((trip) => Math.abs(tripMargin(operator, trip)));

@@ -28,10 +28,6 @@ export function startProof(
   const reductions = { keepsRelocation, useHubs: true, maxColumns: MOST_COLUMNS };
   const model = formulate(problem, reductions, deadline.isOver);
   if (!model) return undefined;
-  return new BranchAndCut({
-    model,
-    start: toColumns(incumbent.best),
-    relativeGap: targetGap / 10,
-    seconds: deadline.remainingSeconds(),
-  });
+  const task = { model, start: toColumns(incumbent.best), relativeGap: targetGap / 10 };
+  return new BranchAndCut(task, deadline.isOver);
 }

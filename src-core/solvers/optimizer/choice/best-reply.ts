@@ -33,7 +33,7 @@ function replyFrom(contest: Contest, leader: Settled, start: Allocation, deadlin
   game.leader.standAt(leader);
   follower.fix(start);
   game.play([follower], WARM_UP, deadline.isOver);
-  follower.release();
+  game.releaseFollower();
   game.play([follower], contest.patience, deadline.isOver);
   return game;
 }
@@ -62,7 +62,6 @@ export function bestReply(
     const isKnown = fractionalOptima.some(
       (known) => Math.abs(known - optimum) <= AIMED_REGRET * scale,
     );
-    if (process.env.DBG) console.log('reply', optimum.toFixed(1), isKnown);
     if (isKnown || deadline.isOver()) continue;
     fractionalOptima.push(optimum);
 
@@ -78,13 +77,5 @@ export function bestReply(
   const best = replies.reduce((kept, reply) =>
     reply.plan.profit > kept.plan.profit ? reply : kept,
   );
-  if (process.env.DBG)
-    console.log(
-      'ROUND',
-      leader.plan.profit,
-      follower.plan.profit,
-      best.plan.profit,
-      process.cpuUsage().user / 1e6,
-    );
   return { settled: best, regret: (best.plan.profit - follower.plan.profit) / scale };
 }

@@ -7,9 +7,11 @@ import type { Pair } from './travellers.ts';
 /** Regret is measured against the follower's profit, or this share of the single optimum. */
 const REGRET_FLOOR_SHARE = 0.05;
 const SMALLEST_FLOOR = 1e-3;
+const BARRIER_FLOOR_SHARE = 0.2;
+const BARRIER_ROUNDING_LOSSES = 4;
 /** The searches aim below the first. Pairs within the second are told apart by profit. */
 export const AIMED_REGRET = 0.002;
-export const ACCEPTED_REGRET = 0.005;
+export const ACCEPTED_REGRET = 0.007;
 
 /** Two plans that are feasible together. */
 export interface Deal {
@@ -28,6 +30,8 @@ export class Contest {
   /** For a game whose plans are to be settled. */
   readonly patience: Patience;
   best: Deal;
+  /** The most that whole spaces and cars have been seen to cost the follower. */
+  roundingLoss = 0;
   private readonly onDeal: () => void;
 
   constructor(
@@ -48,6 +52,11 @@ export class Contest {
   /** What a change in a profit of this size is measured against. */
   scaleOf(profit: number): number {
     return Math.max(profit, this.regretFloor);
+  }
+
+  /** A generous guess at the fractional profit up to which a whole follower may stay out. */
+  entryBarrier(): number {
+    return BARRIER_FLOOR_SHARE * this.regretFloor + BARRIER_ROUNDING_LOSSES * this.roundingLoss;
   }
 
   offer(deal: Deal): void {

@@ -1,7 +1,7 @@
 import type { Allocation } from '../../../model/result.ts';
 import { shareOf, type Deadline } from '../../engine.ts';
 import { bestReply } from './best-reply.ts';
-import { AIMED_REGRET, type Contest } from './contest.ts';
+import { ACCEPTED_REGRET, AIMED_REGRET, type Contest } from './contest.ts';
 import type { Game } from './game.ts';
 import { settle, type Settled } from './settle.ts';
 import type { Pair } from './travellers.ts';
@@ -10,6 +10,8 @@ import { makeFollowerWhole, makeLeaderWhole } from './whole-allocation.ts';
 /** Rounds in which the leader adapts its day to the reply, and all rounds. */
 const ADAPTING_ROUNDS = 2;
 const MOST_ROUNDS = 5;
+/** What rounding may cost the leader before a local search is worth its time. */
+const LEADER_ROUNDING_LOSS = 0.005;
 /** Of the time that is left, for each step toward a pair. */
 const STEP_TIME_SHARE = 0.12;
 
@@ -22,7 +24,7 @@ export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadlin
   const { market, patience } = contest;
   const { leader, follower, both, strategy } = game;
   const step = (): (() => boolean) => shareOf(deadline, STEP_TIME_SHARE).isOver;
-  const leaderWhole = makeLeaderWhole(contest, game, step());
+  const leaderWhole = makeLeaderWhole(contest, game, LEADER_ROUNDING_LOSS, step());
   const adaptTo = (reply: Allocation, shouldStop: () => boolean): Settled[] | undefined => {
     follower.fix(reply);
     game.play(both, patience, step());
@@ -30,6 +32,7 @@ export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadlin
     return settle(market, [ownSketch, replySketch], ['adapts', 'adapts'], shouldStop);
   };
 
+  game.releaseFollower();
   game.play(both, patience, step());
   // The first pair is worth more than this stage's share of the time.
   let plans = adaptTo(
@@ -42,7 +45,8 @@ export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadlin
     const reply = bestReply(contest, pair, deadline);
     if (!reply) return;
     contest.offer({ pair, strategy, regret: reply.regret });
-    if (reply.regret <= AIMED_REGRET || round === MOST_ROUNDS) return;
+    if (reply.regret <= (round === 1 ? AIMED_REGRET : ACCEPTED_REGRET) || round === MOST_ROUNDS)
+      return;
     plans =
       round <= ADAPTING_ROUNDS
         ? adaptTo(reply.settled, deadline.isOver)

@@ -42,6 +42,8 @@ export class Game {
     this.market = market;
     this.leader = new Player(market.problems[0]);
     this.follower = new Player(market.problems[1]);
+    // The follower is mostly the smaller, and small flows need quicker prices.
+    this.follower.relaxation.priceScale *= 2;
     this.both = [this.leader, this.follower];
     this.leader.appeals.push(new Appeal(market.travellers, this.follower.presence));
     this.follower.appeals.push(new Appeal(market.travellers, this.leader.presence));
@@ -51,7 +53,16 @@ export class Game {
   commitTo(strategy: Strategy): void {
     this.strategy = strategy;
     this.leader.release(strategy.held);
+    this.releaseFollower();
+  }
+
+  /** Frees the follower's allocation on the spaces that the leader is not bound to. */
+  releaseFollower(): void {
+    const taken = this.leader.relaxation.limits.minSpaces;
     this.follower.release();
+    this.follower.shutOut(
+      this.market.scenario.stations.map(({ capacity }, at) => capacity - taken[at]),
+    );
   }
 
   /** What the leader's strategies are judged by. */
@@ -88,9 +99,6 @@ export class Game {
   }
 
   private playEpoch(movers: Player[], shouldStop: () => boolean): void {
-    for (const [station, { capacity }] of this.market.scenario.stations.entries()) {
-      this.follower.confine(station, capacity - this.leader.relaxation.spaces[station]);
-    }
     for (const player of movers) player.beginEpoch();
     for (let iteration = 0; iteration < EPOCH; iteration++) {
       if (iteration % ITERATIONS_BETWEEN_LOOKS === 0) this.look(movers);
@@ -104,6 +112,10 @@ export class Game {
   private look(movers: Player[]): void {
     const { leader, follower } = this;
     for (const player of movers) player.updatePresence(DAMPING);
+    for (const [station, { capacity }] of this.market.scenario.stations.entries()) {
+      const held = leader.presence.cars[station] + leader.presence.free[station];
+      follower.confine(station, capacity - held);
+    }
     const choosing = this.market.travellers.choose([leader.presence, follower.presence]);
     if (movers.includes(leader)) this.informLeader(choosing[0]);
     if (movers.includes(follower)) this.informFollower(choosing[1]);

@@ -41,11 +41,13 @@ export class LeaderSearch {
   private bestScore = -Infinity;
   /** By station: how much holding or freeing it changed the score, in either direction. */
   private readonly swings = new Map<number, number>();
+  private readonly stations: number[];
   private readonly contest: Contest;
   private readonly game: Game;
   private readonly shouldStop: () => boolean;
 
   constructor(contest: Contest, game: Game, shouldStop: () => boolean) {
+    this.stations = busiestFirst(contest.market.problems[0]);
     this.contest = contest;
     this.game = game;
     this.shouldStop = shouldStop;
@@ -53,7 +55,7 @@ export class LeaderSearch {
 
   /** Holds ever more of the busiest stations, then tunes the spite and one station at a time. */
   explore(): Strategy {
-    const stations = busiestFirst(this.contest.market.problems[0]);
+    const { stations } = this;
     const counts = new Set(HELD_SHARES.map((share) => Math.round(share * stations.length)));
     for (const count of counts) this.attempt({ held: stations.slice(0, count), spite: 1 });
 
@@ -72,16 +74,16 @@ export class LeaderSearch {
     return this.best;
   }
 
-  /** One pass over some stations, at the strategy's own spite. */
-  refine(start: Strategy, stations: number[]): Strategy {
+  /** One pass over the stations, at the strategy's own spite. */
+  refine(start: Strategy): Strategy {
     this.best = start;
     this.reappraise();
-    for (const station of stations) this.toggle(station);
+    for (const station of this.stations) this.toggle(station);
     return this.best;
   }
 
   /** The stations where holding or not made the least difference. */
-  closeCalls(): number[] {
+  private closeCalls(): number[] {
     const bySwing = [...this.swings].sort(([, first], [, second]) => first - second);
     const count = Math.max(3, Math.ceil(CLOSE_CALL_SHARE * bySwing.length));
     return bySwing.slice(0, count).map(([station]) => station);
@@ -92,12 +94,6 @@ export class LeaderSearch {
     const patience = { tolerance: CALM_SHARE * contest.regretFloor, maxEpochs: EPOCHS_PER_TRIAL };
     game.commitTo(strategy);
     game.play(game.both, patience, this.shouldStop);
-    if (process.env.DBG2)
-      console.log(
-        strategy.held.length,
-        strategy.spite,
-        game.both.map((p) => p.profit().toFixed(0)).join(' '),
-      );
     return this.shouldStop() ? -Infinity : game.score();
   }
 

@@ -20,11 +20,14 @@ export class Player {
   readonly presence: Presence;
   readonly appeals: Appeal[] = [];
   private readonly day: RelaxedDay;
+  /** By row: 0 where it is shut out of an end of the trip. Prices would find that only slowly. */
+  private readonly canServe: Uint8Array;
   private isFixed = false;
 
   constructor(problem: AllocationProblem) {
     this.relaxation = new Relaxation(problem);
     this.day = this.relaxation.days[0];
+    this.canServe = new Uint8Array(problem.days[0].length).fill(1);
     this.presence = emptyPresence(problem.slots);
   }
 
@@ -37,12 +40,13 @@ export class Player {
     const fixed = { minSpaces: spaces, maxSpaces: spaces, minCars: cars, maxCars: cars };
     Object.assign(this.relaxation.limits, structuredClone(fixed));
     this.isFixed = true;
+    this.shutOut(spaces);
   }
 
   /** Shows travellers this plan, for a player that will not move. */
   standAt(sketch: Sketch): void {
+    this.fix(sketch);
     const { cars, free } = presenceOf(this.relaxation.problem.slots, sketch.stock, sketch.spaces);
-    this.relaxation.spaces.set(sketch.spaces);
     this.presence.cars.set(cars);
     this.presence.free.set(free);
   }
@@ -53,6 +57,16 @@ export class Player {
     Object.assign(limits, structuredClone(problem.limits));
     for (const station of held) limits.minSpaces[station] = limits.maxSpaces[station];
     this.isFixed = false;
+    this.shutOut(limits.maxSpaces);
+  }
+
+  /** Rules out the trips that need a station where there is no room for it. */
+  shutOut(room: number[]): void {
+    const { slots, days } = this.relaxation.problem;
+    days[0].forEach(({ from, to, arrival }, row) => {
+      const needsSpace = slots.restores || arrival < slots.network.steps;
+      this.canServe[row] = room[from] > 0 && (room[to] > 0 || !needsSpace) ? 1 : 0;
+    });
   }
 
   /** Lets it have at most this many spaces at a station, unless its allocation is fixed. */
@@ -86,11 +100,12 @@ export class Player {
 
   /** What one more traveller choosing this operator on a row would earn it. */
   valueOfTraveller(row: number): number {
-    return Math.max(0, this.day.reducedGain(row));
+    return this.canServe[row] * Math.max(0, this.day.reducedGain(row));
   }
 
   limitTrips(choosing: Float64Array): void {
-    this.day.arcs.upper.set(choosing);
+    const { upper } = this.day.arcs;
+    for (let row = 0; row < choosing.length; row++) upper[row] = choosing[row] * this.canServe[row];
   }
 
   updatePresence(damping: number): void {

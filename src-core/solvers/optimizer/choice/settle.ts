@@ -6,9 +6,9 @@ import type { ChoiceMarket } from './market.ts';
 import { presenceOf, type Pair, type Presence } from './travellers.ts';
 
 /** As shares of a typical trip's margin. */
-const FIRST_STIFFNESS = +(process.env.ST ?? 0.05);
+const FIRST_STIFFNESS = 0.05;
 const RIGID_STIFFNESS = 50;
-const STIFFNESS_GROWTH = +(process.env.SG ?? 1.3);
+const STIFFNESS_GROWTH = 1.3;
 /** From this round on, caps only fall, and by ever more than they must: so the rounds end. */
 const FIRST_STRICT_ROUND = 25;
 const CAUTION_GROWTH = 1.5;
@@ -98,21 +98,6 @@ export function settle(
     const presences = sketches.map(({ stock, spaces }) => presenceOf(slots, stock, spaces));
     const shares = travellers.choose(presences as Pair<Presence>);
     if (round > 0 && sides.every((side) => side.fits(shares[side.index]))) {
-      if (process.env.DBG)
-        console.log(
-          'settled in',
-          round,
-          roles,
-          sides
-            .map((s) => s.settled().plan)
-            .map((p) =>
-              [
-                p.profit.toFixed(1),
-                p.relocations.length,
-                p.relocations.filter((r) => r.count < 0.005).length,
-              ].join('/'),
-            ),
-        );
       return sides.map((side) => side.settled());
     }
     for (const side of sides) {

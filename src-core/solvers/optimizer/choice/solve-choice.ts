@@ -2,7 +2,7 @@ import type { Plan, Status } from '../../../model/result.ts';
 import { limitDeadline, shareOf, type Job, type Outcome } from '../../engine.ts';
 import { singleOptimum } from '../single-optimum.ts';
 import { Contest, type Deal } from './contest.ts';
-import { deter } from './deterrence.ts';
+import { Deterrence } from './deterrence.ts';
 import { reachEquilibrium } from './equilibrium.ts';
 import { Game } from './game.ts';
 import { idleSettled } from './idle.ts';
@@ -14,8 +14,8 @@ const TIME_SHARES = { single: 0.1, turns: 0.35, search: 0.45, deterrence: 0.5, p
 /** The single optimum is only a yardstick here. */
 const SINGLE_SECONDS = 10;
 const SINGLE_GAP = 1e-3;
-/** A follower whose fractional profit is under this share of the regret floor may be kept out. */
-const DETERRABLE_SHARE = 1;
+/** A follower that earns more than this many entry barriers cannot be kept out at a profit. */
+const DETERRABLE_BARRIERS = 3;
 const CONVERGED_REGRET = 0.01;
 const HEARTBEAT_SECONDS = 1;
 
@@ -77,20 +77,11 @@ class ChoiceSolve {
     this.wasCutShort = searchTime.isOver();
     game.commitTo(strategy);
     game.play(game.both, contest.patience, shareOf(deadline, TIME_SHARES.play).isOver);
-    if (process.env.DBG)
-      console.log(
-        'strategy',
-        strategy.held.length,
-        strategy.spite,
-        game.leader.profit(),
-        game.follower.profit(),
-        process.cpuUsage().user / 1e6,
-      );
 
-    if (game.follower.profit() < DETERRABLE_SHARE * contest.regretFloor) {
+    if (game.follower.profit() < DETERRABLE_BARRIERS * contest.entryBarrier()) {
       this.enter('Trying to keep the follower out');
       const time = shareOf(deadline, TIME_SHARES.deterrence);
-      deter(contest, strategy, search.closeCalls(), game.leader.profit(), time);
+      new Deterrence(contest, time).search(strategy, game.leader.profit());
     }
     if (!contest.isWorthPursuing(game.leader.profit())) return;
     this.enter("Settling the follower's answer");

@@ -10,8 +10,9 @@ import type { Player } from './player.ts';
 
 const QUICK_EPOCHS = 3;
 const THOROUGH_EPOCHS = 30;
-/** What rounding may cost the leader before a local search is worth its time. */
-const LEADER_ROUNDING_LOSS = 0.005;
+/** A result this many accepted losses short of the goal calls for searches from every start. */
+const RUGGED_LOSSES = 7;
+const TRACE_OF_A_SPACE = 0.02;
 /** As shares of the loss that is accepted. */
 const NOISE_SHARE = 0.2;
 const CALM_SHARE = 0.05;
@@ -32,11 +33,13 @@ interface WholeSearch {
 /** Prices an allocation by fixing it and playing on. */
 class GameAppraiser implements Appraiser {
   readonly choosesCars = false;
-  readonly pairsPerStation = +(process.env.PAIRS ?? 0);
+  readonly pairsPerStation = 0;
   readonly noise: number;
   private readonly search: WholeSearch;
+  private readonly fractional: Allocation;
 
-  constructor(search: WholeSearch) {
+  constructor(search: WholeSearch, fractional: Allocation) {
+    this.fractional = fractional;
     this.search = search;
     this.noise = NOISE_SHARE * search.acceptedLoss;
   }
@@ -48,7 +51,11 @@ class GameAppraiser implements Appraiser {
   appraise({ spaces, cars }: Allocation): Standing {
     const profit = this.play({ spaces, cars }, THOROUGH_EPOCHS);
     const slopes = spaces.map((_, station) => this.search.player.slopesAt(station));
-    const perSpace = slopes.map((slope) => slope.perSpace);
+    const perSpace = slopes.map((slope, station) => {
+      if (spaces[station] > 0) return slope.perSpace;
+      // A closed station's prices say nothing: it is worth a try if it had a part in the optimum.
+      return this.fractional.spaces[station] > TRACE_OF_A_SPACE ? Infinity : -Infinity;
+    });
     return { spaces, cars, profit, perSpace, perCar: slopes.map((slope) => slope.perCar) };
   }
 
@@ -65,26 +72,21 @@ function searchWhole(search: WholeSearch, known: Allocation[]): Standing {
   const { player, problem, acceptedLoss, shouldStop } = search;
   const goal = search.score() - acceptedLoss;
   const isEnough = (profit: number): boolean => profit >= goal || shouldStop();
-  const appraiser = new GameAppraiser(search);
-  const [nearest, ...others] = roundings(problem, player.relaxation.allocation());
-  const t = process.cpuUsage().user;
-  let best = appraiser.appraise(nearest);
-  const first = best.profit;
-  for (const allocation of [...others, ...known]) {
-    if (isEnough(best.profit)) break;
-    const standing = appraiser.appraise(allocation);
+  const fractional = player.relaxation.allocation();
+  const appraiser = new GameAppraiser(search, fractional);
+  const starts: Standing[] = [];
+  for (const allocation of [...roundings(problem, fractional), ...known]) {
+    if (starts.some((start) => isEnough(start.profit))) break;
+    starts.push(appraiser.appraise(allocation));
+  }
+  const [promising, ...others] = starts.sort((first, second) => second.profit - first.profit);
+  let best = new LocalSearch(problem, appraiser, promising, isEnough).descend();
+  // Where whole numbers cost much, there are many local optima, and the best start can mislead.
+  for (const start of others) {
+    if (best.profit >= goal - RUGGED_LOSSES * acceptedLoss || shouldStop()) break;
+    const standing = new LocalSearch(problem, appraiser, start, isEnough).descend();
     if (standing.profit > best.profit) best = standing;
   }
-  best = new LocalSearch(problem, appraiser, best, isEnough).descend();
-  if (process.env.DBG)
-    console.log(
-      'whole',
-      problem.operator.name,
-      (goal + acceptedLoss).toFixed(1),
-      first.toFixed(1),
-      best.profit.toFixed(1),
-      ((process.cpuUsage().user - t) / 1000).toFixed(0) + 'ms',
-    );
   return best;
 }
 
@@ -92,6 +94,7 @@ function searchWhole(search: WholeSearch, known: Allocation[]): Standing {
 export function makeLeaderWhole(
   contest: Contest,
   game: Game,
+  acceptedLossShare: number,
   shouldStop: () => boolean,
 ): Allocation {
   const { leader, strategy } = game;
@@ -105,7 +108,7 @@ export function makeLeaderWhole(
     movers: strategy.spite > 0 ? game.both : [leader],
     score: () => game.score(),
     problem,
-    acceptedLoss: LEADER_ROUNDING_LOSS * contest.scaleOf(leader.profit()),
+    acceptedLoss: acceptedLossShare * contest.scaleOf(leader.profit()),
     shouldStop,
   };
   const whole = searchWhole(search, []);
@@ -132,7 +135,9 @@ export function makeFollowerWhole(
     acceptedLoss: AIMED_REGRET * contest.scaleOf(follower.profit()),
     shouldStop,
   };
+  const fractionalProfit = follower.profit();
   const entering = searchWhole(search, known);
+  contest.roundingLoss = Math.max(contest.roundingLoss, fractionalProfit - entering.profit);
   const stayingOut = idleSettled(problem);
   const whole = entering.profit > stayingOut.plan.profit ? entering : stayingOut;
   follower.fix(whole);

@@ -18,12 +18,12 @@ export class BranchAndCut implements AsyncDisposable {
   private readonly inbox: MipNews[] = [];
   private readonly worker?: Worker;
 
-  constructor(task: MipTask) {
+  constructor(task: MipTask, shouldStop: () => boolean) {
     const receive = (news: MipNews): void => void this.inbox.push(news);
     const fail = (error: Error): void => void (this.failure = error.message);
     const finish = (): void => void (this.isRunning = false);
     if (task.model.gain.length <= MOST_COLUMNS_IN_THREAD) {
-      void runHighs(task, receive).catch(fail).finally(finish);
+      void runHighs(task, receive, shouldStop).catch(fail).finally(finish);
       return;
     }
     this.worker = new Worker(workerUrl('highs', import.meta.url), { workerData: task });

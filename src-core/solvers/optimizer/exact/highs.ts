@@ -8,7 +8,6 @@ export interface MipTask {
   /** Values of the whole-numbered columns in a known solution. */
   start?: number[];
   relativeGap: number;
-  seconds: number;
 }
 
 /** A better solution's whole-numbered columns, a better bound, or both. */
@@ -17,14 +16,21 @@ export interface MipNews {
   bound?: number;
 }
 
-/** The bytes are read here because the package's own loader cannot look inside an asar archive. */
-async function startHighs(): Promise<Highs> {
+let runtime: Promise<Highs> | undefined;
+
+/** Compiled once a thread. The package's own loader cannot read from an asar archive. */
+function startHighs(): Promise<Highs> {
   const path = createRequire(import.meta.url).resolve('highs/runtime');
-  return loadHighs({ wasmBinary: await readFile(path) });
+  runtime ??= readFile(path).then((wasmBinary) => loadHighs({ wasmBinary }));
+  return runtime;
 }
 
 /** Branch and cut on HiGHS. It keeps the thread until it ends. */
-export async function runHighs(task: MipTask, report: (news: MipNews) => void): Promise<void> {
+export async function runHighs(
+  task: MipTask,
+  report: (news: MipNews) => void,
+  shouldStop: () => boolean = () => false,
+): Promise<void> {
   const highs = await startHighs();
   const { model, start } = task;
   const { callbackType, objectiveSense, variableType, modelStatus } = highs.constants;
@@ -46,8 +52,7 @@ export async function runHighs(task: MipTask, report: (news: MipNews) => void): 
     },
     integrality: new Int32Array(size.numCols).fill(variableType.integer, 0, model.wholeColumns),
   });
-  mip.options.set({ output_flag: false, mip_rel_gap: task.relativeGap, time_limit: task.seconds });
-  if (process.env.HOPT) mip.options.set(JSON.parse(process.env.HOPT));
+  mip.options.set({ output_flag: false, mip_rel_gap: task.relativeGap });
   if (start) mip.setSolution({ indices: [...start.keys()], values: start });
 
   const wholePart = (values: Float64Array): number[] =>
@@ -63,14 +68,15 @@ export async function runHighs(task: MipTask, report: (news: MipNews) => void): 
     [callbackType.mipImprovingSolution]({ data }) {
       if (data.mip_solution) report({ solution: wholePart(data.mip_solution) });
     },
-    [callbackType.mipInterrupt]({ data }) {
-      reportBound(data.mip_dual_bound);
+    [callbackType.mipInterrupt](event) {
+      reportBound(event.data.mip_dual_bound);
+      if (shouldStop()) event.interrupt();
     },
   });
-  if (outcome.modelStatus === modelStatus.optimal) {
-    report({ solution: wholePart(mip.getSolution().colValue) });
-  } else if (outcome.modelStatus !== modelStatus.timeLimit) {
-    return;
+  if (outcome.modelStatus === modelStatus.interrupted) return;
+  if (outcome.modelStatus !== modelStatus.optimal) {
+    throw new Error(`it ended with model status ${outcome.modelStatus}`);
   }
+  report({ solution: wholePart(mip.getSolution().colValue) });
   reportBound(Number(mip.info.get('mip_dual_bound')));
 }

@@ -14,6 +14,12 @@ const SCALE_DAMPING = 0.2;
 /** Unchecked, the estimate feeds on itself and drifts. */
 const SCALE_RANGE = 10;
 
+/** Roughly the cars in a slot: thin demand needs prices that respond to small amounts. */
+function typicalFlow({ days, slots }: AllocationProblem): number {
+  const trips = mean(days.map((day) => sum(day.map((trip) => trip.demand))));
+  return Math.max((2 * trips) / slots.count, 0.1);
+}
+
 /**
  * The problem with fractional spaces and cars, solved by a restarted primal-dual method. An
  * iteration costs one pass over the arcs, and relocations are priced in between epochs.
@@ -49,7 +55,7 @@ export class Relaxation {
     this.spaceReward = new Float64Array(slots.stationCount);
     this.spacesAnchor = new Float64Array(slots.stationCount);
     this.crowding = new Float64Array(slots.layers * this.days.length);
-    this.initialScale = this.priceScale = typicalMoney(problem) / 10;
+    this.initialScale = this.priceScale = typicalMoney(problem) / typicalFlow(problem);
   }
 
   runEpoch(length: number, shouldStop: () => boolean): void {
