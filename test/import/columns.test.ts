@@ -43,6 +43,7 @@ describe('order headers in the styles that operators publish', () => {
     'rent_time=start | rent_station=fromName | return_time=end | return_station=toName | infodate=startDate',
     'Date=startDate | Start=startClock | End=endClock | From=fromName | To=toName | Customer name=word',
     'date=startDate | time=startClock | origin=fromId | destination=toId | minutes=minutes',
+    'scheduled_start=end | actual_start=start | scheduled_end=start | actual_end=end | from=fromId | to=toId',
     'from_stop=fromId | to_stop=toId | timestamp=start | duration_s=seconds',
     '订单号=serial | 用户姓名=word | 下单时间=end | 取车网点=fromName | 取车时间=start | 还车网点=toName | 还车时间=end | 订单金额=serial',
     '车辆编号=serial | 借车站点编号=fromId | 还车站点编号=toId | 开始时间=start | 用车时长(分钟)=minutes',

@@ -18,6 +18,8 @@ describe('a demand table', () => {
         '起点,终点,时段,需求量\nSüd Tor,Café Nord,7-8,4\nCafé Nord,"Markt, Ost",7-8,2.5\nSüd Tor,Café Nord,17-18,3',
       'with AM and PM':
         'Origin,Destination,Time,Count\n101,102,7 AM,4\n102,103,7 AM,2.5\n101,102,5 PM,3',
+      'with a trip count': LONG_DEMAND.replace('trips', 'trip_count'),
+      'with trips per hour': LONG_DEMAND.replace('hour,trips', 'hour_of_day,est. trips per hour'),
       'by step': 'from,to,step,trips\n101,102,1,4\n102,103,1,2.5\n101,102,11,3',
       'with hours across':
         'From,To,07:00,17:00,Total\n101,102,4,3,7\n102,103,2.5,,2.5\nTotal,,6.5,3,9.5',

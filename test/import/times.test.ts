@@ -118,6 +118,13 @@ describe('a duration in place of an end', () => {
     expect(importOrders(unclear, { durationUnit: 'seconds' }).scenario.demand[0].minutes).toBe(3);
   });
 
+  it('may be missing too, with a warning', () => {
+    const { scenario, report, warnings } = importOrders(csv(grid({ start_time, from_id, to_id })));
+    expect(scenario.demand[0]).toEqual({ from: '101', to: '102', step: 1, trips: 1 });
+    expect(report.skipped).toEqual({ 'untimed-round-trip': 1 });
+    expect(warnings).toContain('No end time or duration was found');
+  });
+
   it('asks whether 1,200 is over a thousand', () => {
     const content = withDuration('seconds', () => '1,200');
     expect(refusal(() => importOrders(content)).option).toBe('decimal');

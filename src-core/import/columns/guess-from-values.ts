@@ -46,7 +46,7 @@ export function ordersFromValues(profiles: ColumnProfile[], known: Columns): Col
 }
 
 function couldBeStations(column: ColumnProfile): boolean {
-  const isOther = says(column, 'party', 'duration', 'distance', 'minutes', 'seconds', 'km');
+  const isOther = says(column, 'party', 'trip', 'duration', 'distance', 'minutes', 'seconds', 'km');
   return (
     !isOther && !timeContent(column) && !looksLikeDegrees(column) && new Set(column.values).size > 1
   );

@@ -4,7 +4,8 @@ import { distinctShare, says, type ColumnProfile } from './profile.ts';
 
 /** How plainly a header speaks: each word that is unknown or beside the point counts against it. */
 export function plainness(column: ColumnProfile): number {
-  return -column.unknownWords - (says(column, 'party') ? 0.5 : 0);
+  const aside = (says(column, 'party', 'trip') ? 0.5 : 0) + (says(column, 'planned') ? 1 : 0);
+  return -column.unknownWords - aside;
 }
 
 export function pick(
@@ -33,12 +34,13 @@ function isLabel(column: ColumnProfile): boolean {
     'y',
     'capacity',
     'trips',
+    'count',
     'duration',
     'distance',
   );
   const isTime = says(column, 'date', 'time', 'hour', 'step', 'seconds', 'minutes', 'km', 'miles');
   const isAnothers =
-    says(column, 'party') && !says(column, 'station') && says(column, 'id', 'code', 'name');
+    says(column, 'party', 'trip') && !says(column, 'station') && says(column, 'id', 'code', 'name');
   return holdsLabels && !isMeasure && !isTime && !isAnothers;
 }
 

@@ -7,7 +7,7 @@ const UNITS = ['milliseconds', 'seconds', 'minutes', 'hours'] as const;
 /** What a column holds if it is a time: by its values, or failing that by its header. */
 export function timeContent(column: ColumnProfile): Content | undefined {
   const { content } = column;
-  if (says(column, 'duration', 'station', 'id', 'code', 'distance', 'km')) {
+  if (says(column, 'duration', 'trips', 'count', 'station', 'id', 'code', 'distance', 'km')) {
     return content === 'moment' ? content : undefined;
   }
   if (content === 'moment' || content === 'date' || content === 'clock') return content;

@@ -104,7 +104,8 @@ function demandColumns(profiles: ColumnProfile[], trip: Columns): Columns {
       !Object.values(trip).includes(column.index) && ['number', 'blank'].includes(column.content),
   );
   const isCount = (column: ColumnProfile): boolean =>
-    says(column, 'trips') && column.unknownWords === 0 && !says(column, 'party', 'id');
+    !says(column, 'party', 'id') &&
+    (says(column, 'trips') || (says(column, 'count') && column.unknownWords === 0));
   const step = pick(profiles, (column) => says(column, 'step'));
   const isStepNumber = step?.content === 'number';
   const { startTime = isStepNumber ? undefined : step?.index, ...rest } = trip;

@@ -52,9 +52,9 @@ export const VOCABULARY = {
     kesto 时长 用时 耗时 時長 이용시간`,
   distance: `distance dist mileage entfernung strecke distanz distancia recorrido distanza afstand
     距离 里程 距離 거리`,
-  trips: `trips count demand rides orders journeys rentals bookings flow volume quantity
-    fahrten anzahl nachfrage buchungen trajets demande voyages deplacements viajes demanda cantidad
-    viaggi 需求 需求量 订单量 订单数 出行量 次数 数量 行程数`,
+  trips: `trips demand rides orders journeys rentals bookings fahrten nachfrage buchungen
+    trajets demande voyages deplacements viajes demanda viaggi 需求 需求量 订单量 订单数 出行量 行程数`,
+  count: `count cnt flow volume quantity anzahl cantidad 次数 数量`,
 
   milliseconds: `ms millis milliseconds 毫秒`,
   seconds: `s sec secs second seconds sek sekunden secondes seg segundos 秒`,
@@ -65,12 +65,16 @@ export const VOCABULARY = {
   miles: `mi mile miles meilen millas 英里`,
   utc: `utc gmt`,
 
-  /** Whose id or name a column may be, rather than a station's. */
+  /** A time that was meant, beside the one that came true. */
+  planned: `planned scheduled expected estimated reserved booked geplant geplante soll prevu prevue
+    previsto prevista 预约 预计 计划`,
+  /** These two say whose id or name a column is, where it is not a station's. */
+  trip: `trip ride order booking journey reservation fahrt buchung trajet viaje 订单 行程 이용`,
   party: `bike bicycle cycle vehicle car taxi user customer member rider driver passenger vendor
-    operator object region system trip ride order booking journey reservation
-    fahrzeug rad kunde kunden nutzer fahrt buchung velo vehicule voiture client utilisateur trajet
-    bici bicicleta vehiculo coche usuario cliente viaje
-    车辆 车牌 单车 用户 客户 会员 司机 乘客 订单 行程 자전거 이용`,
+    operator object region system
+    fahrzeug rad kunde kunden nutzer velo vehicule voiture client utilisateur
+    bici bicicleta vehiculo coche usuario cliente
+    车辆 车牌 单车 用户 客户 会员 司机 乘客 자전거`,
   /** Words that rule a column out. */
   other: `description desc subtitle address street type category status city country district area
     tract postal post zip birth age gender phone email fare price fee amount plan odometer battery
@@ -80,8 +84,8 @@ export const VOCABULARY = {
     地址 类型 状态 城市 区域 金额 费用 电量 手机 电话 姓名 性别 出生 可用`,
   /** Words that neither add to a meaning nor take from it. */
   filler: `of the in on per and off up local total nb docking parking center centre centroid details
-    covered travel mean average avg feature properties wgs decimal
-    der de des du la le l del el en et gesamt 的 总 数 总数`,
+    actual covered travel mean average avg feature properties wgs decimal
+    der de des du la le l del el en et gesamt 实际 的 总 数 总数`,
 } as const;
 
 export type Concept = keyof typeof VOCABULARY;

@@ -35,6 +35,8 @@ export function resolveTimes(
 ): TripTable {
   const { starts, ends, hasDurations, ...table } = raw;
   const isDated = starts.dates.length > 0;
+  const isOrders = table.source.layout.kind === 'orders';
+  const mustBeTimed = ends !== undefined || (hasDurations && isOrders);
   const [startDays, endDays] = [starts.dates, ends?.dates ?? []].map((dates) =>
     dates.map(({ readings }) => readings[order]),
   );
@@ -69,13 +71,18 @@ export function resolveTimes(
     if (ends && Number.isNaN(table.minutes[row])) {
       table.minutes[row] = secondsUntilEnd(ends, row, wall, instant) / 60;
     }
-    const mustBeTimed =
-      ends !== undefined || (hasDurations && table.source.layout.kind === 'orders');
+
     table.skipped[row] ??= rentalFault(table.minutes[row], mustBeTimed);
     const isLocal = Number.isNaN(offset) && zones.source === zones.target;
     return zones.target && isDated && !isLocal ? zones.target.wallClock(instant) : wall;
   });
   warnOfClock(raw, zones, context);
+  if (!ends && !hasDurations && isOrders) {
+    context.warn(
+      `No end time or duration was found in ${table.source.name}: each row is one trip that takes the driving time.`,
+      'columns',
+    );
+  }
   return { ...table, start, isDated, writtenDays: startDays };
 }
 

@@ -26,7 +26,7 @@ export interface DateReadings extends Record<DateOrder, number> {
   mark?: string;
 }
 
-export function dayNumber(year: number, month: number, day: number): number {
+function dayNumber(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   return exists && year >= 1970 && year < 2200 ? date.getTime() / MS_PER_DAY : NaN;

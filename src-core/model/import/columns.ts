@@ -63,7 +63,7 @@ export const ROLES_BY_KIND: Record<TableKind, Role[]> = {
 /** The index of the column in each role. */
 export type Columns = Partial<Record<Role, number>>;
 
-export const layoutSchema = z.strictObject({
+const layoutSchema = z.strictObject({
   kind: z.enum(TABLE_KINDS),
   columns: z.partialRecord(z.enum(ROLES), z.int().min(0)),
 });

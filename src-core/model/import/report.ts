@@ -19,7 +19,7 @@ export const FAULT_LABELS = {
   'untimed-round-trip': 'Round trip without a rental time',
 } as const;
 
-export const FILTER_LABELS = {
+const FILTER_LABELS = {
   'outside-hours': 'Outside the operating hours',
   'outside-days': 'Not on the chosen days',
   'partial-day': 'On a partial day',
