@@ -1,16 +1,13 @@
 <script setup lang="ts">
-import { Play } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { ExperimentSummary, ScenarioRecord } from '../../src-core/api/contract/index.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS, MARKETS } from '../../src-core/model/options.ts';
 import { MAX_STUDY_RUNS } from '../../src-core/model/study/spec.ts';
 import { call } from '../api/index.ts';
 import CagaFields from '../runs/solve/CagaFields.vue';
-import AppButton from '../ui/AppButton.vue';
+import StartFooter from '../runs/solve/StartFooter.vue';
 import AppDialog from '../ui/AppDialog.vue';
-import ErrorNotice from '../ui/ErrorNotice.vue';
 import FoldOut from '../ui/FoldOut.vue';
-import NoticeBox from '../ui/NoticeBox.vue';
 import NumberField from '../ui/NumberField.vue';
 import RadioField from '../ui/RadioField.vue';
 import { createStudyForm, ENGINE_OPTIONS, FLOW_OPTIONS, formSpec, obstacleTo } from './form.ts';
@@ -82,19 +79,13 @@ async function start(): Promise<void> {
       <CagaFields v-if="form.engine === 'caga'" v-model="form.caga" has-follower />
     </FoldOut>
     <template #footer>
-      <NoticeBox v-if="obstacle" class="spacer" tone="warning">{{ obstacle }}</NoticeBox>
-      <ErrorNotice v-else class="spacer" :error="failure" />
-      <AppButton @click="open = false">Cancel</AppButton>
-      <AppButton
-        type="submit"
-        variant="primary"
-        autofocus
-        :icon="Play"
+      <StartFooter
+        label="Start study"
+        :obstacle
+        :failure
         :busy="isStarting"
-        :disabled="obstacle !== undefined"
-      >
-        Start study
-      </AppButton>
+        @cancel="open = false"
+      />
     </template>
   </AppDialog>
 </template>

@@ -5,7 +5,7 @@ import { storedStudy } from '../../runs/stored-study.ts';
 import type { studyCalls } from '../contract/studies.ts';
 import type { CoreContext, Handlers } from './context.ts';
 
-export function createStudyHandlers({ library, queue }: CoreContext): Handlers<typeof studyCalls> {
+export function createStudyHandlers({ library }: CoreContext): Handlers<typeof studyCalls> {
   return {
     'studies.start'({ scenarioId, request }) {
       const spec = resolveStudy(request);
@@ -15,7 +15,7 @@ export function createStudyHandlers({ library, queue }: CoreContext): Handlers<t
         request: options,
       }));
       const name = `${ENGINE_NAMES[spec.engine]} study of ${scenario.name}`;
-      return queue.startExperiment({ scenarioId, kind: 'study', name, spec, members });
+      return library.experiments.add({ scenarioId, kind: 'study', name, spec, members });
     },
     'studies.summary': ({ id }) => summariseStudy(storedStudy(library, id)),
   };
