@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useTemplateRef, watch } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
 import { useLibraryState } from './library/library-state.ts';
 import LibraryBanner from './library/LibraryBanner.vue';
@@ -14,12 +15,20 @@ const library = useLibraryState();
 
 useAppCommands();
 useCloseGuard();
+
+// The link that had the focus has gone with its view: the keyboard goes on from the new one.
+const content = useTemplateRef('content');
+watch(
+  () => route.path,
+  () => document.activeElement === document.body && content.value?.focus(),
+  { flush: 'post' },
+);
 </script>
 
 <template>
   <div class="window">
     <SideNavigation :key="library.generation" />
-    <main id="content" tabindex="-1">
+    <main id="content" ref="content" tabindex="-1">
       <LibraryBanner v-if="route.path !== '/'" />
       <div :key="`${library.generation} ${route.path}`" class="view"><RouterView /></div>
     </main>

@@ -7,6 +7,9 @@ const LINE_HEIGHT = 14;
 const GAP = 3;
 const MOST_LABELS = 80;
 
+/** The zoom buttons cover the top right corner. */
+const CONTROLS = { width: 40, height: 96 };
+
 export interface Marker extends Point {
   radius: number;
   name: string;
@@ -44,6 +47,7 @@ export function placeLabels(markers: Marker[], size: Size, first: number[]): Lab
     const { x, y, radius } = markers[index];
     return { x, y, width: 2 * radius, height: 2 * radius };
   });
+  taken.push({ ...CONTROLS, x: size.width - CONTROLS.width / 2, y: CONTROLS.height / 2 });
   const fits = (box: Box): boolean =>
     isInside({ x: box.x - box.width / 2, y: box.y - box.height / 2 }, size) &&
     isInside({ x: box.x + box.width / 2, y: box.y + box.height / 2 }, size) &&

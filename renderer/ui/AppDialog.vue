@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { useId, useTemplateRef, watch } from 'vue';
+import { onBeforeUnmount, useId, useTemplateRef, watch } from 'vue';
 import IconButton from './IconButton.vue';
 
 const { width = 480 } = defineProps<{ title: string; width?: number }>();
@@ -16,6 +16,7 @@ watch(dialog, (element) => element?.showModal(), { flush: 'post' });
 watch(open, (isOpen) => {
   if (!isOpen) dialog.value?.close();
 });
+onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>

@@ -2,11 +2,12 @@
 import { Download } from '@lucide/vue';
 import type { EChartsOption } from 'echarts';
 import type { ECElementEvent } from 'echarts/core';
-import { useTemplateRef } from 'vue';
+import { computed, onBeforeUnmount, useTemplateRef } from 'vue';
 import VChart from 'vue-echarts';
 import { saveFile } from '../api/index.ts';
 import { chartAsPng, chartAsSvg } from './chart-image.ts';
 import { useChartTheme } from './chart-theme.ts';
+import { withView, type ChartView } from './chart-view.ts';
 import './echarts-modules.ts';
 import MenuButton from './MenuButton.vue';
 import PanelCard from './PanelCard.vue';
@@ -15,17 +16,40 @@ const REPLACE_WHOLE = { notMerge: true };
 const FILLING = { flex: '1 1 0', minHeight: 0 };
 const DRAWERS = { svg: chartAsSvg, png: chartAsPng };
 
-const { title, height = 320 } = defineProps<{
+const {
+  title,
+  option,
+  keepView,
+  height = 320,
+} = defineProps<{
   title: string;
   note?: string;
   option: EChartsOption;
   /** In pixels, or all the height that the card is given. */
   height?: number | 'fill';
+  /** Carries the reader's zoom and hidden series over to each new option. */
+  keepView?: boolean;
 }>();
 const emit = defineEmits<{ select: [event: ECElementEvent] }>();
 
 const theme = useChartTheme();
 const chart = useTemplateRef('chart');
+
+// Not reactive: the chart already shows it, and only the next option needs it.
+let view: ChartView = {};
+const shown = computed(() => withView(option, view));
+
+function rememberView(): void {
+  if (keepView && chart.value) view = chart.value.getOption() as ChartView;
+}
+
+// A heat map paints over several frames, and would go on painting into a disposed chart.
+onBeforeUnmount(() => chart.value?.chart?.clear());
+
+/** A zoomable chart swallows the wheel. It gets it only with Ctrl, so that the page still scrolls. */
+function keepWheelForPage(event: WheelEvent): void {
+  if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
+}
 
 async function save(format: keyof typeof DRAWERS): Promise<void> {
   if (!chart.value) return;
@@ -50,12 +74,15 @@ const saving = [
       role="img"
       :aria-label="`Chart: ${title}`"
       :style="height === 'fill' ? FILLING : { height: `${height}px` }"
+      @wheel.capture.passive="keepWheelForPage"
     >
       <VChart
         ref="chart"
         autoresize
-        :option
+        :option="shown"
         :update-options="REPLACE_WHOLE"
+        @datazoom="rememberView"
+        @legendselectchanged="rememberView"
         @click="emit('select', $event)"
       />
     </div>

@@ -1,12 +1,9 @@
-import { BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart } from 'echarts/charts';
+import { BarChart, CustomChart, HeatmapChart, LineChart } from 'echarts/charts';
 import {
   DataZoomComponent,
-  GraphicComponent,
   GridComponent,
   LegendComponent,
-  MarkAreaComponent,
   MarkLineComponent,
-  MarkPointComponent,
   TitleComponent,
   TooltipComponent,
   VisualMapComponent,
@@ -15,20 +12,16 @@ import { use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
 
-// Only what src-core/charts draws with, which halves the library.
+// Only what src-core/charts draws with. A kind of series that is missing here draws nothing.
 use([
   BarChart,
   CustomChart,
   HeatmapChart,
   LineChart,
-  ScatterChart,
   DataZoomComponent,
-  GraphicComponent,
   GridComponent,
   LegendComponent,
-  MarkAreaComponent,
   MarkLineComponent,
-  MarkPointComponent,
   TitleComponent,
   TooltipComponent,
   VisualMapComponent,

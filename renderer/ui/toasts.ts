@@ -3,7 +3,7 @@ import { shallowRef } from 'vue';
 import { toPlainError } from '../../src-core/model/errors.ts';
 import type { Tone } from './tone.ts';
 
-const LIFETIME_MS = 6000;
+const LIFETIME_MS = 5000;
 const MOST_SHOWN = 3;
 
 export interface Toast {
@@ -27,7 +27,7 @@ export const useToasts = defineStore('toasts', () => {
 
   function showBriefly(toast: Toast): void {
     show(toast);
-    setTimeout(() => dismiss(toast), LIFETIME_MS);
+    setTimeout(() => dismiss(toast), toast.action ? 2 * LIFETIME_MS : LIFETIME_MS);
   }
 
   function success(text: string, action?: Toast['action']): void {

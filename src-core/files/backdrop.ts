@@ -15,12 +15,23 @@ const FINEST_DETAIL = 1e-5;
 /** The members of GeoJSON objects that hold geometry. */
 const CONTAINERS = ['features', 'geometry', 'geometries', 'coordinates'];
 
-function isPosition(value: unknown): value is [number, number] {
-  return Array.isArray(value) && typeof value[0] === 'number' && typeof value[1] === 'number';
+function isFlatList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length > 0 && !value.some(Array.isArray);
 }
 
-function collectLines(root: unknown): Outline[] {
-  const lines: Outline[] = [];
+function toPoint(position: unknown[], fileName: string): [number, number] {
+  const [lon, lat] = position;
+  const areNumbers = typeof lon === 'number' && typeof lat === 'number';
+  // Maps of the Pacific count longitude on beyond 180.
+  if (areNumbers && Math.abs(lon) <= 360 && Math.abs(lat) <= 90) return [lon, lat];
+  throw badInput(
+    `${fileName} has the point ${JSON.stringify([lon, lat]).slice(0, 60)}, which is not a ` +
+      'longitude and a latitude. Export it again in WGS 84 (EPSG:4326).',
+  );
+}
+
+function collectLines(root: unknown): unknown[][][] {
+  const lines: unknown[][][] = [];
   const waiting = [root];
   // The loop also visits what it appends, so that no depth of nesting can overflow the stack.
   for (const node of waiting) {
@@ -28,8 +39,8 @@ function collectLines(root: unknown): Outline[] {
     if (!Array.isArray(node)) {
       const object = node as Record<string, unknown>;
       if (object.type !== 'MultiPoint') waiting.push(...CONTAINERS.map((key) => object[key]));
-    } else if (node.length > 1 && node.every(isPosition)) {
-      lines.push(node.map(([lon, lat]) => [lon, lat]));
+    } else if (node.length > 1 && node.every(isFlatList)) {
+      lines.push(node);
     } else {
       for (const child of node) waiting.push(child);
     }
@@ -65,14 +76,7 @@ function rounded(degrees: number): number {
 export function readBackdrop({ name, bytes }: { name: string; bytes: Uint8Array }): Outline[] {
   checkFileSize(name, bytes.length, MAX_BYTES);
   const lines = collectLines(parseJson(decodeText(bytes), name));
-  const stray = lines.flat().find(([lon, lat]) => Math.abs(lon) > 360 || Math.abs(lat) > 90);
-  if (stray) {
-    throw badInput(
-      `${name} has the point ${stray.join(', ')}, which is not a longitude and a latitude. ` +
-        'Export it again in WGS 84 (EPSG:4326).',
-    );
-  }
-  const outlines = thinToLimit(lines);
+  const outlines = thinToLimit(lines.map((line) => line.map((point) => toPoint(point, name))));
   if (outlines.length === 0) {
     throw badInput(
       `${name} has no lines or polygons to draw. A backdrop is a GeoJSON file of such shapes ` +

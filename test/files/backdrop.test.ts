@@ -53,6 +53,7 @@ it.each([
     'WGS 84',
   ],
   [{ type: 'Point', coordinates: [10, 50] }, 'city.geojson has no lines or polygons'],
+  [{ type: 'MultiLineString', coordinates: [RING, [[null, 50], ...RING]] }, 'the point [null,50]'],
   [42, 'no lines or polygons'],
 ])('refuses %j', (json, message) => {
   expect(() => read(json)).toThrow(message);

@@ -39,13 +39,16 @@ function overlaps(source: DayTime, step: number, target: DayTime): Overlap[] {
   return found;
 }
 
+function shareOutside(parts: Overlap[]): number {
+  return 1 - sum(parts.map(({ share }) => share));
+}
+
 /**
  * Deals whole trips out one at a time, each to the step that is owed most. The debts carry over
  * from row to row, so that single trips spread evenly over the steps.
  */
 function createDealer(parts: Overlap[]): (trips: number) => number[] {
-  const outside = 1 - sum(parts.map(({ share }) => share));
-  const shares = [...parts.map(({ share }) => share), outside];
+  const shares = [...parts.map(({ share }) => share), shareOutside(parts)];
   const owed = shares.map(() => 0);
   return (trips) => {
     const dealt = shares.map((share) => Math.floor(trips * share + TOLERANCE));
@@ -60,7 +63,7 @@ function createDealer(parts: Overlap[]): (trips: number) => number[] {
 }
 
 /** Trips keep their time of day, and whole trips stay whole. Those outside the new day go. */
-export function retimeRows(rows: DemandRow[], before: DayTime, after: DayTime): DemandRow[] {
+function retimeRows(rows: DemandRow[], before: DayTime, after: DayTime): DemandRow[] {
   const parts = Array.from({ length: before.steps }, (_, step) => overlaps(before, step, after));
   const dealers = isWholeDemand(rows) ? parts.map(createDealer) : undefined;
   const moved = rows.flatMap((row) => {
@@ -85,6 +88,14 @@ function retimeSpeeds(speeds: number[], before: DayTime, after: DayTime): number
     const weighted = sum(parts.map((part) => speeds[part.step] * part.share));
     return tidyNumber(weighted / sum(parts.map((part) => part.share)));
   });
+}
+
+/** The trips a day that a change to `time` would remove. It splits no rows, so it is quick. */
+export function tripsOutside({ demand, time: before }: Scenario, time: DayTime): number {
+  const lostShares = Array.from({ length: before.steps }, (_, step) =>
+    shareOutside(overlaps(before, step, time)),
+  );
+  return sum(demand.map((row) => row.trips * lostShares[row.step]));
 }
 
 export function changeDay(scenario: Scenario, time: DayTime): Scenario {

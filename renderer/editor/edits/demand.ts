@@ -40,7 +40,7 @@ export interface Scaling {
   withHistory: boolean;
 }
 
-export function scaleRows(
+function scaleRows(
   rows: DemandRow[],
   { factor, filter, wholeTrips }: Omit<Scaling, 'withHistory'>,
 ): DemandRow[] {

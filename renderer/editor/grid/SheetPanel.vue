@@ -3,17 +3,13 @@ import { ClipboardPaste, Copy, Trash2 } from '@lucide/vue';
 import { computed, nextTick, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
 import { formatCount, formatFigure } from '../../../src-core/model/format.ts';
 import AppButton from '../../ui/AppButton.vue';
-import { copyText } from '../../ui/clipboard.ts';
 import IconButton from '../../ui/IconButton.vue';
 import PanelCard from '../../ui/PanelCard.vue';
-import { useToasts } from '../../ui/toasts.ts';
-import { useWindowEvent } from '../../ui/window-event.ts';
-import type { Anchor } from '../paste/layout.ts';
 import PasteDialog from '../paste/PasteDialog.vue';
 import { useSession } from '../session/provide.ts';
-import type { Sheet, SheetColumn } from '../sheets/sheet.ts';
-import { copiedCell, copiedRows } from '../sheets/sheet-text.ts';
+import { isEditable, type Sheet, type SheetColumn } from '../sheets/sheet.ts';
 import { isClearingKey } from './grid-columns.ts';
+import { useSheetClipboard } from './sheet-clipboard.ts';
 import { useSheetEditing } from './sheet-editing.ts';
 import { createSheetGrid, type CellAddress, type SheetGrid } from './sheet-grid.ts';
 import './grid.css';
@@ -32,17 +28,19 @@ const emit = defineEmits<{ remove: [rows: number[]] }>();
 const selected = defineModel<number[]>('selected', { default: () => [] });
 
 const session = useSession();
-const toasts = useToasts();
 const spotlight = useSpotlight();
-const { refusal, type, pasteAtOnce } = useSheetEditing(session, () => props.sheet);
+const { refusal, type } = useSheetEditing(session, () => props.sheet);
 
 const element = useTemplateRef('element');
 const focused = shallowRef<CellAddress>();
-const pasting = shallowRef<{ text: string; anchor?: Anchor }>();
 let grid: SheetGrid | undefined;
+const { pasting, copyRows } = useSheetClipboard({
+  sheet: () => props.sheet,
+  grid: () => grid,
+  selected,
+});
 
 const shown = computed(() => props.rows ?? [...new Array(props.sheet.rowCount).keys()]);
-const isEditable = computed(() => props.sheet.columns.some((column) => !column.fixed));
 
 function faultAt(column: SheetColumn | undefined, row: number): string | undefined {
   const path = column?.path?.(row);
@@ -79,52 +77,15 @@ onUnmounted(() => grid?.destroy());
 // Rows are known by their number, which means another row once some are added or removed.
 watch([() => props.sheet.rowCount, () => shown.value.length], () => (selected.value = []));
 watch([() => props.sheet, shown, session.faults], () => grid?.update(shown.value));
+watch(session.scenario, () => (refusal.value = undefined));
 watch(selected, (rows) => grid?.select(rows), { flush: 'post' });
 
-/** The cell that keys and the clipboard act on, unless it is being typed in. */
-function activeCell(): CellAddress | undefined {
-  const hasFocus = element.value?.contains(document.activeElement);
-  return hasFocus && !grid?.isEditing() ? grid?.focusedCell() : undefined;
-}
-
 function clear(event: KeyboardEvent): void {
-  const cell = isClearingKey(event) && activeCell();
+  const cell = isClearingKey(event) && grid?.activeCell();
   if (!cell) return;
   if (selected.value.includes(cell.row)) emit('remove', selected.value);
   else type(cell, '');
 }
-
-function rowsToCopy(): number[] {
-  const ticked = new Set(selected.value);
-  return (grid?.displayedRows() ?? []).filter((row) => ticked.size === 0 || ticked.has(row));
-}
-
-function copyRows(): void {
-  const rows = rowsToCopy();
-  copyText(copiedRows(props.sheet, rows));
-  toasts.success(`Copied ${formatCount(rows.length, 'row')}.`);
-}
-
-useWindowEvent('copy', (event) => {
-  const cell = activeCell();
-  if (!cell) return;
-  const text = selected.value.includes(cell.row)
-    ? copiedRows(props.sheet, rowsToCopy())
-    : copiedCell(props.sheet.columns[cell.column], cell.row);
-  event.clipboardData?.setData('text/plain', text);
-  event.preventDefault();
-});
-
-useWindowEvent('paste', (event) => {
-  const text = event.clipboardData?.getData('text/plain');
-  if (!text || !isEditable.value || document.activeElement?.closest('input, textarea, dialog'))
-    return;
-  event.preventDefault();
-  const cell = activeCell();
-  const rows = grid?.displayedRows() ?? [];
-  const anchor = cell && { column: cell.column, rows: rows.slice(rows.indexOf(cell.row)) };
-  if (!pasteAtOnce(text, anchor)) pasting.value = { text, anchor };
-});
 
 async function focus(cell: CellAddress): Promise<void> {
   await nextTick();
@@ -142,7 +103,7 @@ defineExpose({ focus });
       >
       <span class="spacer" />
       <slot name="actions" />
-      <AppButton v-if="isEditable" :icon="ClipboardPaste" @click="pasting = { text: '' }">
+      <AppButton v-if="isEditable(sheet)" :icon="ClipboardPaste" @click="pasting = { text: '' }">
         Paste…
       </AppButton>
       <IconButton :icon="Copy" label="Copy rows for a spreadsheet" @click="copyRows" />

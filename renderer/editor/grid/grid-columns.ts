@@ -39,6 +39,8 @@ export function gridColumns(source: CellSource): ColDef<RowHandle>[] {
       colId: String(position),
       headerName: heading,
       wrapHeaderText: true,
+      headerTooltip: heading,
+      tooltip: !numeric,
       minWidth: width,
       ...(fixed && position === 0
         ? { pinned: 'left', initialWidth: width }

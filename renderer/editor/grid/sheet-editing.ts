@@ -1,7 +1,5 @@
 import { ref, type Ref } from 'vue';
 import { badInput, toPlainError } from '../../../src-core/model/errors.ts';
-import type { Anchor } from '../paste/layout.ts';
-import { previewPaste } from '../paste/preview.ts';
 import type { Session } from '../session/session.ts';
 import { cellText, type Sheet } from '../sheets/sheet.ts';
 import type { CellAddress } from './sheet-grid.ts';
@@ -10,8 +8,6 @@ export interface SheetEditing {
   /** Why the last typed value was not taken. */
   refusal: Ref<string | undefined>;
   type(cell: CellAddress, text: string): void;
-  /** False where the paste needs the user: a whole table, a doubtful number or a fault. */
-  pasteAtOnce(text: string, anchor?: Anchor): boolean;
 }
 
 export function useSheetEditing(session: Session, sheet: () => Sheet): SheetEditing {
@@ -32,14 +28,5 @@ export function useSheetEditing(session: Session, sheet: () => Sheet): SheetEdit
     }
   }
 
-  function pasteAtOnce(text: string, anchor?: Anchor): boolean {
-    refusal.value = undefined;
-    if (!anchor) return false;
-    const { scenario, isBlock, ignored } = previewPaste(text, sheet(), { anchor });
-    if (!scenario || !isBlock || ignored.length > 0) return false;
-    session.edit('Paste', scenario);
-    return true;
-  }
-
-  return { refusal, type, pasteAtOnce };
+  return { refusal, type };
 }

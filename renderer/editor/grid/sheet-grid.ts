@@ -10,6 +10,7 @@ import {
   RowSelectionModule,
   ScrollApiModule,
   TextEditorModule,
+  TooltipModule,
   type GridOptions,
 } from 'ag-grid-community';
 import { columnSignature, gridColumns, type CellSource, type RowHandle } from './grid-columns.ts';
@@ -26,6 +27,7 @@ const MODULES = [
   RowSelectionModule,
   ScrollApiModule,
   TextEditorModule,
+  TooltipModule,
 ];
 
 /** A row of the sheet, whatever its place on screen, and a position among the sheet's columns. */
@@ -47,9 +49,10 @@ export interface SheetGrid {
   select(rows: number[]): void;
   focus(cell: CellAddress): void;
   focusedCell(): CellAddress | undefined;
+  /** The cell that keys and the clipboard act on: it has the focus, and is not being typed in. */
+  activeCell(): CellAddress | undefined;
   /** The rows as they are sorted on screen. */
   displayedRows(): number[];
-  isEditing(): boolean;
   destroy(): void;
 }
 
@@ -73,6 +76,8 @@ export function createSheetGrid(
     rowData: [],
     getRowId: ({ data }) => String(data.index),
     animateRows: false,
+    tooltipShowMode: 'whenTruncated',
+    tooltipShowDelay: 400,
     suppressOverlays: ['noRows'],
     readOnlyEdit: true,
     stopEditingWhenCellsLoseFocus: true,
@@ -97,6 +102,13 @@ export function createSheetGrid(
   const handles: RowHandle[] = [];
   let shown: number[] = [];
   let signature = '';
+
+  function focusedCell(): CellAddress | undefined {
+    const cell = api.getFocusedCell();
+    const row = cell ? api.getDisplayedRowAtIndex(cell.rowIndex)?.data?.index : undefined;
+    // The column of tick boxes has no number, and stands for the start of its row.
+    return row === undefined ? undefined : { row, column: Number(cell?.column.getColId()) || 0 };
+  }
 
   return {
     update(rows) {
@@ -127,18 +139,16 @@ export function createSheetGrid(
       api.ensureColumnVisible(String(column));
       api.setFocusedCell(place, String(column));
     },
-    focusedCell() {
-      const cell = api.getFocusedCell();
-      const row = cell ? api.getDisplayedRowAtIndex(cell.rowIndex)?.data?.index : undefined;
-      // The column of tick boxes has no number, and stands for the start of its row.
-      return row === undefined ? undefined : { row, column: Number(cell?.column.getColId()) || 0 };
+    focusedCell,
+    activeCell() {
+      const isActive = element.contains(document.activeElement) && !api.getEditingCells().length;
+      return isActive ? focusedCell() : undefined;
     },
     displayedRows() {
       const rows: number[] = [];
       api.forEachNodeAfterFilterAndSort(({ data }) => data && rows.push(data.index));
       return rows;
     },
-    isEditing: () => api.getEditingCells().length > 0,
     destroy: () => api.destroy(),
   };
 }

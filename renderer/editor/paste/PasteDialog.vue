@@ -90,8 +90,7 @@ function submit(): void {
     <RadioField
       v-if="preview?.canReplace"
       v-model="replace"
-      label="The pasted rows"
-      hide-label
+      label="What should the pasted rows do?"
       :columns="2"
       :options="MODES"
     />

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Problem } from '../../../src-core/model/errors.ts';
 import NumberField from '../../ui/NumberField.vue';
 import { valueAt, withValueAt } from '../edits/patch.ts';
@@ -8,6 +9,7 @@ import { useSession } from './provide.ts';
 const { path, label } = defineProps<{ path: Problem['path']; label: string }>();
 
 const { scenario, edit, faultAt } = useSession();
+const stored = computed(() => valueAt(scenario.value, path) as number | undefined);
 
 function change(value: number | undefined): void {
   edit(`Change ${label.toLowerCase()}`, withValueAt(scenario.value, path, value), path.join());
@@ -18,7 +20,7 @@ function change(value: number | undefined): void {
   <NumberField
     data-undoable
     :label
-    :model-value="valueAt(scenario, path) as number | undefined"
+    :model-value="stored"
     :error="faultAt(...path)"
     @update:model-value="change"
   />

@@ -1,27 +1,30 @@
+import { onScopeDispose, watch } from 'vue';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
-import { useToasts } from '../../ui/toasts.ts';
+import { useToasts, type Toast } from '../../ui/toasts.ts';
 import { describeChange } from '../edits/describe-change.ts';
 import { useSession } from './provide.ts';
 
-/** For edits that take something away: asks nothing, then says what went and offers to undo. */
-export function useAnnouncedEdit(): (
-  label: string,
-  change: (scenario: Scenario) => Scenario,
-) => void {
-  const session = useSession();
-  const toasts = useToasts();
+/** `label` names the step for undo, as in "Delete stations", and `done` opens the message. */
+type AnnouncedEdit = (label: string, done: string, change: (before: Scenario) => Scenario) => void;
 
-  return (label, change) => {
-    const before = session.scenario.value;
+/** For edits that take something away: asks nothing, then says what went and offers to undo. */
+export function useAnnouncedEdit(): AnnouncedEdit {
+  const { scenario, edit, undo } = useSession();
+  const toasts = useToasts();
+  const offer: Toast['action'] = { label: 'Undo', run: undo };
+
+  // The offer holds only while its edit is the last one, and in sight.
+  function withdraw(): void {
+    toasts.shown.filter(({ action }) => action === offer).forEach(toasts.dismiss);
+  }
+  watch(scenario, withdraw, { flush: 'sync' });
+  onScopeDispose(withdraw);
+
+  return (label, done, change) => {
+    const before = scenario.value;
     try {
-      const after = change(before);
-      session.edit(label, after);
-      const undo = (): void => {
-        if (session.scenario.value === after) session.undo();
-        else
-          toasts.hint('There are later edits. Use Undo in the editor to step back through them.');
-      };
-      toasts.success(describeChange(before, after), { label: 'Undo', run: undo });
+      edit(label, change(before));
+      toasts.success(`${done} ${describeChange(before, scenario.value)}`, offer);
     } catch (error) {
       toasts.failure(error);
     }

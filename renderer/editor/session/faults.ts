@@ -70,7 +70,9 @@ function sentence({ path, message }: Problem): string {
     return 'A trip back to its own station needs a rental time and a distance.';
   }
   if (path[0] === 'speedKmh' && message.startsWith('must be a number')) return 'Must be above 0.';
-  return `${message[0].toUpperCase()}${message.slice(1)}.`;
+  // The value itself is on screen.
+  const cause = message.replace(/^is [\d.]+, (but )?|, but is .*$/, '');
+  return `${cause[0].toUpperCase()}${cause.slice(1)}.`;
 }
 
 /**

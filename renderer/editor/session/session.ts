@@ -99,11 +99,13 @@ export function createSession({ scenario: valid, draft, ...stored }: ScenarioRec
     async saveAsCopy() {
       const name = `${scenario.value.name} (my edits)`;
       const { tags, notes } = summary.value;
+      const variantOf = autosave.failure.value?.code === 'not-found' ? undefined : id;
       // Only a valid scenario can be created; the edits may then be a draft on top of it.
       const copy = await call('scenarios.create', {
         scenario: { ...lastValid, name },
         tags,
         notes,
+        variantOf,
       });
       const edits = { ...scenario.value, name };
       await call('scenarios.save', { id: copy.id, revision: copy.revision, scenario: edits });

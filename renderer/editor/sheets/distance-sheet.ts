@@ -25,7 +25,7 @@ export function distanceSheet(scenario: Scenario): Sheet {
     numeric: true,
     decimals: 2,
     fixed: !distanceKm,
-    width: 104,
+    width: 112,
   }));
 
   return {

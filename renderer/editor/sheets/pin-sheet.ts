@@ -19,7 +19,7 @@ function pinColumns(scenario: Scenario, operator: number): SheetColumn[] {
     value: (row) => pins[placeOf(row)]?.[what],
     path: (row) => ['operators', operator, 'pins', placeOf(row), what],
     numeric: true,
-    width: 130,
+    width: 96,
   }));
 }
 
@@ -46,7 +46,7 @@ export function pinSheet(scenario: Scenario): Sheet {
         read: stationReader(scenario, 'index'),
         value: (row) => names[row],
         fixed: true,
-        width: 240,
+        width: 220,
       },
       {
         field: 'capacity',
@@ -55,7 +55,7 @@ export function pinSheet(scenario: Scenario): Sheet {
         value: (row) => stations[row]?.capacity,
         numeric: true,
         fixed: true,
-        width: 130,
+        width: 90,
       },
       ...operators.flatMap((_, operator) => pinColumns(scenario, operator)),
     ],

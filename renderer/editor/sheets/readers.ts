@@ -30,7 +30,7 @@ export function numberReader(rules: NumberRules): CellReader {
 }
 
 /** Finds a station by its id, and else by its name. Gives the indexes of all that fit. */
-export function stationFinder(scenario: Pick<Scenario, 'stations'>): (text: string) => number[] {
+function stationFinder(scenario: Pick<Scenario, 'stations'>): (text: string) => number[] {
   const { stations } = scenario;
   const indexes = [...stations.keys()];
   const shownNames = stationNames(scenario);

@@ -55,6 +55,10 @@ export interface Sheet {
   merge(rows: RowValues[], replace: boolean): Scenario;
 }
 
+export function isEditable({ columns }: Sheet): boolean {
+  return columns.some((column) => !column.fixed);
+}
+
 export function cellText(column: SheetColumn, row: number): string {
   if (column.text) return column.text(row);
   const value = column.value(row);

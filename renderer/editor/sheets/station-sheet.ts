@@ -21,7 +21,7 @@ const COLUMNS: StationColumn[] = [
     heading: 'Name',
     aliases: ['station', 'station name', 'nom', 'nombre', '名称', '站点名称'],
     read: readText,
-    width: 140,
+    width: 184,
   },
   {
     field: 'capacity',

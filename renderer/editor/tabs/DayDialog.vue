@@ -10,8 +10,7 @@ import NoticeBox from '../../ui/NoticeBox.vue';
 import NumberField from '../../ui/NumberField.vue';
 import TextField from '../../ui/TextField.vue';
 import { tidyNumber } from '../../ui/typed-number.ts';
-import { changeDay, dayMinutes, MINUTES_PER_DAY } from '../edits/day.ts';
-import { describeChange } from '../edits/describe-change.ts';
+import { changeDay, dayMinutes, MINUTES_PER_DAY, tripsOutside } from '../edits/day.ts';
 import { useSession } from '../session/provide.ts';
 import { dayHours } from '../sheets/step-times.ts';
 
@@ -28,15 +27,15 @@ const steps = computed(() =>
 const tooManySteps = computed(() =>
   steps.value > MAX_STEPS ? `A day can have at most ${formatCount(MAX_STEPS, 'step')}.` : undefined,
 );
-const changed = computed(() => {
+const time = computed(() => {
   if (!start.value || tooManySteps.value) return undefined;
-  const time = { start: start.value, stepMinutes: stepMinutes.value, steps: steps.value };
-  return changeDay(scenario.value, time);
+  return { start: start.value, stepMinutes: stepMinutes.value, steps: steps.value };
 });
+const lost = computed(() => (time.value ? tripsOutside(scenario.value, time.value) : 0));
 
 function submit(): void {
-  if (!changed.value) return;
-  edit('Change operating day', changed.value);
+  if (!time.value) return;
+  edit('Change operating day', changeDay(scenario.value, time.value));
   emit('close');
 }
 </script>
@@ -64,12 +63,19 @@ function submit(): void {
       Trips, observed days and speeds keep their time of day. Trips are spread evenly over shorter
       steps, and those outside the new hours are removed.
     </p>
-    <NoticeBox v-if="changed" :title="`${dayHours(changed.time)} in ${formatCount(steps, 'step')}`">
-      {{ describeChange(scenario, changed) }}
+    <NoticeBox
+      v-if="time"
+      :tone="lost > TOLERANCE ? 'warning' : 'info'"
+      :title="`${dayHours(time)} in ${formatCount(steps, 'step')}`"
+    >
+      <template v-if="lost > TOLERANCE"
+        >This removes {{ formatCount(lost, 'trip') }} a day.</template
+      >
+      <template v-else>All the demand is kept.</template>
     </NoticeBox>
     <template #footer>
       <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton type="submit" variant="primary" :disabled="!changed">Change</AppButton>
+      <AppButton type="submit" variant="primary" :disabled="!time">Change</AppButton>
     </template>
   </AppDialog>
 </template>

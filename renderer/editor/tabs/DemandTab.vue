@@ -54,7 +54,7 @@ async function add(added: DemandRow[]): Promise<void> {
 }
 
 function remove(indexes: number[]): void {
-  editAndTell('Delete demand', (before) => ({
+  editAndTell('Delete demand', 'Deleted.', (before) => ({
     ...before,
     demand: withoutRows(before.demand, indexes),
   }));

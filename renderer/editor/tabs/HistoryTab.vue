@@ -37,7 +37,11 @@ const table = computed(() => historyTable(days.value));
           Removing a day, such as a holiday, leaves the demand at
           {{ formatCount(totalTrips(scenario.demand), 'trip') }} a day until you recompute it.
         </p>
-        <AppButton @click="editAndTell('Recompute demand', planForMeanDay)">
+        <AppButton
+          @click="
+            editAndTell('Recompute demand', 'The demand is now the mean day.', planForMeanDay)
+          "
+        >
           Set demand to the mean day
         </AppButton>
       </PanelCard>
@@ -47,7 +51,11 @@ const table = computed(() => historyTable(days.value));
         <IconButton
           :icon="Trash2"
           :label="`Remove ${days[row].date}`"
-          @click="editAndTell('Remove day', (before) => removeDay(before, row))"
+          @click="
+            editAndTell('Remove day', `Removed ${days[row].date}.`, (before) =>
+              removeDay(before, row),
+            )
+          "
         />
       </template>
     </TableView>

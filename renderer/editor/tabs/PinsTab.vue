@@ -37,7 +37,7 @@ const hasPins = computed(() => scenario.value.operators.some(({ pins }) => pins?
         <AppButton
           :icon="PinOff"
           :disabled="!hasPins"
-          @click="editAndTell('Clear pins', clearPins)"
+          @click="editAndTell('Clear pins', 'Cleared.', clearPins)"
         >
           Clear all
         </AppButton>

@@ -50,7 +50,7 @@ const addOnMap = useAction(async (position: Position) => {
 
 function remove(indexes: number[]): void {
   if (indexes.length === 0) return;
-  editAndTell('Delete stations', (before) => removeStations(before, indexes));
+  editAndTell('Delete stations', 'Deleted.', (before) => removeStations(before, indexes));
 }
 </script>
 
@@ -85,7 +85,7 @@ function remove(indexes: number[]): void {
 <style scoped>
 .split {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(540px, 2fr) minmax(300px, 3fr);
+  grid-template: minmax(0, 1fr) / minmax(580px, 2fr) minmax(300px, 3fr);
   gap: var(--space-3);
 }
 </style>

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { changeDay, varySpeed } from '../../../renderer/editor/edits/day.ts';
+import { changeDay, tripsOutside, varySpeed } from '../../../renderer/editor/edits/day.ts';
 import { scaleDemand } from '../../../renderer/editor/edits/demand.ts';
 import { describeChange } from '../../../renderer/editor/edits/describe-change.ts';
 import { planForMeanDay, removeDay } from '../../../renderer/editor/edits/history-days.ts';
@@ -38,6 +38,7 @@ describe('changing the operating day', () => {
     const next = changeDay(scenario, day('08:00', 60, 4));
     expect(next.demand).toEqual([row(0, 3, 'B', 'C'), row(2, 2, 'A', 'C')]);
     expect(next.speedKmh).toEqual([30, 40, 50, 50]);
+    expect(tripsOutside(scenario, next.time)).toBe(3);
   });
 
   it('merges rows and averages speeds over longer steps', () => {

@@ -95,7 +95,7 @@ describe('autosave', () => {
         path: PRICE,
         tab: 'operators',
         place: 'Leader, fare by distance',
-        text: 'Must not be negative, but is -1.',
+        text: 'Must not be negative.',
       },
     ]);
     reopened.discardDraft();
@@ -144,6 +144,7 @@ describe('a conflict with another window', () => {
 
     const copy = await stored(await session.saveAsCopy());
     expect([copy.name, priceOf(copy.scenario)]).toEqual(['Three stations (my edits)', 2]);
+    expect(copy.variantOf.id).toBe(id);
     expect(priceOf((await stored()).scenario)).toBe(7);
   });
 
