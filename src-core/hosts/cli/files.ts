@@ -9,7 +9,7 @@ import type { Terminal } from './terminal.ts';
 export async function loadScenario(path: string, terminal: Terminal): Promise<Scenario> {
   const { readScenarioFile } = await import('../../files/documents.ts');
   const { unknownFields } = await import('../../model/scenario-schema.ts');
-  const scenario = readScenarioFile(path);
+  const scenario = readScenarioFile(path, terminal.warn);
   const unknown = unknownFields(scenario);
   if (unknown.length > 0) {
     terminal.warn(`${path}: these fields are unknown, and have no effect: ${unknown.join(', ')}`);
