@@ -48,7 +48,7 @@ function choose(column: number, role: Role | undefined): void {
       <dd class="truncate">{{ title }}</dd>
     </div>
   </dl>
-  <div class="scroller">
+  <div class="scroller" tabindex="0">
     <table class="data-table" :aria-label="`First rows of ${table.name}`">
       <thead>
         <tr>

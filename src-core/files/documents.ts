@@ -3,15 +3,19 @@ import { parseResult } from '../model/result-schema.ts';
 import type { Result } from '../model/result.ts';
 import { parseScenario } from '../model/scenario-schema.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { detectEncoding } from './encoding.ts';
 import { checkFileSize, readInputFile } from './input-file.ts';
 import { parseJson } from './json.ts';
-import { decodeText } from './text.ts';
+import { decodeText, guessedEncodingWarning } from './text.ts';
 
 /** Just under the longest string that the JavaScript engine can hold. */
 const MAX_DOCUMENT_BYTES = 500 * 2 ** 20;
 
-export function readScenarioFile(path: string): Scenario {
-  return readDocumentFile(path, parseScenario);
+/** Told where the file's code page had to be guessed. */
+type Warn = (message: string) => void;
+
+export function readScenarioFile(path: string, warn?: Warn): Scenario {
+  return parseScenarioBytes(readInputFile(path, MAX_DOCUMENT_BYTES), path, warn);
 }
 
 export function readResultFile(path: string): Result {
@@ -23,13 +27,21 @@ export function readDocumentFile<T>(path: string, parse: (input: unknown) => T):
   return parseDocument(readInputFile(path, MAX_DOCUMENT_BYTES), path, parse);
 }
 
-export function parseScenarioBytes(bytes: Uint8Array, name: string): Scenario {
-  return parseDocument(bytes, name, parseScenario);
+export function parseScenarioBytes(bytes: Uint8Array, name: string, warn?: Warn): Scenario {
+  return parseDocument(bytes, name, parseScenario, warn);
 }
 
-function parseDocument<T>(bytes: Uint8Array, name: string, parse: (input: unknown) => T): T {
+function parseDocument<T>(
+  bytes: Uint8Array,
+  name: string,
+  parse: (input: unknown) => T,
+  warn?: Warn,
+): T {
   checkFileSize(name, bytes.length, MAX_DOCUMENT_BYTES);
-  const input = parseJson(decodeText(bytes), name);
+  const encoding = detectEncoding(bytes);
+  const text = decodeText(bytes, encoding.name);
+  const input = parseJson(text, name);
+  if (encoding.guessed) warn?.(guessedEncodingWarning(name, encoding.name, text));
   try {
     return parse(input);
   } catch (error) {

@@ -26,3 +26,10 @@ export function* decodeChunks(
   }
   yield decoder.end() ?? '';
 }
+
+/** For a file whose code page was guessed: shows a word that the reader can judge it by. */
+export function guessedEncodingWarning(name: string, encoding: string, text: string): string {
+  const example = /[^\n\r\t,;"]{0,30}\P{ASCII}[^\n\r\t,;"]{0,30}/u.exec(text)?.[0];
+  const check = example ? `Check that "${example}" is spelt right.` : 'Check its names.';
+  return `${name} is not clean UTF-8, and was read as ${encoding}. ${check}`;
+}

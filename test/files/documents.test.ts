@@ -30,6 +30,16 @@ describe('scenario and result files', () => {
     expect(() => open(content)).toThrow(`city.json is not valid JSON: ${message}`);
   });
 
+  it('open in a legacy code page, with a warning', () => {
+    const warnings = [];
+    const bytes = iconv.encode(text.replace('Campus', 'Café'), 'windows-1252');
+    const { stations } = parseScenarioBytes(bytes, 'city.json', (message) =>
+      warnings.push(message),
+    );
+    expect(stations[2].name).toBe('Café');
+    expect(warnings).toEqual([expect.stringContaining('read as windows-1252. Check that "Café"')]);
+  });
+
   it('name the file beside the field at fault', () => {
     expect(() => open(text.replace(/"pricePerKm": ?1,/, '"pricePerKm": -1,'))).toThrow(
       /^city\.json: .*operators\[0\]\.pricePerKm must not be negative/,

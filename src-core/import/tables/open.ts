@@ -1,9 +1,9 @@
 import { detectEncoding } from '../../files/encoding.ts';
 import { checkFileSize } from '../../files/input-file.ts';
-import { decodeText } from '../../files/text.ts';
+import { decodeText, guessedEncodingWarning } from '../../files/text.ts';
 import { badInput, PlannerError } from '../../model/errors.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
-import { quoted, type ImportContext } from '../context.ts';
+import type { ImportContext } from '../context.ts';
 import type { Unpacker } from './archives.ts';
 import { delimitedSheet } from './delimited.ts';
 import { jsonSheet } from './json-records.ts';
@@ -90,9 +90,7 @@ function textSheet(file: InputFile, { options, warn }: ImportContext): Sheet {
   if (head.trim() === '') throw badInput(`${file.name} is empty.`);
   if (isBinary(head)) throw badInput(`${file.name} is not a text file, a workbook or a zip.`);
   if (detected.guessed && !options.encoding) {
-    const example = /[^\n\r\t,;"]{0,30}\P{ASCII}[^\n\r\t,;"]{0,30}/u.exec(head)?.[0];
-    const check = example ? `Check that ${quoted(example)} is spelt right.` : 'Check its names.';
-    warn(`${file.name} is not clean UTF-8, and was read as ${encoding}. ${check}`, 'encoding');
+    warn(guessedEncodingWarning(file.name, encoding, head), 'encoding');
   }
   const isJson = /^\s*(\{|\[\s*[[{\]])/.test(head);
   return isJson
