@@ -19,7 +19,7 @@ const STATE_BADGES: Record<Exclude<RunState, 'finished'>, Badge> = {
 
 const RESULT_BADGES: Record<Status, Badge> = {
   optimal: { label: STATUS_NAMES.optimal, tone: 'success' },
-  converged: { label: STATUS_NAMES.converged, tone: 'success' },
+  converged: { label: STATUS_NAMES.converged, tone: 'neutral' },
   heuristic: { label: STATUS_NAMES.heuristic, tone: 'neutral' },
   'time-limit': { label: 'Time limit', tone: 'warning' },
   // Unlike a cancelled run, it has a plan.

@@ -119,9 +119,9 @@ const start = useAction(async () => {
       </div>
     </FoldOut>
     <template #footer>
-      <NoticeBox v-if="!draft.spec || refusal" class="spacer" tone="warning">
-        {{ draft.obstacle ?? refusal }}
-      </NoticeBox>
+      <div v-if="!draft.spec || refusal" class="spacer">
+        <NoticeBox tone="warning">{{ draft.obstacle ?? refusal }}</NoticeBox>
+      </div>
       <p v-else class="spacer muted" role="status">
         {{ formatCount(gridValues(draft.spec.axes).length, 'run') }}, spread over all cores.
       </p>

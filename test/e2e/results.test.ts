@@ -137,6 +137,25 @@ describe('a result', () => {
     await app.setColorScheme('light');
   });
 
+  it('copies a table as it is sorted, and saves a chart in both formats', async () => {
+    await app.goto(`/runs/${(await solved(await create())).id}?tab=stations`);
+    const cars = page
+      .getByRole('table', { name: 'Stations' })
+      .getByRole('button', { name: 'Cars' });
+    await cars.press('Enter');
+    await button('Copy table: Stations').click();
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    const rows = copied.split('\n').map((line) => line.split('\t'));
+    expect(rows.slice(1, 4).map(([, id]) => id)).toEqual(['A', 'C', 'B']);
+
+    async function saved(format) {
+      await button('Save chart: Spaces and cars by station').click();
+      return (await app.savedFile(() => page.getByText(`Save as ${format}`).click())).bytes;
+    }
+    expect(String(await saved('SVG'))).toMatch(/^<svg.*Empty spaces/s);
+    expect(String((await saved('PNG')).subarray(1, 4))).toBe('PNG');
+  });
+
   it('lists the relocations of the hour that the slider is at', async () => {
     const { id, result } = await solved(await create());
     const [{ step, count }] = result.plans[0].relocations;
@@ -147,6 +166,17 @@ describe('a result', () => {
     await page.getByText('No relocations.').waitFor();
     await slider.fill(String(step + 1));
     expect((await rowOf(`Relocations: ${clock}`, clock))[4]).toBe(String(count));
+  });
+
+  it('sets the led plan beside taking turns in the choice market', async () => {
+    const { id, result } = await solved(await create(), { market: 'choice' });
+    await app.goto(`/runs/${id}?tab=first-move`);
+    await chart('Taking turns').waitFor();
+    const row = page.getByRole('row', { name: 'Leader Profit' });
+    const profits = [result.takeTurns, result].map(({ plans }) => plans[0].profit);
+    expect((await row.getByRole('cell').allInnerTexts()).slice(2, 4)).toEqual(
+      profits.map((profit) => formatFigure(profit, 'money')),
+    );
   });
 
   it('says why a plan serves nothing', async () => {
@@ -219,5 +249,22 @@ describe('comparing', () => {
     await page.getByText('has been edited since this run').waitFor();
     await page.getByRole('navigation').getByRole('link', { name: 'Compare' }).click();
     expect(await page.getByLabel(`Run ${second.number} is the baseline`).isChecked()).toBe(true);
+  });
+
+  it('offers the points of a sweep, named by their values', async () => {
+    const spec = { axes: [{ parameter: 'carPerDay', values: [16, 17] }] };
+    const sweep = await app.call('sweeps.start', { scenarioId: (await create()).id, spec });
+    const { runs } = await app.call('experiments.get', { id: sweep.id });
+    await Promise.all(runs.map(({ id }) => runInState(app, id, 'finished')));
+
+    await app.goto(`/runs/${runs[0].id}`);
+    await page.getByText('This run is part of the sweep').waitFor();
+    await page.getByRole('main').getByRole('link', { name: 'Compare' }).click();
+    await page.getByLabel('Include studies and sweeps').check();
+    await page.getByLabel(`Select Run ${runs[1].number}`).check();
+    await button('Compare').click();
+    await page.getByRole('columnheader', { name: runs[1].point.label }).waitFor();
+    const input = await rowOf('What differs', 'Leader: cost of a car per day');
+    expect(input.slice(1)).toEqual(['16', '17']);
   });
 });

@@ -1,20 +1,17 @@
 <script setup lang="ts">
-import { Play } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { RunSummary, ScenarioRecord } from '../../../src-core/api/contract/index.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS, type RunRequest } from '../../../src-core/model/options.ts';
 import { call } from '../../api/index.ts';
-import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
-import ErrorNotice from '../../ui/ErrorNotice.vue';
 import FoldOut from '../../ui/FoldOut.vue';
-import NoticeBox from '../../ui/NoticeBox.vue';
 import NumberField from '../../ui/NumberField.vue';
 import CagaFields from './CagaFields.vue';
 import ChoiceField from './ChoiceField.vue';
 import { engineChoices, flowChoices, marketChoices, targetChoices } from './choices.ts';
 import { changedOptions, createForm, formOptions, refusal } from './form.ts';
 import HoldOutField from './HoldOutField.vue';
+import StartFooter from './StartFooter.vue';
 
 const MAX_SEED = 2 ** 32 - 1;
 const MAX_SECONDS = 1e6;
@@ -123,19 +120,13 @@ async function solve(): Promise<void> {
       />
     </FoldOut>
     <template #footer>
-      <NoticeBox v-if="obstacle" class="spacer" tone="warning">{{ obstacle }}</NoticeBox>
-      <ErrorNotice v-else class="spacer" :error="failure" />
-      <AppButton @click="open = false">Cancel</AppButton>
-      <AppButton
-        type="submit"
-        variant="primary"
-        autofocus
-        :icon="Play"
+      <StartFooter
+        label="Start solving"
+        :obstacle
+        :failure
         :busy="isStarting"
-        :disabled="obstacle !== undefined"
-      >
-        Start solving
-      </AppButton>
+        @cancel="open = false"
+      />
     </template>
   </AppDialog>
 </template>
