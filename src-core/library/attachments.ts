@@ -21,10 +21,6 @@ export class AttachmentStore {
     this.#connection = connection;
   }
 
-  get(runId: string, kind: string): unknown {
-    return loadAttachments(this.#connection, runId)[kind];
-  }
-
   /** Replaces the run's attachment of this kind. Lists show the `figures` of a replay. */
   put(runId: string, kind: string, data: unknown, figures?: object): void {
     const document = pack(data);

@@ -93,10 +93,6 @@ export class ScenarioStore {
     return { summary, problems };
   }
 
-  discardDraft(id: string, revision: number): ScenarioSummary {
-    return this.#edit(id, revision, () => dropDraft(this.#connection, id));
-  }
-
   update(id: string, revision: number, { name, tags, notes }: ScenarioDetails): ScenarioSummary {
     return this.#edit(id, revision, () => {
       this.#connection.run(

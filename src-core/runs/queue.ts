@@ -1,7 +1,5 @@
-import type { NewExperiment } from '../library/new-experiment.ts';
 import type { Ending } from '../library/jobs.ts';
 import type { Library } from '../library/library.ts';
-import type { ExperimentSummary } from '../library/records/experiment.ts';
 import { toPlainError, type PlainError } from '../model/errors.ts';
 import type { TracePoint } from '../model/trace.ts';
 import { LiveTrace } from './live-trace.ts';
@@ -52,10 +50,7 @@ export class RunQueue {
     this.#step();
   }
 
-  startExperiment(experiment: NewExperiment): Promise<ExperimentSummary> {
-    return this.#library.experiments.add(experiment);
-  }
-
+  /** The points so far of a run under way here, or else its stored trace. */
   trace(runId: string): TracePoint[] {
     return this.#jobs.get(runId)?.trace.points.slice() ?? this.#library.runs.trace(runId);
   }

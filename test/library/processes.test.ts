@@ -34,7 +34,6 @@ describe('two processes on one library', () => {
       () => second.scenarios.save(id, 1, threeStations({ name: 'Second' })),
       () => second.scenarios.save(id, 1, { name: 'A draft' }),
       () => second.scenarios.update(id, 1, { notes: 'Second' }),
-      () => second.scenarios.discardDraft(id, 1),
     ]) {
       expect(thrownBy(staleEdit).code).toBe('conflict');
     }

@@ -33,7 +33,7 @@ describe('scenarios in the library', () => {
     ]);
   });
 
-  it('keep an invalid edit as a draft until it is mended or discarded', () => {
+  it('keep an invalid edit as a draft until it is mended', () => {
     const { scenarios } = testLibrary();
     const { id } = scenarios.create(threeStations());
     const { summary, problems } = scenarios.save(id, 1, withoutStations());
@@ -44,8 +44,6 @@ describe('scenarios in the library', () => {
 
     scenarios.save(id, 2, threeStations({ currency: 'EUR' }));
     expect(scenarios.get(id)).toMatchObject({ draft: undefined, currency: 'EUR' });
-    scenarios.save(id, 3, withoutStations());
-    expect(scenarios.discardDraft(id, 4).hasDraft).toBe(false);
   });
 
   it('carry a new name into the document and the draft, and leave other details be', () => {

@@ -40,7 +40,6 @@ export const scenarioCalls = {
   }).returns<ScenarioSummary>(),
   /** Keeps the edit whether or not it is valid. Fails with `conflict` if `revision` is old. */
   'scenarios.save': takes({ id, revision, scenario: document }).returns<SavedScenario>(),
-  'scenarios.discardDraft': takes({ id, revision }).returns<ScenarioSummary>(),
   /** Renames, tags or annotates. It raises the revision, as a save does. */
   'scenarios.update': takes({
     id,

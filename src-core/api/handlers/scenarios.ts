@@ -14,7 +14,6 @@ export function createScenarioHandlers({
     'scenarios.get': ({ id }) => scenarios.get(id),
     'scenarios.create': ({ scenario, ...details }) => scenarios.create(scenario, details),
     'scenarios.save': ({ id, revision, scenario }) => scenarios.save(id, revision, scenario),
-    'scenarios.discardDraft': ({ id, revision }) => scenarios.discardDraft(id, revision),
     'scenarios.update': ({ id, revision, ...details }) => scenarios.update(id, revision, details),
     'scenarios.duplicate': ({ id, name }) => scenarios.duplicate(id, name),
     'scenarios.trash': ({ ids }) => trash.put(ids),

@@ -71,7 +71,7 @@ export interface FinishedRun extends RunRecord {
   result: Result;
 }
 
-/** Every condition that is given must hold. Runs of trashed scenarios are listed only by id. */
+/** Every condition that is given must hold. A trashed scenario's runs need an id to be listed. */
 export interface RunFilter {
   ids?: string[];
   scenarioId?: string;
