@@ -79,6 +79,14 @@ describe('a scenario file', () => {
     expect(parseFile(file)).toEqual(scenario);
   });
 
+  it('in a code page that had to be guessed comes with a warning', async () => {
+    const bytes = Buffer.from(JSON.stringify(threeStations({ name: 'Gare de Genève' })), 'latin1');
+    const file = { name: 'city.json', bytes };
+    const { summary, warnings } = await testCore().call('scenarios.importFile', { file });
+    expect(summary.name).toBe('Gare de Genève');
+    expect(warnings).toHaveLength(1);
+  });
+
   it('without a name is listed under the name of its file', async () => {
     const file = jsonFile(threeStations({ name: ' ' }));
     expect((await testCore().call('scenarios.importFile', { file })).summary.name).toBe('city');

@@ -20,11 +20,11 @@ export function createScenarioHandlers({
     'scenarios.restore': ({ ids }) => trash.restore(ids),
     'scenarios.purge': ({ ids }) => trash.purge(ids),
     'scenarios.importFile': ({ file }) => {
-      const scenario = parseScenarioBytes(file.bytes, file.name);
-      const warnings = unknownFields(scenario).map(
-        (field) =>
-          `The field ${field} is not one that the model uses. It was kept, and has no effect.`,
-      );
+      const warnings: string[] = [];
+      const scenario = parseScenarioBytes(file.bytes, file.name, (text) => warnings.push(text));
+      for (const field of unknownFields(scenario)) {
+        warnings.push(`The field ${field} is unknown. It was kept, and has no effect.`);
+      }
       const name = scenario.name.trim() ? scenario.name : parse(file.name).name;
       return { summary: scenarios.create({ ...scenario, name }), warnings };
     },
