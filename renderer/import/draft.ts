@@ -38,6 +38,7 @@ export const useImportDraft = defineStore('import-draft', () => {
     files.value = [];
     options.value = importOptionsSchema.parse({});
     name.value = '';
+    likeId.value = undefined;
     step.value = 'columns';
     await call('import.release', { fileIds: held });
   }
