@@ -120,6 +120,15 @@ describe('a file as people save it gives the scenario of the clean one', () => {
     },
   );
 
+  it('with quotes inside a quoted cell that were not doubled', () => {
+    const list =
+      'id;name;code;lat;lon\n"1";"Gate; east";"7";"48,1";"11,5"\n"2";"Tower "B"";"8";"48,2";"11,6"';
+    expect(scenarioOf(list).stations).toMatchObject([
+      { name: 'Gate; east' },
+      { name: 'Tower "B"', lat: 48.2, lon: 11.6 },
+    ]);
+  });
+
   it('in GBK, whose guess is declared', () => {
     const content =
       '取车网点,还车网点,取车时间,还车时间\n北京南站,中关村,2022/3/14 7:10,2022/3/14 7:30';

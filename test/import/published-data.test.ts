@@ -66,7 +66,7 @@ describe.skipIf(!hasShared)('published data', () => {
   });
 
   it.each([
-    ['stations/OPENDATA_RENTAL_ZONE_CALL_A_BIKE.csv', '354', 48.16, 'are swapped'],
+    ['stations/OPENDATA_RENTAL_ZONE_CALL_A_BIKE.csv', '354', 48.16, 'Left out 30 listed stations'],
     ['stations/Helsingin_ja_Espoon_kaupunkipyöräasemat_avoin.csv', '501', 60.17, 'duplicate'],
     [
       'stations/deer-carsharing-gbfs-2.3.json',

@@ -65,11 +65,17 @@ function* readRows(
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(pending, 0, !isLast);
     const rowsWithStrayQuote = new Set(errors.map((error) => error.row));
     const hasQuotes = pending.includes('"');
+    const lines = errors.length > 0 ? pending.split('\n') : [];
+    const firstLine = line;
     for (const [index, cells] of data.entries()) {
+      const hasStrayQuote = rowsWithStrayQuote.has(index);
       const breaks = hasQuotes ? lineBreaksIn(cells) : 0;
       // Such a cell has swallowed the rows after it, which would vanish uncounted.
-      if (breaks > 0 && rowsWithStrayQuote.has(index)) throw unclosedQuote();
-      yield { line, cells };
+      if (breaks > 0 && hasStrayQuote) throw unclosedQuote();
+      yield {
+        line,
+        cells: hasStrayQuote ? splitLeniently(lines[line - firstLine], delimiter) : cells,
+      };
       line += 1 + breaks;
     }
     pending = pending.slice(meta.cursor);
@@ -90,6 +96,19 @@ function* readRows(
     throw pending.includes('\n') ? unclosedQuote() : badInput(`${name} line ${line} has no end.`);
   }
   yield* parsePending(true);
+}
+
+/** Some exports quote every cell without doubling the quotes inside, which would merge two cells. */
+function splitLeniently(line: string, delimiter: string): string[] {
+  const ended = line + delimiter;
+  const cells: string[] = [];
+  for (let start = 0; start <= line.length;) {
+    const closing = line[start] === '"' ? ended.indexOf(`"${delimiter}`, start + 1) : -1;
+    const end = closing >= 0 ? closing + 1 : ended.indexOf(delimiter, start);
+    cells.push(closing >= 0 ? line.slice(start + 1, closing) : line.slice(start, end));
+    start = end + 1;
+  }
+  return cells;
 }
 
 function lineBreaksIn(cells: string[]): number {
