@@ -3,9 +3,6 @@ import { line } from '../lines.ts';
 
 const THICKNESS = 2.5;
 
-/** Unlike the built-in rectangle, a path keeps its flat shape in the legend. */
-const DASH = 'path://M0 0h16v3H0z';
-
 /** A level mark over each category, with no line between the marks. */
 export function dashes(
   name: string,
@@ -15,7 +12,7 @@ export function dashes(
 ): LineSeriesOption {
   return {
     ...line(name, colour, data),
-    symbol: DASH,
+    symbol: 'rect',
     symbolSize: [width, THICKNESS],
     showAllSymbol: true,
     lineStyle: { color: colour, width: 0 },
