@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { formatFigure } from '../../../src-core/model/format.ts';
 import { relativeGap } from '../../../src-core/model/result.ts';
@@ -36,8 +35,8 @@ export async function timeWholeModel(scenario, gap, limitSeconds) {
   const task = wholeModelTask(singleProblem(scenario), { relativeGap: gap });
   const deadline = createDeadline(limitSeconds);
   await using highs = new BranchAndCut(task, deadline.isOver);
-  while (highs.hasMore && !deadline.isOver()) await Promise.all([highs.collect(), sleep(50)]);
+  while (highs.isRunning && !deadline.isOver()) await highs.wait();
   if (highs.failure) throw new Error(`The baseline failed: ${highs.failure}`);
   const columns = formatFigure(task.model.gain.length, 'count');
-  return { columns, seconds: highs.hasMore ? undefined : deadline.elapsedSeconds() };
+  return { columns, seconds: highs.isRunning ? undefined : deadline.elapsedSeconds() };
 }

@@ -46,8 +46,12 @@ export class Incumbent {
     return relativeGap(this.best.profit, this.bound);
   }
 
+  isBeatenBy(profit: number): boolean {
+    return profit > this.best.profit + TOLERANCE;
+  }
+
   offer(candidate: Candidate): void {
-    if (candidate.profit <= this.best.profit + TOLERANCE) return;
+    if (!this.isBeatenBy(candidate.profit)) return;
     this.best = candidate;
     this.onChange(this);
   }

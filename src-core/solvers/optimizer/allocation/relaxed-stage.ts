@@ -2,6 +2,7 @@ import { shareOf, type Deadline } from '../../engine.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { dualBound, type DualBound } from '../relaxation/dual-bound.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
+import { dive } from './dive.ts';
 import type { FlowAppraiser } from './flow-appraiser.ts';
 import type { Incumbent } from './incumbent.ts';
 import { roundings } from './rounding.ts';
@@ -12,6 +13,9 @@ const EPOCH_GROWTH = 10;
 const LONGEST_EPOCH = 500;
 /** The profit estimate can cross the bound by chance, so it must agree this often in a row. */
 const AGREEING_EPOCHS = 2;
+/** Of the gap: while the relaxation's own error is more than this, it is worth converging. */
+const RELAXATION_SHARE = 0.15;
+const DIVE_TIME_SHARE = 0.5;
 
 export interface Accuracy {
   /** Between the relaxation's bound and its estimate of its own profit. */
@@ -55,6 +59,18 @@ export class RelaxedStage {
       const distance = Math.abs(bound - relaxation.profit()) / Math.max(Math.abs(bound), 1);
       agreeing = distance <= accuracy.gap ? agreeing + 1 : 0;
     }
+  }
+
+  /** Whether the gap is nearly all the cost of whole numbers, which no more iterations close. */
+  isRoundingTheLoss(): boolean {
+    const { best, bound } = this.incumbent;
+    return Math.abs(bound - this.relaxation.profit()) < RELAXATION_SHARE * (bound - best.profit);
+  }
+
+  /** The last use of the relaxation: see `dive`. */
+  dive(deadline: Deadline): void {
+    dive(this.relaxation, !this.appraiser.choosesCars, shareOf(deadline, DIVE_TIME_SHARE).isOver);
+    this.round(deadline.isOver);
   }
 
   round(shouldStop: () => boolean): void {

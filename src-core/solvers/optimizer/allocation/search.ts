@@ -1,6 +1,7 @@
 import type { Deadline } from '../../engine.ts';
 import type { BranchAndCut } from '../exact/branch-and-cut.ts';
 import { fromColumns } from '../exact/formulation.ts';
+import type { MipSolution } from '../exact/highs.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { FlowAppraiser } from './flow-appraiser.ts';
 import { Incumbent } from './incumbent.ts';
@@ -13,7 +14,7 @@ const CLOSE: Accuracy = { gap: 3e-4, maxEpochs: 70, timeShare: 0.4 };
 const TIGHT: Accuracy = { gap: 1e-5, maxEpochs: 160, timeShare: 0.4 };
 const EXACT: Accuracy = { gap: 1e-7, maxEpochs: 100, timeShare: 0.3 };
 
-/** Up to here everything is quick, so the search goes for the very optimum before it looks up. */
+/** Up to here everything is quick, so the search goes for the very optimum, not the target gap. */
 const SMALL_SLOTS = 1000;
 
 export interface SearchSettings {
@@ -36,7 +37,7 @@ class AllocationSearch {
   private readonly settings: SearchSettings;
   private readonly incumbent: Incumbent;
   private readonly appraiser: FlowAppraiser;
-  private phase = 'Bounding the profit';
+  private phase = '';
 
   constructor(problem: AllocationProblem, settings: SearchSettings) {
     this.problem = problem;
@@ -55,23 +56,20 @@ class AllocationSearch {
     const relaxed = new RelaxedStage(problem, this.appraiser, incumbent);
     for (const accuracy of isSmall ? [EXACT] : [FIRST_PLAN, CLOSE, TIGHT]) {
       this.phase = 'Bounding the profit';
-      relaxed.converge(accuracy, deadline, this.isDone);
+      relaxed.converge(accuracy, deadline, isSmall ? deadline.isOver : this.isDone);
       this.phase = 'Rounding to whole spaces and cars';
       relaxed.round(this.isDone);
+      if (relaxed.isRoundingTheLoss()) break;
     }
+    if (!this.isDone()) relaxed.dive(deadline);
 
     this.phase = 'Improving the plan';
     if (isSmall) this.improve(deadline.isOver);
     if (this.isDone() || !relaxed.dual) return { incumbent, notes: [] };
     await using proof = startProof(problem, incumbent, relaxed.dual, targetGap, deadline);
-    if (!isSmall) this.improve(this.isDone);
-    if (!proof) return { incumbent, notes: [] };
-
-    this.phase = 'Proving the optimum';
-    await this.follow(proof);
-    const notes = proof.failure
-      ? [`HiGHS stopped before the gap was closed: ${proof.failure}`]
-      : [];
+    if (proof) await this.improveBeside(proof, isSmall);
+    else this.improve(this.isDone);
+    const notes = proof?.failure ? [`HiGHS gave up closing the gap: ${proof.failure}`] : [];
     return { incumbent, notes };
   }
 
@@ -80,16 +78,31 @@ class AllocationSearch {
     if (start) new LocalSearch(this.problem, this.appraiser, start, shouldStop).descend();
   }
 
-  private async follow(proof: BranchAndCut): Promise<void> {
+  /** Goes on improving the best plan, its own or that of HiGHS, while HiGHS lowers the bound. */
+  private async improveBeside(proof: BranchAndCut, isImproved: boolean): Promise<void> {
     const { incumbent, appraiser } = this;
-    do {
-      const news = await proof.collect();
-      const before = incumbent.best;
-      const solution = news.findLast((item) => item.solution)?.solution;
-      if (solution) appraiser.appraise(fromColumns(solution));
-      for (const { bound = Infinity } of news) incumbent.tighten(bound);
-      if (incumbent.best !== before) this.improve(this.isDone);
-    } while (proof.hasMore && !this.isDone());
+    let latest: MipSolution | undefined;
+    const listen = (): MipSolution | undefined => {
+      for (const { solution, bound = Infinity } of proof.news()) {
+        latest = solution ?? latest;
+        incumbent.tighten(bound);
+      }
+      return latest && incumbent.isBeatenBy(latest.profit) ? latest : undefined;
+    };
+
+    this.phase = 'Proving the optimum';
+    while (!this.isDone()) {
+      const wasRunning = proof.isRunning;
+      const better = listen();
+      if (better) {
+        latest = undefined;
+        appraiser.appraise(fromColumns(better.columns));
+      }
+      if (better || !isImproved) this.improve(() => listen() !== undefined || this.isDone());
+      else if (wasRunning) await proof.wait();
+      else return;
+      isImproved = true;
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { workerUrl } from '../../../files/worker-url.ts';
 import { runHighs, type MipNews, type MipTask } from './highs.ts';
 
@@ -12,35 +12,45 @@ const POLL_MILLISECONDS = 20;
  * ended at any time, which is what keeps a time limit.
  */
 export class BranchAndCut implements AsyncDisposable {
+  isRunning = true;
   /** Set where HiGHS gave up, as when it runs out of memory. */
   failure?: string;
-  private isRunning = true;
-  private readonly inbox: MipNews[] = [];
+  private readonly channel = new MessageChannel();
   private readonly worker?: Worker;
 
   constructor(task: MipTask, shouldStop: () => boolean) {
-    const receive = (news: MipNews): void => void this.inbox.push(news);
-    const fail = (error: Error): void => void (this.failure = error.message);
-    const finish = (): void => void (this.isRunning = false);
+    const port = this.channel.port2;
+    const fail = (error: Error): void => {
+      this.failure = error.message;
+    };
+    const finish = (): void => {
+      this.isRunning = false;
+    };
     if (task.model.gain.length <= MOST_COLUMNS_IN_THREAD) {
-      void runHighs(task, receive, shouldStop).catch(fail).finally(finish);
+      const post = (news: MipNews): void => port.postMessage(news);
+      void runHighs(task, post, shouldStop).catch(fail).finally(finish);
       return;
     }
-    this.worker = new Worker(workerUrl('highs', import.meta.url), { workerData: task });
-    this.worker.on('message', receive).on('error', fail).on('exit', finish);
+    const options = { workerData: { task, port }, transferList: [port] };
+    this.worker = new Worker(workerUrl('highs', import.meta.url), options);
+    this.worker.on('error', fail).on('exit', finish);
   }
 
-  get hasMore(): boolean {
-    return this.isRunning || this.inbox.length > 0;
+  /** What has come in since the last call. It needs no turn of the event loop. */
+  *news(): Generator<MipNews> {
+    for (;;) {
+      const received = receiveMessageOnPort(this.channel.port1);
+      if (!received) return;
+      yield received.message as MipNews;
+    }
   }
 
-  /** What has come in since the last call, after a short wait. */
-  async collect(): Promise<MipNews[]> {
+  async wait(): Promise<void> {
     await sleep(this.worker ? POLL_MILLISECONDS : 0);
-    return this.inbox.splice(0);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
     await this.worker?.terminate();
+    this.channel.port1.close();
   }
 }

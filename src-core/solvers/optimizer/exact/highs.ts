@@ -10,9 +10,15 @@ export interface MipTask {
   relativeGap: number;
 }
 
-/** A better solution's whole-numbered columns, a better bound, or both. */
+export interface MipSolution {
+  /** The whole-numbered ones. */
+  columns: number[];
+  profit: number;
+}
+
+/** A better solution, or a better bound. */
 export interface MipNews {
-  solution?: number[];
+  solution?: MipSolution;
   bound?: number;
 }
 
@@ -55,8 +61,11 @@ export async function runHighs(
   mip.options.set({ output_flag: false, mip_rel_gap: task.relativeGap });
   if (start) mip.setSolution({ indices: [...start.keys()], values: start });
 
-  const wholePart = (values: Float64Array): number[] =>
-    Array.from(values.subarray(0, model.wholeColumns), (value) => Math.max(0, Math.round(value)));
+  const reportSolution = (values: Float64Array, profit = -Infinity): void => {
+    const whole = values.subarray(0, model.wholeColumns);
+    const columns = Array.from(whole, (value) => Math.max(0, Math.round(value)));
+    report({ solution: { columns, profit } });
+  };
   let lastBound = Infinity;
   const reportBound = (bound = Infinity): void => {
     if (!Number.isFinite(bound) || bound >= lastBound) return;
@@ -66,7 +75,7 @@ export async function runHighs(
 
   const outcome = mip.run({
     [callbackType.mipImprovingSolution]({ data }) {
-      if (data.mip_solution) report({ solution: wholePart(data.mip_solution) });
+      if (data.mip_solution) reportSolution(data.mip_solution, data.objective_function_value);
     },
     [callbackType.mipInterrupt](event) {
       reportBound(event.data.mip_dual_bound);
@@ -77,6 +86,6 @@ export async function runHighs(
   if (outcome.modelStatus !== modelStatus.optimal) {
     throw new Error(`it ended with model status ${outcome.modelStatus}`);
   }
-  report({ solution: wholePart(mip.getSolution().colValue) });
+  reportSolution(mip.getSolution().colValue, mip.getObjectiveValue());
   reportBound(Number(mip.info.get('mip_dual_bound')));
 }

@@ -1,4 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData, type MessagePort } from 'node:worker_threads';
 import { runHighs, type MipTask } from './highs.ts';
 
-await runHighs(workerData as MipTask, (news) => parentPort?.postMessage(news));
+const { task, port } = workerData as { task: MipTask; port: MessagePort };
+await runHighs(task, (news) => port.postMessage(news));

@@ -1,0 +1,74 @@
+import { zeros } from '../../../model/numbers.ts';
+import type { Allocation } from '../../../model/result.ts';
+import type { Relaxation } from '../relaxation/relaxation.ts';
+
+const ROUNDS = 10;
+const EPOCHS_PER_ROUND = 2;
+const EPOCH = 200;
+/** A fraction above this rounds up. A missing space or car costs more than an idle one. */
+const THRESHOLDS = { spaces: 0.3, cars: 0.4 };
+
+/** How clearly a value rounds one way: 0 at the threshold, 1 at a whole number. */
+function clarity(value: number, threshold: number): number {
+  const fraction = value - Math.floor(value);
+  return fraction > threshold ? (fraction - threshold) / (1 - threshold) : 1 - fraction / threshold;
+}
+
+/** Fixes one of the two counts at every station, the clearest first, solving again in between. */
+function fixInRounds(
+  relaxation: Relaxation,
+  field: keyof Allocation,
+  shouldStop: () => boolean,
+): void {
+  const { limits } = relaxation;
+  const [lower, upper] =
+    field === 'spaces' ? [limits.minSpaces, limits.maxSpaces] : [limits.minCars, limits.maxCars];
+  const threshold = THRESHOLDS[field];
+  for (let roundsLeft = ROUNDS; roundsLeft > 0 && !shouldStop(); roundsLeft--) {
+    for (let epoch = 0; epoch < EPOCHS_PER_ROUND; epoch++) relaxation.runEpoch(EPOCH, shouldStop);
+    relaxation.renewRoutes(shouldStop);
+    const values = relaxation.allocation()[field];
+    const open = [...values.keys()].filter((station) => lower[station] < upper[station]);
+    open.sort((a, b) => clarity(values[b], threshold) - clarity(values[a], threshold));
+    // Later decisions are the closer ones, so each round takes a share of what is left.
+    for (const station of open.slice(0, Math.ceil((2 * open.length) / (roundsLeft + 1)))) {
+      lower[station] = upper[station] = Math.floor(values[station] + 1 - threshold);
+    }
+  }
+}
+
+/** What the trips that begin or end at each station earn beyond the cars that they tie up. */
+function surplusByStation({ days, problem }: Relaxation): number[] {
+  const surplus = zeros(problem.slots.stationCount);
+  for (const [index, day] of days.entries()) {
+    for (const [row, { from, to }] of problem.days[index].entries()) {
+      const earned = (day.arcs.flow[row] * day.reducedGain(row)) / days.length;
+      surplus[from] += earned;
+      if (to !== from) surplus[to] += earned;
+    }
+  }
+  return surplus;
+}
+
+/** A sliver of a space can carry a whole station's trips, so its size says little of its worth. */
+function openWorthwhileStations(relaxation: Relaxation): void {
+  const { spaces, limits, problem } = relaxation;
+  for (const [station, surplus] of surplusByStation(relaxation).entries()) {
+    const roundingUp = (1 - spaces[station]) * problem.operator.spacePerDay;
+    if (spaces[station] > 0 && surplus > roundingUp) {
+      limits.minSpaces[station] = Math.max(limits.minSpaces[station], 1);
+    }
+  }
+}
+
+/**
+ * Rounds a few stations at a time and lets the rest adjust, which matters where thin demand makes
+ * most counts fractional. It leaves the relaxation's limits tightened: no bound may be drawn after.
+ */
+export function dive(relaxation: Relaxation, fixesCars: boolean, shouldStop: () => boolean): void {
+  openWorthwhileStations(relaxation);
+  fixInRounds(relaxation, 'spaces', shouldStop);
+  if (fixesCars) fixInRounds(relaxation, 'cars', shouldStop);
+  // One step brings the last counts to the bounds that were just set.
+  relaxation.runEpoch(1, shouldStop);
+}
