@@ -1,6 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { Command } from 'commander';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -209,4 +210,14 @@ describe('paths', () => {
     });
     expect(existsSync(folder.file('there.json'))).toBe(true);
   });
+});
+
+it.skipIf(process.platform === 'win32')('stops with the best plan when npm is ended', async () => {
+  const endless = ['--engine', 'caga', '--upper-generations', '100000', '--time-limit', '40'];
+  const args = ['solve', saved('npm.json', generateCity({ seed: 1 })), ...endless, '--json'];
+  const npm = spawn('npm', ['run', '-s', 'cli', '--', ...args], { cwd: PACKAGE_ROOT });
+  const printed = text(npm.stdout);
+  await once(npm.stderr, 'data');
+  npm.kill();
+  expect(JSON.parse(await printed).status).toBe('cancelled');
 });

@@ -56,5 +56,5 @@ it('logs progress only now and then', () => {
     terminal.progress(`${second} s`);
     vi.advanceTimersByTime(1000);
   }
-  expect(read()).toBe('5 s\n10 s\n');
+  expect(read()).toBe('1 s\n6 s\n11 s\n');
 });

@@ -2,6 +2,7 @@ import { printable } from './render-table.ts';
 import type { Output } from './terminal.ts';
 
 const REDRAW_MS = 100;
+const FIRST_LOG_MS = 1000;
 const LOG_MS = 5000;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -16,12 +17,14 @@ export function createProgressLine(output: Output): ProgressLine {
   let latest: string | undefined;
   let timer: NodeJS.Timeout | undefined;
   let isOnScreen = false;
+  let delayMs = output.isTTY ? REDRAW_MS : FIRST_LOG_MS;
 
   function draw(): void {
     timer = undefined;
     const line = printable(latest ?? '');
     if (!output.isTTY) {
       output.write(`${line}\n`);
+      delayMs = LOG_MS;
       return;
     }
     // A line that wraps could not be cleared.
@@ -32,7 +35,7 @@ export function createProgressLine(output: Output): ProgressLine {
   return {
     progress(text) {
       latest = text;
-      timer ??= setTimeout(draw, output.isTTY ? REDRAW_MS : LOG_MS).unref();
+      timer ??= setTimeout(draw, delayMs).unref();
     },
     clearProgress() {
       clearTimeout(timer);
