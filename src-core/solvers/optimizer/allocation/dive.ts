@@ -1,12 +1,13 @@
-import { zeros } from '../../../model/numbers.ts';
+import { clamp, zeros } from '../../../model/numbers.ts';
 import type { Allocation } from '../../../model/result.ts';
 import type { Relaxation } from '../relaxation/relaxation.ts';
 
 const ROUNDS = 10;
-const EPOCHS_PER_ROUND = 2;
-const EPOCH = 200;
 /** A fraction above this rounds up. A missing space or car costs more than an idle one. */
 const THRESHOLDS = { spaces: 0.3, cars: 0.4 };
+
+/** Lets the relaxation adjust to the counts that were last fixed. */
+type Advance = () => void;
 
 /** How clearly a value rounds one way: 0 at the threshold, 1 at a whole number. */
 function clarity(value: number, threshold: number): number {
@@ -15,24 +16,21 @@ function clarity(value: number, threshold: number): number {
 }
 
 /** Fixes one of the two counts at every station, the clearest first, solving again in between. */
-function fixInRounds(
-  relaxation: Relaxation,
-  field: keyof Allocation,
-  shouldStop: () => boolean,
-): void {
+function fixInRounds(relaxation: Relaxation, field: keyof Allocation, advance: Advance): void {
   const { limits } = relaxation;
   const [lower, upper] =
     field === 'spaces' ? [limits.minSpaces, limits.maxSpaces] : [limits.minCars, limits.maxCars];
   const threshold = THRESHOLDS[field];
-  for (let roundsLeft = ROUNDS; roundsLeft > 0 && !shouldStop(); roundsLeft--) {
-    for (let epoch = 0; epoch < EPOCHS_PER_ROUND; epoch++) relaxation.runEpoch(EPOCH, shouldStop);
-    relaxation.renewRoutes(shouldStop);
+  for (let roundsLeft = ROUNDS; roundsLeft > 0; roundsLeft--) {
+    advance();
     const values = relaxation.allocation()[field];
     const open = [...values.keys()].filter((station) => lower[station] < upper[station]);
     open.sort((a, b) => clarity(values[b], threshold) - clarity(values[a], threshold));
     // Later decisions are the closer ones, so each round takes a share of what is left.
     for (const station of open.slice(0, Math.ceil((2 * open.length) / (roundsLeft + 1)))) {
-      lower[station] = upper[station] = Math.floor(values[station] + 1 - threshold);
+      const rounded = Math.floor(values[station] + 1 - threshold);
+      const most = Math.floor(Math.min(upper[station], limits.maxSpaces[station]));
+      lower[station] = upper[station] = clamp(rounded, lower[station], most);
     }
   }
 }
@@ -55,7 +53,7 @@ function openWorthwhileStations(relaxation: Relaxation): void {
   const { spaces, limits, problem } = relaxation;
   for (const [station, surplus] of surplusByStation(relaxation).entries()) {
     const roundingUp = (1 - spaces[station]) * problem.operator.spacePerDay;
-    if (spaces[station] > 0 && surplus > roundingUp) {
+    if (limits.maxSpaces[station] >= 1 && surplus > roundingUp) {
       limits.minSpaces[station] = Math.max(limits.minSpaces[station], 1);
     }
   }
@@ -65,10 +63,11 @@ function openWorthwhileStations(relaxation: Relaxation): void {
  * Rounds a few stations at a time and lets the rest adjust, which matters where thin demand makes
  * most counts fractional. It leaves the relaxation's limits tightened: no bound may be drawn after.
  */
-export function dive(relaxation: Relaxation, fixesCars: boolean, shouldStop: () => boolean): void {
+export function dive(relaxation: Relaxation, fixesCars: boolean, advance: Advance): Allocation {
+  const { limits } = relaxation;
   openWorthwhileStations(relaxation);
-  fixInRounds(relaxation, 'spaces', shouldStop);
-  if (fixesCars) fixInRounds(relaxation, 'cars', shouldStop);
-  // One step brings the last counts to the bounds that were just set.
-  relaxation.runEpoch(1, shouldStop);
+  fixInRounds(relaxation, 'spaces', advance);
+  if (fixesCars) fixInRounds(relaxation, 'cars', advance);
+  const cars = fixesCars ? limits.minCars : relaxation.allocation().cars;
+  return { spaces: [...limits.minSpaces], cars: [...cars] };
 }

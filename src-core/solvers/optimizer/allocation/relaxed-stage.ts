@@ -15,6 +15,7 @@ const LONGEST_EPOCH = 500;
 const AGREEING_EPOCHS = 2;
 /** Of the gap: while the relaxation's own error is more than this, it is worth converging. */
 const RELAXATION_SHARE = 0.15;
+const DIVE_EPOCH = 200;
 const DIVE_TIME_SHARE = 0.5;
 
 export interface Accuracy {
@@ -69,14 +70,19 @@ export class RelaxedStage {
 
   /** The last use of the relaxation: see `dive`. */
   dive(deadline: Deadline): void {
-    dive(this.relaxation, !this.appraiser.choosesCars, shareOf(deadline, DIVE_TIME_SHARE).isOver);
-    this.round(deadline.isOver);
+    const { relaxation } = this;
+    const { isOver } = shareOf(deadline, DIVE_TIME_SHARE);
+    const dived = dive(relaxation, !this.appraiser.choosesCars, () => {
+      for (let epoch = 0; epoch < 2 && !isOver(); epoch++) relaxation.runEpoch(DIVE_EPOCH, isOver);
+      relaxation.renewRoutes(isOver);
+    });
+    this.round(deadline.isOver, dived);
   }
 
-  round(shouldStop: () => boolean): void {
+  round(shouldStop: () => boolean, wanted = this.relaxation.allocation()): void {
     const { relaxation, appraiser } = this;
     relaxation.days.forEach((day, index) => appraiser.addRoutes(index, day.routes));
-    for (const whole of roundings(relaxation.problem, relaxation.allocation())) {
+    for (const whole of roundings(relaxation.problem, wanted)) {
       const key = JSON.stringify(whole);
       if (shouldStop() || this.tried.has(key)) continue;
       this.tried.add(key);

@@ -1,17 +1,14 @@
 import { sum } from '../../../model/numbers.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { shareOf, type Deadline } from '../../engine.ts';
-import { roundings } from '../allocation/rounding.ts';
-import type { AllocationProblem } from '../problem.ts';
 import { AIMED_REGRET, type Contest } from './contest.ts';
 import { Game } from './game.ts';
 import { idleSettled } from './idle.ts';
-import { followerProblem } from './market.ts';
+import { followerProblem, overwhelming } from './market.ts';
 import { settle, type Settled } from './settle.ts';
 import type { Pair } from './travellers.ts';
 import { makeFollowerWhole } from './whole-allocation.ts';
 
-const WARM_UP = { tolerance: 0, maxEpochs: 6 };
 /** Of the time that is left, for each start; the rest is for settling and for later starts. */
 const START_TIME_SHARE = 0.35;
 
@@ -20,20 +17,12 @@ export interface Reply {
   regret: number;
 }
 
-/** Twice the leader's presence, to find replies that only pay at scale. */
-function overwhelming(problem: AllocationProblem, leader: Allocation): Allocation {
-  const spaces = leader.spaces.map((count) => 2 * count + 2);
-  return roundings(problem, { spaces, cars: leader.cars.map((count) => 2 * count + 1) })[0];
-}
-
 /** A new game, so that nothing carries over from the search that is being judged. */
 function replyFrom(contest: Contest, leader: Settled, start: Allocation, deadline: Deadline): Game {
   const game = new Game(contest.market);
   const { follower } = game;
   game.leader.standAt(leader);
-  follower.fix(start);
-  game.play([follower], WARM_UP, deadline.isOver);
-  game.releaseFollower();
+  game.restartFollower(start, deadline.isOver);
   game.play([follower], contest.patience, deadline.isOver);
   return game;
 }
@@ -59,9 +48,8 @@ export function bestReply(
   for (const start of [...entered, stayOut, overwhelming(problem, leader)]) {
     const game = replyFrom(contest, leader, start, deadline);
     const optimum = game.follower.profit();
-    const isKnown = fractionalOptima.some(
-      (known) => Math.abs(known - optimum) <= AIMED_REGRET * scale,
-    );
+    const resolution = Math.max(AIMED_REGRET * scale, contest.roundingLoss / 2);
+    const isKnown = fractionalOptima.some((known) => Math.abs(known - optimum) <= resolution);
     if (isKnown || deadline.isOver()) continue;
     fractionalOptima.push(optimum);
 

@@ -11,7 +11,7 @@ const BARRIER_FLOOR_SHARE = 0.2;
 const BARRIER_ROUNDING_LOSSES = 4;
 /** The searches aim below the first. Pairs within the second are told apart by profit. */
 export const AIMED_REGRET = 0.002;
-export const ACCEPTED_REGRET = 0.007;
+export const ACCEPTED_REGRET = 0.01;
 
 /** Two plans that are feasible together. */
 export interface Deal {

@@ -10,7 +10,7 @@ import type { Pair } from './travellers.ts';
 import { makeLeaderWhole } from './whole-allocation.ts';
 
 /** Each is tried only if the follower still enters at the one before. */
-const RISING_SPITES = [1.5, 4, 10, 30];
+const RISING_SPITES = [1.5, 4, 10];
 /** Against one known way to enter, spite is cheap, so it is this much stronger. */
 const AIMED_SPITE_FACTOR = 2.5;
 /** A reply that gains more than this is not worth aiming at. */

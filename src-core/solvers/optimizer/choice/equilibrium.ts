@@ -1,7 +1,7 @@
 import type { Allocation } from '../../../model/result.ts';
 import { shareOf, type Deadline } from '../../engine.ts';
 import { bestReply } from './best-reply.ts';
-import { ACCEPTED_REGRET, AIMED_REGRET, type Contest } from './contest.ts';
+import { AIMED_REGRET, type Contest } from './contest.ts';
 import type { Game } from './game.ts';
 import { settle, type Settled } from './settle.ts';
 import type { Pair } from './travellers.ts';
@@ -10,6 +10,7 @@ import { makeFollowerWhole, makeLeaderWhole } from './whole-allocation.ts';
 /** Rounds in which the leader adapts its day to the reply, and all rounds. */
 const ADAPTING_ROUNDS = 2;
 const MOST_ROUNDS = 5;
+const ADAPTING_SPITE = 1;
 /** What rounding may cost the leader before a local search is worth its time. */
 const LEADER_ROUNDING_LOSS = 0.005;
 /** Of the time that is left, for each step toward a pair. */
@@ -27,6 +28,8 @@ export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadlin
   const leaderWhole = makeLeaderWhole(contest, game, LEADER_ROUNDING_LOSS, step());
   const adaptTo = (reply: Allocation, shouldStop: () => boolean): Settled[] | undefined => {
     follower.fix(reply);
+    // Spite cannot shrink a follower whose spaces and cars are fixed, so much of it only wastes.
+    game.strategy = { ...strategy, spite: Math.min(strategy.spite, ADAPTING_SPITE) };
     game.play(both, patience, step());
     const [ownSketch, replySketch] = [leader.sketch(leaderWhole), follower.sketch(reply)];
     return settle(market, [ownSketch, replySketch], ['adapts', 'adapts'], shouldStop);
@@ -45,8 +48,8 @@ export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadlin
     const reply = bestReply(contest, pair, deadline);
     if (!reply) return;
     contest.offer({ pair, strategy, regret: reply.regret });
-    if (reply.regret <= (round === 1 ? AIMED_REGRET : ACCEPTED_REGRET) || round === MOST_ROUNDS)
-      return;
+    // Each further round costs more than it gains, so the aim eases toward the accepted regret.
+    if (reply.regret <= round * AIMED_REGRET || round === MOST_ROUNDS) return;
     plans =
       round <= ADAPTING_ROUNDS
         ? adaptTo(reply.settled, deadline.isOver)

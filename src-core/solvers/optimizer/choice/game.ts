@@ -1,3 +1,4 @@
+import type { Allocation } from '../../../model/result.ts';
 import { blendOf } from '../relaxation/blend.ts';
 import { Appeal } from './appeal.ts';
 import type { ChoiceMarket } from './market.ts';
@@ -8,6 +9,7 @@ const ITERATIONS_BETWEEN_LOOKS = 10;
 const EPOCHS_BETWEEN_PRICINGS = 3;
 /** Profits must stay put over this many epochs for the game to be at rest. */
 const CALM_EPOCHS = 3;
+const WARM_UP = { tolerance: 0, maxEpochs: 6 };
 /** How much of the way presence and stakes go toward their current values at each look. */
 export const DAMPING = 0.5;
 
@@ -63,6 +65,13 @@ export class Game {
     this.follower.shutOut(
       this.market.scenario.stations.map(({ capacity }, at) => capacity - taken[at]),
     );
+  }
+
+  /** Brings the follower to this allocation, and frees it from there. */
+  restartFollower(start: Allocation, shouldStop: () => boolean): void {
+    this.follower.fix(start);
+    this.play([this.follower], WARM_UP, shouldStop);
+    this.releaseFollower();
   }
 
   /** What the leader's strategies are judged by. */

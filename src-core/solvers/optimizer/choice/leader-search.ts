@@ -1,9 +1,12 @@
 import { zeros } from '../../../model/numbers.ts';
 import { fitsTotalLimits, type AllocationProblem } from '../problem.ts';
 import type { Contest } from './contest.ts';
-import type { Game, Strategy } from './game.ts';
+import { Game, type Patience, type Strategy } from './game.ts';
+import { followerProblem, hasReturnsToScale, overwhelming } from './market.ts';
 
-const SPITES = [0, 0.5, 1, 2, 3, 4.5, 7, 10];
+/** With returns to scale, more spite than this promises gains that a whole follower undoes. */
+const MILD_SPITES = [0, 0.5, 1];
+const SPITES = [...MILD_SPITES, 2, 3, 4.5, 7, 10];
 /** Shares of the stations, busiest first, that the opening strategies hold. */
 const HELD_SHARES = [0, 0.08, 0.16, 0.24, 0.32, 0.4, 0.5, 0.6, 0.75, 1];
 /** After the first pass over all stations, only this share, the closest calls, is tried again. */
@@ -13,6 +16,7 @@ const EPOCHS_PER_TRIAL = 12;
 /** As shares of the regret floor. */
 const CALM_SHARE = 0.003;
 const NOISE_SHARE = 0.005;
+const SCALE_GAIN_SHARE = 0.02;
 
 /** Stations that the leader may choose to hold, by the travellers they see for each space. */
 function busiestFirst({ limits, days }: AllocationProblem): number[] {
@@ -44,12 +48,17 @@ export class LeaderSearch {
   private readonly stations: number[];
   private readonly contest: Contest;
   private readonly game: Game;
+  /** Where the follower answers a leader that stands still. */
+  private readonly probe?: Game;
+  private readonly patience: Patience;
   private readonly shouldStop: () => boolean;
 
   constructor(contest: Contest, game: Game, shouldStop: () => boolean) {
     this.stations = busiestFirst(contest.market.problems[0]);
     this.contest = contest;
     this.game = game;
+    if (hasReturnsToScale(contest.market)) this.probe = new Game(contest.market);
+    this.patience = { tolerance: CALM_SHARE * contest.regretFloor, maxEpochs: EPOCHS_PER_TRIAL };
     this.shouldStop = shouldStop;
   }
 
@@ -90,16 +99,35 @@ export class LeaderSearch {
   }
 
   private play(strategy: Strategy): number {
-    const { game, contest } = this;
-    const patience = { tolerance: CALM_SHARE * contest.regretFloor, maxEpochs: EPOCHS_PER_TRIAL };
+    const { game, patience } = this;
     game.commitTo(strategy);
     game.play(game.both, patience, this.shouldStop);
     return this.shouldStop() ? -Infinity : game.score();
   }
 
+  /**
+   * Whether the follower would do better by entering at scale, which the small steps of the game
+   * never find. If so it is put there, so that the next strategies are judged against it.
+   */
+  private invitesEntryAtScale(): boolean {
+    const { game, probe, contest, shouldStop } = this;
+    if (!probe) return false;
+    const leader = game.leader.relaxation.allocation();
+    const problem = followerProblem(contest.market, game.leader.relaxation.limits.minSpaces);
+    probe.leader.standAt(game.leader.sketch(leader));
+    probe.restartFollower(overwhelming(problem, leader), shouldStop);
+    probe.play([probe.follower], { ...this.patience, maxEpochs: 2 * EPOCHS_PER_TRIAL }, shouldStop);
+    const gain = probe.follower.profit() - Math.max(0, game.follower.profit());
+    if (gain <= SCALE_GAIN_SHARE * contest.regretFloor) return false;
+    game.restartFollower(probe.follower.relaxation.allocation(), shouldStop);
+    return true;
+  }
+
   private reappraise(): void {
     this.play(this.best);
-    this.bestScore = this.play(this.best);
+    const score = this.play(this.best);
+    // The best strategy has passed the test already; a follower that has dwindled since has not.
+    this.bestScore = this.invitesEntryAtScale() ? this.play(this.best) : score;
   }
 
   /** Its gain. A strategy that looks better is played on, as the follower may not be done. */
@@ -110,6 +138,7 @@ export class LeaderSearch {
     const goal = before + NOISE_SHARE * regretFloor;
     let score = this.play(strategy);
     if (score > goal) score = this.play(strategy);
+    if (score > goal && this.invitesEntryAtScale()) return -Infinity;
     if (score > goal) {
       this.best = strategy;
       this.bestScore = score;
@@ -118,14 +147,15 @@ export class LeaderSearch {
   }
 
   private tuneSpite(): void {
-    const start = SPITES.indexOf(this.best.spite);
+    const spites = hasReturnsToScale(this.contest.market) ? MILD_SPITES : SPITES;
+    const start = spites.indexOf(this.best.spite);
     for (const direction of [1, -1]) {
-      for (let index = start + direction; index in SPITES; index += direction) {
-        const strategy = { ...this.best, spite: SPITES[index] };
+      for (let index = start + direction; index in spites; index += direction) {
+        const strategy = { ...this.best, spite: spites[index] };
         this.attempt(strategy);
         if (this.best !== strategy) break;
       }
-      if (this.best.spite !== SPITES[start]) return;
+      if (this.best.spite !== spites[start]) return;
     }
   }
 

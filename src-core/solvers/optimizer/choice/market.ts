@@ -1,6 +1,8 @@
 import { buildNetwork, buildTrips } from '../../../model/network.ts';
 import { allocationLimits } from '../../../model/pins.ts';
+import type { Allocation } from '../../../model/result.ts';
 import type { Scenario } from '../../../model/scenario.ts';
+import { roundings } from '../allocation/rounding.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { Slots } from '../slots.ts';
 import { Travellers, type Pair } from './travellers.ts';
@@ -32,4 +34,15 @@ export function buildMarket(scenario: Scenario): ChoiceMarket {
 export function followerProblem(market: ChoiceMarket, leaderSpaces: number[]): AllocationProblem {
   const limits = allocationLimits(market.scenario, 'choice', 1, leaderSpaces);
   return { ...market.problems[1], limits };
+}
+
+/** About twice the leader's presence: a start for finding replies that only pay at scale. */
+export function overwhelming(problem: AllocationProblem, leader: Allocation): Allocation {
+  const spaces = leader.spaces.map((count) => 2 * count + 2);
+  return roundings(problem, { spaces, cars: leader.cars.map((count) => 2 * count + 1) })[0];
+}
+
+/** Above a weight of 1, presence can pay at scale where it does not in small amounts. */
+export function hasReturnsToScale({ travellers: { weights } }: ChoiceMarket): boolean {
+  return Math.max(weights.cars, weights.spaces) > 1;
 }

@@ -1,5 +1,7 @@
 import { clamp, sum } from '../../../model/numbers.ts';
+import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
+import { dive } from '../allocation/dive.ts';
 import type { AllocationProblem } from '../problem.ts';
 import type { Blend } from '../relaxation/blend.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
@@ -12,6 +14,9 @@ import { emptyPresence, presenceOf, type Presence } from './travellers.ts';
 const REWARD_STEP = 0.05;
 /** Cars a day below which a relocation is the method's noise. */
 const SMALLEST_RELOCATION = 0.002;
+
+/** Back to the fractional optimum, from whichever allocation was tried last. */
+const STEPS_BEFORE_DIVING = 3;
 
 /** One operator in the game: its relaxation, and the rewards that its presence earns. */
 export class Player {
@@ -41,6 +46,18 @@ export class Player {
     Object.assign(this.relaxation.limits, structuredClone(fixed));
     this.isFixed = true;
     this.shutOut(spaces);
+  }
+
+  /** Dives to a whole allocation within these limits: see `dive`. */
+  dive(limits: AllocationLimits, advance: () => void): Allocation {
+    Object.assign(this.relaxation.limits, structuredClone(limits));
+    this.isFixed = true;
+    this.shutOut(limits.maxSpaces);
+    for (let step = 0; step < STEPS_BEFORE_DIVING; step++) advance();
+    return dive(this.relaxation, true, () => {
+      this.shutOut(this.relaxation.limits.maxSpaces);
+      advance();
+    });
   }
 
   /** Shows travellers this plan, for a player that will not move. */

@@ -1,7 +1,7 @@
 import type { Plan, Status } from '../../../model/result.ts';
 import { limitDeadline, shareOf, type Job, type Outcome } from '../../engine.ts';
 import { singleOptimum } from '../single-optimum.ts';
-import { Contest, type Deal } from './contest.ts';
+import { ACCEPTED_REGRET, Contest, type Deal } from './contest.ts';
 import { Deterrence } from './deterrence.ts';
 import { reachEquilibrium } from './equilibrium.ts';
 import { Game } from './game.ts';
@@ -13,10 +13,9 @@ import { buildMarket } from './market.ts';
 const TIME_SHARES = { single: 0.1, turns: 0.35, search: 0.45, deterrence: 0.5, play: 0.15 };
 /** The single optimum is only a yardstick here. */
 const SINGLE_SECONDS = 10;
-const SINGLE_GAP = 1e-3;
+const SINGLE_GAP = 5e-3;
 /** A follower that earns more than this many entry barriers cannot be kept out at a profit. */
 const DETERRABLE_BARRIERS = 3;
-const CONVERGED_REGRET = 0.01;
 const HEARTBEAT_SECONDS = 1;
 
 function plansOf({ pair }: Deal): Plan[] {
@@ -98,7 +97,7 @@ class ChoiceSolve {
   private status(): Status {
     const stop = this.job.deadline.reason() ?? (this.wasCutShort ? 'time-limit' : undefined);
     const { regret = Infinity } = this.contest.best;
-    return stop ?? (regret <= CONVERGED_REGRET ? 'converged' : 'heuristic');
+    return stop ?? (regret <= ACCEPTED_REGRET ? 'converged' : 'heuristic');
   }
 
   private enter(phase: string): void {

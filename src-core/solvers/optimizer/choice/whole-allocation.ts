@@ -9,6 +9,7 @@ import { followerProblem } from './market.ts';
 import type { Player } from './player.ts';
 
 const QUICK_EPOCHS = 3;
+const DIVE_STEP = { tolerance: 0, maxEpochs: 5 };
 const THOROUGH_EPOCHS = 30;
 /** A result this many accepted losses short of the goal calls for searches from every start. */
 const RUGGED_LOSSES = 7;
@@ -67,6 +68,18 @@ class GameAppraiser implements Appraiser {
   }
 }
 
+/** The cheapest first, since the rest are not needed if it is good enough. */
+function* startingPoints(
+  { game, player, movers, problem, shouldStop }: WholeSearch,
+  fractional: Allocation,
+  known: Allocation[],
+): Generator<Allocation> {
+  yield roundings(problem, fractional)[0];
+  const advance = (): void => game.play(movers, DIVE_STEP, shouldStop);
+  yield roundings(problem, player.dive(problem.limits, advance))[0];
+  yield* known;
+}
+
 /** The best whole allocation found near the player's fractional one, or near one that is known. */
 function searchWhole(search: WholeSearch, known: Allocation[]): Standing {
   const { player, problem, acceptedLoss, shouldStop } = search;
@@ -75,9 +88,9 @@ function searchWhole(search: WholeSearch, known: Allocation[]): Standing {
   const fractional = player.relaxation.allocation();
   const appraiser = new GameAppraiser(search, fractional);
   const starts: Standing[] = [];
-  for (const allocation of [...roundings(problem, fractional), ...known]) {
-    if (starts.some((start) => isEnough(start.profit))) break;
+  for (const allocation of startingPoints(search, fractional, known)) {
     starts.push(appraiser.appraise(allocation));
+    if (starts.some((start) => isEnough(start.profit))) break;
   }
   const [promising, ...others] = starts.sort((first, second) => second.profit - first.profit);
   let best = new LocalSearch(problem, appraiser, promising, isEnough).descend();
