@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { ExperimentSummary, ScenarioRecord } from '../../src-core/api/contract/index.ts';
-import { DEFAULT_TIME_LIMIT_SECONDS, MARKETS } from '../../src-core/model/options.ts';
+import { MARKETS, MAX_SEED } from '../../src-core/model/options.ts';
 import { MAX_STUDY_RUNS } from '../../src-core/model/study/spec.ts';
 import { call } from '../api/index.ts';
 import CagaFields from '../runs/solve/CagaFields.vue';
@@ -71,10 +71,16 @@ async function start(): Promise<void> {
           label="Time limit for each run"
           unit="seconds"
           optional
-          :placeholder="form.engine === 'caga' ? 'None' : String(DEFAULT_TIME_LIMIT_SECONDS)"
+          :placeholder="form.engine === 'caga' ? 'None' : 'As for one run'"
           :above="0"
         />
-        <NumberField v-model="form.seed" label="Seed of the first run" whole :min="0" />
+        <NumberField
+          v-model="form.seed"
+          label="Seed of the first run"
+          whole
+          :min="0"
+          :max="MAX_SEED"
+        />
       </div>
       <CagaFields v-if="form.engine === 'caga'" v-model="form.caga" has-follower />
     </FoldOut>

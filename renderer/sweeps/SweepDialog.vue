@@ -4,7 +4,7 @@ import { computed, reactive, ref, watch } from 'vue';
 import type { ExperimentSummary, ScenarioRecord } from '../../src-core/api/contract/index.ts';
 import { toPlainError } from '../../src-core/model/errors.ts';
 import { formatCount } from '../../src-core/model/format.ts';
-import { DEFAULT_TIME_LIMIT_SECONDS, MAX_SEED } from '../../src-core/model/options.ts';
+import { defaultTimeLimit, MAX_SEED } from '../../src-core/model/options.ts';
 import { checkSpec, gridValues, type SweepSpec } from '../../src-core/model/sweep/spec.ts';
 import { priceNote } from '../../src-core/model/sweep/summary.ts';
 import { call } from '../api/index.ts';
@@ -104,7 +104,7 @@ const start = useAction(async () => {
           label="Time limit of each point"
           unit="seconds"
           optional
-          :placeholder="method.engine === 'caga' ? 'None' : String(DEFAULT_TIME_LIMIT_SECONDS)"
+          :placeholder="String(defaultTimeLimit(options.engine, options.market) ?? 'None')"
           :above="0"
         />
         <NumberField

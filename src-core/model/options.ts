@@ -20,8 +20,13 @@ export const MAX_SEED = 2 ** 32 - 1;
 /** A plan is called optimal only this close to a proven bound. */
 export const OPTIMAL_GAP = 1e-4;
 
-/** The optimizer's limit where none is given. CAGA ends by its own stopping rules. */
-export const DEFAULT_TIME_LIMIT_SECONDS = 300;
+/** In seconds. Past this, the last hundredths of a percent of a proof can take hours. */
+const OPTIMIZER_TIME_LIMITS: Record<Market, number> = { single: 50, priority: 50, choice: 300 };
+
+/** The limit where none is given. CAGA ends by its own stopping rules. */
+export function defaultTimeLimit(engine: Engine, market: Market): number | undefined {
+  return engine === 'optimizer' ? OPTIMIZER_TIME_LIMITS[market] : undefined;
+}
 
 export const runRequestSchema = z.strictObject({
   market: z.enum(MARKETS).default('single'),
@@ -101,7 +106,7 @@ export function resolveOptions(scenario: Scenario, request: RunRequest = {}): Ru
   const isGame = parsed.market === 'choice' && parsed.engine === 'optimizer';
   const flows = parsed.flows ?? (wholeDemand && !isGame ? 'whole' : 'expected');
   const options: RunOptions = { ...parsed, flows };
-  if (options.engine === 'optimizer') options.timeLimitSeconds ??= DEFAULT_TIME_LIMIT_SECONDS;
+  options.timeLimitSeconds ??= defaultTimeLimit(options.engine, options.market);
 
   checkMarket(scenario, options);
   checkHistory(scenario, options);

@@ -15,7 +15,7 @@ const BYTES_PER_STATION_PAIR = 40;
 /** The choice market keeps two operators in up to three games at once. */
 const CHOICE_FACTOR = 3;
 
-export function estimateBytes(scenario: Scenario, options: RunOptions): number {
+function estimateBytes(scenario: Scenario, options: RunOptions): number {
   const stations = scenario.stations.length;
   const days = options.planFor === 'history' ? trainingDays(scenario, options.holdOut) : [scenario];
   const slots = days.length * stations * (scenario.time.steps + 1);

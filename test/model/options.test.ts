@@ -18,6 +18,14 @@ describe('resolveOptions', () => {
     expect(resolveOptions(threeStations(changes), request).flows).toBe(flows);
   });
 
+  it('limits the optimizer by market, and leaves CAGA to its own stopping rules', () => {
+    const requests = [{}, { market: 'choice' }, { engine: 'caga' }, { timeLimitSeconds: 7 }];
+    const limits = requests.map(
+      (request) => resolveOptions(threeStations(), request).timeLimitSeconds,
+    );
+    expect(limits).toEqual([50, 300, undefined, 7]);
+  });
+
   it('gives options that are a valid request for the same run', () => {
     const options = resolveOptions(threeStations(), { market: 'priority' });
     expect(resolveOptions(threeStations(), options)).toEqual(options);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { RunSummary, ScenarioRecord } from '../../../src-core/api/contract/index.ts';
-import { DEFAULT_TIME_LIMIT_SECONDS, type RunRequest } from '../../../src-core/model/options.ts';
+import { defaultTimeLimit, MAX_SEED, type RunRequest } from '../../../src-core/model/options.ts';
 import { call } from '../../api/index.ts';
 import AppDialog from '../../ui/AppDialog.vue';
 import FoldOut from '../../ui/FoldOut.vue';
@@ -13,7 +13,6 @@ import { changedOptions, createForm, formOptions, refusal } from './form.ts';
 import HoldOutField from './HoldOutField.vue';
 import StartFooter from './StartFooter.vue';
 
-const MAX_SEED = 2 ** 32 - 1;
 const MAX_SECONDS = 1e6;
 
 const { record, start } = defineProps<{ record: ScenarioRecord; start?: RunRequest }>();
@@ -91,7 +90,7 @@ async function solve(): Promise<void> {
           unit="seconds"
           hint="The best plan by then is kept."
           optional
-          :placeholder="isOptimizer ? String(DEFAULT_TIME_LIMIT_SECONDS) : 'None'"
+          :placeholder="String(defaultTimeLimit(options.engine, options.market) ?? 'None')"
           :above="0"
           :max="MAX_SECONDS"
         />

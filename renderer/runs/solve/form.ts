@@ -1,6 +1,6 @@
 import { toPlainError } from '../../../src-core/model/errors.ts';
 import {
-  DEFAULT_TIME_LIMIT_SECONDS,
+  defaultTimeLimit,
   resolveOptions,
   runRequestSchema,
   type RunOptions,
@@ -24,7 +24,7 @@ export function createForm(scenario: Scenario, start: RunRequest = {}): SolveFor
   const form = { ...defaultForm(), ...runRequestSchema.parse(start) };
   const hadChoiceOfFlows = offered(flowChoices(scenario, form), 'whole') === 'whole';
   if (!hadChoiceOfFlows) form.flows = 'whole';
-  if (form.engine === 'optimizer' && form.timeLimitSeconds === DEFAULT_TIME_LIMIT_SECONDS) {
+  if (form.timeLimitSeconds === defaultTimeLimit(form.engine, form.market)) {
     form.timeLimitSeconds = undefined;
   }
   return form;

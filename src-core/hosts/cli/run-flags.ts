@@ -2,10 +2,11 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { cagaOptionsSchema, type CagaOptions } from '../../model/caga-options.ts';
 import { badInput } from '../../model/errors.ts';
 import {
-  DEFAULT_TIME_LIMIT_SECONDS,
+  defaultTimeLimit,
   ENGINES,
   FLOWS,
   MARKETS,
+  MAX_SEED,
   OPTIMAL_GAP,
   PLAN_TARGETS,
   type RunRequest,
@@ -81,11 +82,12 @@ export function addRunFlags(command: Command): Command {
     .option(
       '--seed <n>',
       'the same seed gives the same plan (default: 1)',
-      wholeNumber(0, 2 ** 32 - 1),
+      wholeNumber(0, MAX_SEED),
     )
     .option(
       '--time-limit <seconds>',
-      `then keep the best plan so far (default: ${DEFAULT_TIME_LIMIT_SECONDS} for the optimizer, none for caga)`,
+      `then keep the best plan so far (default: ${defaultTimeLimit('optimizer', 'single')}, ` +
+        `or ${defaultTimeLimit('optimizer', 'choice')} in the choice market; none for caga)`,
       positiveNumber,
     )
     .option(

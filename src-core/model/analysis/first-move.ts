@@ -24,6 +24,9 @@ function worthSentences({ result, operators, scenario }: RunAnalysis, turns: Pla
   const [leader, follower] = result.plans;
   const gain = leader.profit - turns[0].profit;
   if (gain < ONE_CENT) {
+    if (result.status === 'time-limit' || result.status === 'cancelled') {
+      return ['The run stopped before it could tell what moving first is worth.'];
+    }
     return [`The search found nothing for ${operators[0]} to gain by moving first.`];
   }
   const rate = growthRate(leader.profit, turns[0].profit);

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { writeFileAtomically } from '../../../files/write-atomically.ts';
 import type { CagaOptions } from '../../../model/caga-options.ts';
 import { badInput, PlannerError } from '../../../model/errors.ts';
-import { ENGINES, FLOWS, MARKETS } from '../../../model/options.ts';
+import { ENGINES, FLOWS, MARKETS, MAX_SEED } from '../../../model/options.ts';
 import type { Scenario } from '../../../model/scenario.ts';
 import {
   DEFAULT_STUDY_RUNS,
@@ -113,7 +113,7 @@ export function registerStudy(program: Command, terminal: Terminal): void {
     .addOption(
       new Option('--flows <flows>', 'for every market (default: as in solve)').choices(FLOWS),
     )
-    .option('--seed <n>', "the first run's seed (default: 1)", wholeNumber(0, 2 ** 32 - 1))
+    .option('--seed <n>', "the first run's seed (default: 1)", wholeNumber(0, MAX_SEED))
     .option('--time-limit <seconds>', 'for each run (default: as in solve)', positiveNumber)
     .option('--out <file>', 'a report (.pdf, .html, .xlsx, .csv), or else JSON with every plan')
     .option('--json', 'print the figures and tables as JSON');

@@ -1,0 +1,33 @@
+import { describe, expect, it } from 'vitest';
+import { resolveOptions } from '../../src-core/model/options.ts';
+import { generateCity } from '../../src-core/samples/city.ts';
+import { assertFitsInMemory } from '../../src-core/solvers/memory.ts';
+import { solve } from '../../src-core/solvers/solve.ts';
+import { threeStations } from '../support/scenarios.ts';
+
+describe('a run that is too large for memory', () => {
+  it('is refused before it starts, with what to reduce', async () => {
+    const stations = Array.from({ length: 3000 }, (_, index) => ({
+      id: `S${index}`,
+      name: '',
+      capacity: 5,
+      lat: 50,
+      lon: index / 1000,
+    }));
+    const time = { start: '00:00', stepMinutes: 1, steps: 1440 };
+    const huge = threeStations({ stations, time, distanceKm: undefined, demand: [] });
+    await expect(solve(huge)).rejects.toMatchObject({
+      code: 'bad-input',
+      message: expect.stringMatching(
+        /3,000 stations × 1,440 steps.*busiest stations.*longer steps/,
+      ),
+    });
+  });
+
+  it('counts every day of a plan for history', () => {
+    const city = generateCity({ stations: 10, trips: 50, historyDays: 20 });
+    const check = (request) => () => assertFitsInMemory(city, resolveOptions(city, request), 4e6);
+    expect(check({})).not.toThrow();
+    expect(check({ planFor: 'history' })).toThrow('hold out more days');
+  });
+});
