@@ -8,9 +8,9 @@ import type { Scenario } from '../model/scenario.ts';
 const GIGABYTE = 2 ** 30;
 /** A run may take half of the machine, and no more than a thread's heap holds. */
 const MOST_BYTES = 4 * GIGABYTE;
-/** Peak use measured on generated cities, rounded up. */
-const BYTES_PER_SLOT = 4000;
-const BYTES_PER_ROW = 1500;
+/** Peak use measured on generated cities, rounded up. HiGHS has a heap of its own. */
+const BYTES_PER_SLOT = 5000;
+const BYTES_PER_ROW = 2500;
 const BYTES_PER_STATION_PAIR = 40;
 /** The choice market keeps two operators in up to three games at once. */
 const CHOICE_FACTOR = 3;

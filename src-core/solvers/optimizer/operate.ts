@@ -19,6 +19,6 @@ export function bestOperation(
   allocation.spaces.forEach((spaces, station) =>
     flow.setStation(station, spaces, allocation.cars[station]),
   );
-  if (flow.optimize(shouldStop)) return flow.operation();
-  return { served: trips.map(() => 0), relocations: [] };
+  flow.optimize(shouldStop);
+  return flow.operation();
 }

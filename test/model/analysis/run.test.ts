@@ -164,6 +164,15 @@ it('says what moving first is worth, and which stations are held', () => {
   expect(firstMove(analyseRun(singleRun()))).toBeUndefined();
 });
 
+it('does not call the first move worthless where the run was cut short', () => {
+  const run = choiceRun();
+  run.result.takeTurns.plans = run.result.plans;
+  const verdict = (status) =>
+    firstMove(analyseRun({ ...run, result: { ...run.result, status } })).sentences[0];
+  expect(verdict('converged')).toMatch(/found nothing for Leader to gain/);
+  expect(verdict('time-limit')).toMatch(/stopped before it could tell/);
+});
+
 it('tells namesakes apart, and names the nameless', () => {
   const stations = ['Park', 'Park', ' '].map((name, index) => ({ id: `S${index}`, name }));
   expect(stationNames({ stations })).toEqual(['Park (S0)', 'Park (S1)', 'S2']);

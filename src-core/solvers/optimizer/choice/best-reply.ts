@@ -9,7 +9,7 @@ import { settle, type Settled } from './settle.ts';
 import type { Pair } from './travellers.ts';
 import { makeFollowerWhole } from './whole-allocation.ts';
 
-/** Of the time that is left, for each start; the rest is for settling and for later starts. */
+/** Of the stage's time that is left, for each start; the rest is for settling and for later starts. */
 const START_TIME_SHARE = 0.35;
 
 export interface Reply {
@@ -18,7 +18,8 @@ export interface Reply {
 }
 
 /** A new game, so that nothing carries over from the search that is being judged. */
-function replyFrom(contest: Contest, leader: Settled, start: Allocation, deadline: Deadline): Game {
+function replyFrom(contest: Contest, leader: Settled, start: Allocation): Game {
+  const { deadline } = contest;
   const game = new Game(contest.market);
   const { follower } = game;
   game.leader.standAt(leader);
@@ -30,14 +31,15 @@ function replyFrom(contest: Contest, leader: Settled, start: Allocation, deadlin
 /**
  * The follower's best whole plan against the leader's spaces and stock, from several starts:
  * its plan in the pair, nothing, and an overwhelming one. Staying out is a reply too. Undefined
- * if it was stopped before it had tried them all.
+ * if the run was stopped before it had tried them all; the end of the stage only cuts the local
+ * searches short.
  */
 export function bestReply(
   contest: Contest,
   [leader, follower]: Pair<Settled>,
-  deadline: Deadline,
+  stage: Deadline,
 ): Reply | undefined {
-  const { market, patience } = contest;
+  const { market, patience, deadline } = contest;
   const problem = followerProblem(market, leader.spaces);
   const stayOut = idleSettled(problem);
   const scale = contest.scaleOf(follower.plan.profit);
@@ -46,14 +48,14 @@ export function bestReply(
   const fractionalOptima: number[] = [];
 
   for (const start of [...entered, stayOut, overwhelming(problem, leader)]) {
-    const game = replyFrom(contest, leader, start, deadline);
+    const game = replyFrom(contest, leader, start);
     const optimum = game.follower.profit();
     const resolution = Math.max(AIMED_REGRET * scale, contest.roundingLoss / 2);
     const isKnown = fractionalOptima.some((known) => Math.abs(known - optimum) <= resolution);
     if (isKnown || deadline.isOver()) continue;
     fractionalOptima.push(optimum);
 
-    const { isOver } = shareOf(deadline, START_TIME_SHARE);
+    const { isOver } = shareOf(stage, START_TIME_SHARE);
     const whole = makeFollowerWhole(contest, game, leader, isOver, entered);
     game.play([game.follower], patience, deadline.isOver);
     const sketch = game.follower.sketch(whole);

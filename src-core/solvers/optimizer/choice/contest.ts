@@ -21,6 +21,10 @@ export interface Deal {
   regret?: number;
 }
 
+function regretOf({ regret = Infinity }: Deal): number {
+  return regret;
+}
+
 /** What the stages of one solve share: the yardsticks, and the best deal so far. */
 export class Contest {
   readonly market: ChoiceMarket;
@@ -29,9 +33,10 @@ export class Contest {
   readonly regretFloor: number;
   /** For a game whose plans are to be settled. */
   readonly patience: Patience;
-  best: Deal;
   /** The most that whole spaces and cars have been seen to cost the follower. */
   roundingLoss = 0;
+  /** For each allocation of the leader, the deal with the follower's truest answer. */
+  private readonly deals = new Map<number[], Deal>();
   private readonly onDeal: () => void;
 
   constructor(
@@ -45,7 +50,7 @@ export class Contest {
     this.deadline = deadline;
     this.regretFloor = Math.max(REGRET_FLOOR_SHARE * singleProfit, SMALLEST_FLOOR);
     this.patience = { tolerance: 1e-4 * this.regretFloor, maxEpochs: 60 };
-    this.best = first;
+    this.deals.set(first.pair[0].spaces, first);
     this.onDeal = onDeal;
   }
 
@@ -59,19 +64,26 @@ export class Contest {
     return BARRIER_FLOOR_SHARE * this.regretFloor + BARRIER_ROUNDING_LOSSES * this.roundingLoss;
   }
 
+  /** The deal that earns the leader the most, of those with an accepted or else the least regret. */
+  get best(): Deal {
+    const excess = (deal: Deal): number => Math.max(regretOf(deal), ACCEPTED_REGRET);
+    return [...this.deals.values()].reduce((best, deal) => {
+      if (excess(deal) !== excess(best)) return excess(deal) < excess(best) ? deal : best;
+      return deal.pair[0].plan.profit >= best.pair[0].plan.profit ? deal : best;
+    });
+  }
+
+  /** A better answer replaces a worse one even if that costs the leader: it is the likelier. */
   offer(deal: Deal): void {
-    const excess = ({ regret = Infinity }: Deal): number => Math.max(regret, ACCEPTED_REGRET);
-    const { best } = this;
-    const earnsMore = deal.pair[0].plan.profit >= best.pair[0].plan.profit;
-    if (excess(deal) < excess(best) || (excess(deal) === excess(best) && earnsMore)) {
-      this.best = deal;
-    }
+    const { spaces } = deal.pair[0];
+    const earlier = this.deals.get(spaces);
+    if (!earlier || regretOf(deal) <= regretOf(earlier)) this.deals.set(spaces, deal);
     this.onDeal();
   }
 
   /** Whether a leader's profit could still displace the best deal. */
   isWorthPursuing(leaderProfit: number): boolean {
-    const { regret = Infinity, pair } = this.best;
-    return regret > ACCEPTED_REGRET || leaderProfit > pair[0].plan.profit;
+    const { best } = this;
+    return regretOf(best) > ACCEPTED_REGRET || leaderProfit > best.pair[0].plan.profit;
   }
 }

@@ -19,29 +19,26 @@ const STEP_TIME_SHARE = 0.12;
 /**
  * From a game at rest to whole plans that are feasible together, and on until the follower has
  * next to no regret. If adapting to its replies does not get there, the leader keeps its stock as
- * it is, so that the reply stays the best one. Every pair is offered to the contest.
+ * it is, so that the reply stays the best one. Every pair is offered to the contest. A round that
+ * has begun is finished even past the stage's deadline.
  */
 export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadline): void {
   const { market, patience } = contest;
   const { leader, follower, both, strategy } = game;
   const step = (): (() => boolean) => shareOf(deadline, STEP_TIME_SHARE).isOver;
   const leaderWhole = makeLeaderWhole(contest, game, LEADER_ROUNDING_LOSS, step());
-  const adaptTo = (reply: Allocation, shouldStop: () => boolean): Settled[] | undefined => {
+  const adaptTo = (reply: Allocation): Settled[] | undefined => {
     follower.fix(reply);
     // Spite cannot shrink a follower whose spaces and cars are fixed, so much of it only wastes.
     game.strategy = { ...strategy, spite: Math.min(strategy.spite, ADAPTING_SPITE) };
     game.play(both, patience, step());
     const [ownSketch, replySketch] = [leader.sketch(leaderWhole), follower.sketch(reply)];
-    return settle(market, [ownSketch, replySketch], ['adapts', 'adapts'], shouldStop);
+    return settle(market, [ownSketch, replySketch], ['adapts', 'adapts'], contest.deadline.isOver);
   };
 
   game.releaseFollower();
   game.play(both, patience, step());
-  // The first pair is worth more than this stage's share of the time.
-  let plans = adaptTo(
-    makeFollowerWhole(contest, game, leaderWhole, step()),
-    contest.deadline.isOver,
-  );
+  let plans = adaptTo(makeFollowerWhole(contest, game, leaderWhole, step()));
   for (let round = 1; plans; round++) {
     const pair = plans as Pair<Settled>;
     contest.offer({ pair, strategy });
@@ -50,9 +47,10 @@ export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadlin
     contest.offer({ pair, strategy, regret: reply.regret });
     // Each further round costs more than it gains, so the aim eases toward the accepted regret.
     if (reply.regret <= round * AIMED_REGRET || round === MOST_ROUNDS) return;
+    if (deadline.isOver()) return;
     plans =
       round <= ADAPTING_ROUNDS
-        ? adaptTo(reply.settled, deadline.isOver)
-        : settle(market, [pair[0], reply.settled], ['rigid', 'rigid'], deadline.isOver);
+        ? adaptTo(reply.settled)
+        : settle(market, [pair[0], reply.settled], ['rigid', 'rigid'], contest.deadline.isOver);
   }
 }

@@ -28,6 +28,8 @@ interface WholeSearch {
   problem: AllocationProblem;
   /** The search ends once it is this close to the fractional score, in money. */
   acceptedLoss: number;
+  /** Allocations to start from besides the roundings. With these, every start is followed up. */
+  known?: Allocation[];
   shouldStop: () => boolean;
 }
 
@@ -70,9 +72,8 @@ class GameAppraiser implements Appraiser {
 
 /** The cheapest first, since the rest are not needed if it is good enough. */
 function* startingPoints(
-  { game, player, movers, problem, shouldStop }: WholeSearch,
+  { game, player, movers, problem, shouldStop, known = [] }: WholeSearch,
   fractional: Allocation,
-  known: Allocation[],
 ): Generator<Allocation> {
   yield roundings(problem, fractional)[0];
   const advance = (): void => game.play(movers, DIVE_STEP, shouldStop);
@@ -81,21 +82,21 @@ function* startingPoints(
 }
 
 /** The best whole allocation found near the player's fractional one, or near one that is known. */
-function searchWhole(search: WholeSearch, known: Allocation[]): Standing {
+function searchWhole(search: WholeSearch): Standing {
   const { player, problem, acceptedLoss, shouldStop } = search;
   const goal = search.score() - acceptedLoss;
   const isEnough = (profit: number): boolean => profit >= goal || shouldStop();
   const fractional = player.relaxation.allocation();
   const appraiser = new GameAppraiser(search, fractional);
   const starts: Standing[] = [];
-  for (const allocation of startingPoints(search, fractional, known)) {
+  for (const allocation of startingPoints(search, fractional)) {
     starts.push(appraiser.appraise(allocation));
     if (starts.some((start) => isEnough(start.profit))) break;
   }
   const [promising, ...others] = starts.sort((first, second) => second.profit - first.profit);
   let best = new LocalSearch(problem, appraiser, promising, isEnough).descend();
   // Where whole numbers cost much, there are many local optima, and the best start can mislead.
-  for (const start of others) {
+  for (const start of search.known ? others : []) {
     if (best.profit >= goal - RUGGED_LOSSES * acceptedLoss || shouldStop()) break;
     const standing = new LocalSearch(problem, appraiser, start, isEnough).descend();
     if (standing.profit > best.profit) best = standing;
@@ -124,7 +125,7 @@ export function makeLeaderWhole(
     acceptedLoss: acceptedLossShare * contest.scaleOf(leader.profit()),
     shouldStop,
   };
-  const whole = searchWhole(search, []);
+  const whole = searchWhole(search);
   leader.fix(whole);
   return whole;
 }
@@ -135,7 +136,7 @@ export function makeFollowerWhole(
   game: Game,
   leader: Allocation,
   shouldStop: () => boolean,
-  known: Allocation[] = [],
+  known?: Allocation[],
 ): Allocation {
   const { follower } = game;
   const problem = followerProblem(contest.market, leader.spaces);
@@ -146,10 +147,11 @@ export function makeFollowerWhole(
     score: () => follower.profit(),
     problem,
     acceptedLoss: AIMED_REGRET * contest.scaleOf(follower.profit()),
+    known,
     shouldStop,
   };
   const fractionalProfit = follower.profit();
-  const entering = searchWhole(search, known);
+  const entering = searchWhole(search);
   contest.roundingLoss = Math.max(contest.roundingLoss, fractionalProfit - entering.profit);
   const stayingOut = idleSettled(problem);
   const whole = entering.profit > stayingOut.plan.profit ? entering : stayingOut;

@@ -22,8 +22,10 @@ export class DayFlow {
   protected readonly firstStockArc: number;
   protected readonly firstTripArc: number;
   protected readonly spaces: Float64Array;
-  private readonly operator: Operator;
   protected readonly tripCount: number;
+  private readonly operator: Operator;
+  private readonly firstSupplyArc: number;
+  private isOptimized = false;
   private readonly relocationArcs = new Map<number, Route & { arc: number }>();
 
   constructor(slots: Slots, operator: Operator, trips: Trip[]) {
@@ -41,6 +43,7 @@ export class DayFlow {
     }
     this.firstTripArc = arcs.count;
     for (const arc of fixedArcs(slots, operator, trips)) this.addArc(arc);
+    this.firstSupplyArc = arcs.count;
     for (let station = 0; !slots.restores && station < slots.stationCount; station++) {
       arcs.add({ from: slots.outside, to: station, gain: 0, capacity: Infinity });
     }
@@ -49,6 +52,7 @@ export class DayFlow {
   /** With a range of cars, the flow chooses among them. */
   setStation(station: number, spaces: number, minCars: number, maxCars = minCars): void {
     const { lower, upper } = this.simplex.arcs;
+    if (!this.isOptimized) this.park(station, minCars);
     this.spaces[station] = spaces;
     lower[this.firstStockArc + station] = minCars;
     upper[this.firstStockArc + station] = Math.min(maxCars, spaces);
@@ -68,13 +72,14 @@ export class DayFlow {
 
   /** The best day on the relocations known so far. False if stopped before it had a feasible one. */
   optimizeOnKnownRoutes(shouldStop: () => boolean): boolean {
+    this.isOptimized = true;
     return this.simplex.optimize(shouldStop);
   }
 
   /** The best day of the whole model. False if it was stopped before it had a feasible one. */
   optimize(shouldStop: () => boolean = () => false): boolean {
     do {
-      if (!this.simplex.optimize(shouldStop)) return false;
+      if (!this.optimizeOnKnownRoutes(shouldStop)) return false;
     } while (this.addPayingRoutes(shouldStop));
     return true;
   }
@@ -119,6 +124,16 @@ export class DayFlow {
 
   protected departureNode(slot: number): number {
     return this.slots.count + 1 + slot;
+  }
+
+  /** Cars that stay put all day: a first flow that is feasible, and stays so wherever it is stopped. */
+  private park(station: number, cars: number): void {
+    const { flow } = this.simplex.arcs;
+    const firstStayArc = this.firstTripArc + this.tripCount;
+    for (const slot of this.slots.ofStation(station)) {
+      flow[this.firstStockArc + slot] = flow[firstStayArc + slot] = cars;
+    }
+    if (!this.slots.restores) flow[this.firstSupplyArc + station] = cars;
   }
 
   private addArc(arc: Arc): number {
