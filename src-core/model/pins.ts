@@ -15,7 +15,7 @@ export interface AllocationLimits {
   dailyBudget: number;
 }
 
-export function pinsByStation(scenario: Scenario, operatorIndex: number): (Pin | undefined)[] {
+function pinsByStation(scenario: Scenario, operatorIndex: number): (Pin | undefined)[] {
   const pins = new Map(scenario.operators[operatorIndex].pins?.map((pin) => [pin.station, pin]));
   return scenario.stations.map((station) => pins.get(station.id));
 }
@@ -30,7 +30,7 @@ export function pinnedAllocation(scenario: Scenario, operatorIndex: number): All
 }
 
 /** The most spaces that one operator may hold at each station, whatever its rival does. */
-export function holdableSpaces(scenario: Scenario, market: Market): number[] {
+function holdableSpaces(scenario: Scenario, market: Market): number[] {
   const share = market === 'single' ? 1 : (scenario.maxSpaceShare ?? 1);
   return scenario.stations.map(({ capacity }) => Math.floor(capacity * share + TOLERANCE));
 }

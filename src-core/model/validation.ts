@@ -54,7 +54,7 @@ export function formatPath(path: Problem['path']): string {
   return parts.join('').replace(/^\./, '');
 }
 
-export function formatProblem({ path, message }: Problem): string {
+function formatProblem({ path, message }: Problem): string {
   return path.length > 0 ? `${formatPath(path)} ${message}` : message;
 }
 

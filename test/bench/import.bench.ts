@@ -12,15 +12,10 @@ const STATIONS = 110;
 const TARGET = { seconds: 5, megabytes: 500, growth: 12 };
 
 const CLI = fileURLToPath(new URL('../../src-core/hosts/cli/main.ts', import.meta.url));
-// On Linux maxRSS starts at the size of the parent, which holds the generated rows.
 const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
-  import { existsSync, readFileSync } from 'node:fs';
   import { isMainThread } from 'node:worker_threads';
-  const STATUS = '/proc/self/status';
-  const kilobytes = () => existsSync(STATUS)
-    ? readFileSync(STATUS, 'utf8').split('VmHWM:')[1].split('kB')[0].trim()
-    : process.resourceUsage().maxRSS;
-  if (isMainThread) process.on('exit', () => console.log('peak', kilobytes()));
+  import { peakMegabytes } from '${new URL('peak-memory.ts', import.meta.url)}';
+  if (isMainThread) process.on('exit', () => console.log('peak', peakMegabytes()));
 `)}`;
 
 /** Synthetic orders in a zip: a month of them for each `scale`, with offsets in their times. */
@@ -72,10 +67,10 @@ function timeImport(orders, stations, out, expectedRows) {
     { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] },
   );
   const seconds = (performance.now() - start) / 1000;
-  const [report, kilobytes] = printed.split(/^peak /m);
+  const [report, peak] = printed.split(/^peak /m);
   if (JSON.parse(report).rows !== expectedRows)
     throw new Error(`${orders} did not give ${expectedRows} rows.`);
-  return { seconds, megabytes: Number(kilobytes) / 1024 };
+  return { seconds, megabytes: Number(peak) };
 }
 
 const describe = ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`;

@@ -9,9 +9,9 @@ const YARDSTICK_SECONDS = 10;
 
 /** The customized adaptive genetic algorithm of Lu (2022), with its distance from the optimum. */
 export async function runCaga(job: Job): Promise<Outcome> {
-  const { scenario, options, deadline } = job;
+  const { scenario, deadline } = job;
   const seconds = Math.min(YARDSTICK_SECONDS, YARDSTICK_SHARE * deadline.remainingSeconds());
-  const yardstick = await singleOptimum(scenario, options.flows, limitDeadline(deadline, seconds));
+  const yardstick = await singleOptimum(scenario, limitDeadline(deadline, seconds));
 
   const search = new BilevelSearch(job);
   const plans = search.run();

@@ -2,11 +2,11 @@ import { allocationCost } from '../../model/economics.ts';
 import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
 import { operatorCount, OPTIMAL_GAP, trainingDays } from '../../model/options.ts';
 import { allocationLimits } from '../../model/pins.ts';
-import { planGap, type Operation, type Plan } from '../../model/result.ts';
+import { planGap, type Plan } from '../../model/result.ts';
 import { shareOf, type Job, type Outcome } from '../engine.ts';
 import type { Incumbent } from './allocation/incumbent.ts';
 import { searchAllocation } from './allocation/search.ts';
-import { bestOperation } from './operate.ts';
+import { bestOperation, remainingTrips } from './operate.ts';
 import type { AllocationProblem } from './problem.ts';
 import { Slots } from './slots.ts';
 
@@ -14,11 +14,6 @@ import { Slots } from './slots.ts';
 const LEADER_TIME_SHARE = 0.7;
 /** Kept back for running the mean day after a plan for history. */
 const MEAN_DAY_TIME_SHARE = 0.02;
-
-/** The trips that an operation leaves unserved. */
-export function remainingTrips(trips: Trip[], { served }: Operation): Trip[] {
-  return trips.map((trip, row) => ({ ...trip, demand: Math.max(0, trip.demand - served[row]) }));
-}
 
 function demandPlan({ best, bound }: Incumbent): Plan {
   return {

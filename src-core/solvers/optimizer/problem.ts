@@ -1,10 +1,10 @@
 import { allocationCost, relocationCostPerStep, tripMargin } from '../../model/economics.ts';
-import type { Trip } from '../../model/network.ts';
+import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
 import { mean, sum, TOLERANCE } from '../../model/numbers.ts';
-import type { AllocationLimits } from '../../model/pins.ts';
+import { allocationLimits, type AllocationLimits } from '../../model/pins.ts';
 import type { Allocation } from '../../model/result.ts';
-import type { Operator } from '../../model/scenario.ts';
-import type { Slots } from './slots.ts';
+import type { DemandRow, Operator, Scenario } from '../../model/scenario.ts';
+import { Slots } from './slots.ts';
 
 /** One operator's choice of spaces and cars, to be run on each of some equally likely days. */
 export interface AllocationProblem {
@@ -12,6 +12,20 @@ export interface AllocationProblem {
   operator: Operator;
   limits: AllocationLimits;
   days: Trip[][];
+}
+
+/** The first operator alone, on the scenario's demand or on the given days. */
+export function singleProblem(
+  scenario: Scenario,
+  days: { demand: DemandRow[] }[] = [scenario],
+): AllocationProblem {
+  const network = buildNetwork(scenario);
+  return {
+    slots: new Slots(network),
+    operator: scenario.operators[0],
+    limits: allocationLimits(scenario, 'single', 0),
+    days: days.map((day) => buildTrips(network, day.demand)),
+  };
 }
 
 /** A way for cars to leave one slot and reach another, with what each car earns on it. */

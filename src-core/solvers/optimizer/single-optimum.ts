@@ -1,31 +1,19 @@
-import { buildNetwork, buildTrips } from '../../model/network.ts';
-import { OPTIMAL_GAP, type Flows } from '../../model/options.ts';
-import { allocationLimits } from '../../model/pins.ts';
+import { OPTIMAL_GAP } from '../../model/options.ts';
 import type { SingleOptimum } from '../../model/result.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { Deadline } from '../engine.ts';
 import { searchAllocation } from './allocation/search.ts';
-import { Slots } from './slots.ts';
+import { singleProblem } from './problem.ts';
 
-/** The first operator alone, as far as the deadline allows. The bound is always valid. */
+/**
+ * The first operator alone, as far as the deadline allows. The bound is always valid, and holds
+ * for whole and expected flows alike.
+ */
 export async function singleOptimum(
   scenario: Scenario,
-  flows: Flows,
   deadline: Deadline,
   targetGap = OPTIMAL_GAP,
 ): Promise<SingleOptimum> {
-  const network = buildNetwork(scenario);
-  const trips = buildTrips(network, scenario.demand);
-  const problem = {
-    slots: new Slots(network),
-    operator: scenario.operators[0],
-    limits: allocationLimits(scenario, 'single', 0),
-    days: [
-      flows === 'whole'
-        ? trips.map((trip) => ({ ...trip, demand: Math.floor(trip.demand) }))
-        : trips,
-    ],
-  };
-  const { incumbent } = await searchAllocation(problem, { deadline, targetGap });
+  const { incumbent } = await searchAllocation(singleProblem(scenario), { deadline, targetGap });
   return { profit: incumbent.best.profit, bound: incumbent.bound };
 }

@@ -1,6 +1,6 @@
 import type { Trip } from '../../model/network.ts';
 import type { Operation } from '../../model/result.ts';
-import { bestOperation } from '../optimizer/operate.ts';
+import { bestOperation, remainingTrips } from '../optimizer/operate.ts';
 import type { Setting } from './setting.ts';
 
 /** Each operator's best day on its spaces and cars. A follower gets the trips that are left. */
@@ -9,10 +9,7 @@ export function runWithForesight(setting: Setting, trips: Trip[]): Operation[] {
   let unserved = trips;
   return allocations.map((allocation, index) => {
     const operation = bestOperation(network, scenario.operators[index], allocation, unserved);
-    unserved = unserved.map((trip, row) => ({
-      ...trip,
-      demand: Math.max(0, trip.demand - operation.served[row]),
-    }));
+    unserved = remainingTrips(unserved, operation);
     return operation;
   });
 }

@@ -5,8 +5,9 @@ import { formatFigure } from '../../../src-core/model/format.ts';
 import { relativeGap } from '../../../src-core/model/result.ts';
 import { createDeadline } from '../../../src-core/solvers/engine.ts';
 import { BranchAndCut } from '../../../src-core/solvers/optimizer/exact/branch-and-cut.ts';
+import { singleProblem } from '../../../src-core/solvers/optimizer/problem.ts';
 import { temporaryFolder } from '../../support/folders.ts';
-import { singleProblem, wholeModelTask } from '../../support/whole-model.ts';
+import { wholeModelTask } from '../../support/whole-model.ts';
 
 const SOLVE_ONCE = fileURLToPath(new URL('solve-once.ts', import.meta.url));
 

@@ -2,11 +2,12 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { generateCity } from '../../../src-core/samples/city.ts';
 import { runHighs } from '../../../src-core/solvers/optimizer/exact/highs.ts';
+import { singleProblem } from '../../../src-core/solvers/optimizer/problem.ts';
 import { dualBound } from '../../../src-core/solvers/optimizer/relaxation/dual-bound.ts';
 import { Relaxation } from '../../../src-core/solvers/optimizer/relaxation/relaxation.ts';
 import { solve } from '../../../src-core/solvers/solve.ts';
 import { randomScenarios } from '../../support/scenarios.ts';
-import { singleProblem, wholeModelTask } from '../../support/whole-model.ts';
+import { wholeModelTask } from '../../support/whole-model.ts';
 
 const never = () => false;
 

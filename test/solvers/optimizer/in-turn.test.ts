@@ -51,6 +51,20 @@ describe('the single market', () => {
     expect(cancelled.plans[0].bound).toBeGreaterThanOrEqual(finished.plans[0].profit);
   });
 
+  it('still rounds a plan when it is cancelled before the first one', async () => {
+    const signal = { aborted: false };
+    let bounds = 0;
+    const cancelWhileBounding = () => (signal.aborted = ++bounds >= 2);
+    const result = await solve(
+      generateCity({ stations: 8, trips: 400 }),
+      {},
+      cancelWhileBounding,
+      signal,
+    );
+    expect(result.status).toBe('cancelled');
+    expect(result.plans[0].profit).toBeGreaterThan(0);
+  });
+
   it('returns the idle plan, and says why, when there is no time at all', async () => {
     const result = await solve(threeStations(), { timeLimitSeconds: 1e-9 });
     expect(result.status).toBe('time-limit');

@@ -81,6 +81,7 @@ export class RelaxedStage {
 
   round(shouldStop: () => boolean, wanted = this.relaxation.allocation()): void {
     const { relaxation, appraiser } = this;
+    if (this.epochs === 0) return;
     relaxation.days.forEach((day, index) => appraiser.addRoutes(index, day.routes));
     for (const whole of roundings(relaxation.problem, wanted)) {
       const key = JSON.stringify(whole);

@@ -1,10 +1,10 @@
-import type { Deadline } from '../../engine.ts';
+import { createDeadline, type Deadline } from '../../engine.ts';
 import type { BranchAndCut } from '../exact/branch-and-cut.ts';
 import { fromColumns } from '../exact/formulation.ts';
 import type { MipSolution } from '../exact/highs.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { FlowAppraiser } from './flow-appraiser.ts';
-import { Incumbent } from './incumbent.ts';
+import { Incumbent, type Candidate } from './incumbent.ts';
 import { LocalSearch } from './local-search.ts';
 import { startProof } from './proof.ts';
 import { RelaxedStage, type Accuracy } from './relaxed-stage.ts';
@@ -16,6 +16,9 @@ const EXACT: Accuracy = { gap: 1e-7, maxEpochs: 100, timeShare: 0.3 };
 
 /** Up to here everything is quick, so the search goes for the very optimum, not the target gap. */
 const SMALL_SLOTS = 1000;
+
+/** A cancel before the first plan waits this long, to keep more than the idle one. */
+const FIRST_PLAN_GRACE_SECONDS = 1;
 
 export interface SearchSettings {
   deadline: Deadline;
@@ -37,17 +40,28 @@ class AllocationSearch {
   private readonly settings: SearchSettings;
   private readonly incumbent: Incumbent;
   private readonly appraiser: FlowAppraiser;
+  private readonly idle: Candidate;
+  private grace?: Deadline;
   private phase = '';
 
   constructor(problem: AllocationProblem, settings: SearchSettings) {
     this.problem = problem;
     this.settings = settings;
     this.incumbent = new Incumbent(problem, (now) => settings.onProgress?.(this.phase, now));
-    this.appraiser = new FlowAppraiser(problem, this.incumbent, settings.deadline.isOver);
+    this.idle = this.incumbent.best;
+    this.appraiser = new FlowAppraiser(problem, this.incumbent, this.isOver);
   }
 
-  private readonly isDone = (): boolean =>
-    this.incumbent.gap <= this.settings.targetGap || this.settings.deadline.isOver();
+  private readonly isOver = (): boolean => {
+    const reason = this.settings.deadline.reason();
+    if (reason !== 'cancelled' || this.incumbent.best !== this.idle) return reason !== undefined;
+    this.grace ??= createDeadline(FIRST_PLAN_GRACE_SECONDS);
+    return this.grace.isOver();
+  };
+
+  private readonly isCloseEnough = (): boolean => this.incumbent.gap <= this.settings.targetGap;
+
+  private readonly isDone = (): boolean => this.isCloseEnough() || this.settings.deadline.isOver();
 
   async run(): Promise<SearchOutcome> {
     const { problem, incumbent } = this;
@@ -58,7 +72,7 @@ class AllocationSearch {
       this.phase = 'Bounding the profit';
       relaxed.converge(accuracy, deadline, isSmall ? deadline.isOver : this.isDone);
       this.phase = 'Rounding to whole spaces and cars';
-      relaxed.round(this.isDone);
+      relaxed.round(() => this.isCloseEnough() || this.isOver());
       if (relaxed.isRoundingTheLoss()) break;
     }
     if (!this.isDone()) relaxed.dive(deadline);

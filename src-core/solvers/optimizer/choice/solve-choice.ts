@@ -123,6 +123,6 @@ class ChoiceSolve {
 /** The choice market in expected flows. */
 export async function solveChoice(job: Job): Promise<Outcome> {
   const time = limitDeadline(shareOf(job.deadline, TIME_SHARES.single), SINGLE_SECONDS);
-  const single = await singleOptimum(job.scenario, 'expected', time, SINGLE_GAP);
+  const single = await singleOptimum(job.scenario, time, SINGLE_GAP);
   return { ...new ChoiceSolve(job, single.profit).run(), singleOptimum: single };
 }

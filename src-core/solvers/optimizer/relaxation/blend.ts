@@ -9,7 +9,7 @@ export interface Blend {
 }
 
 /** Halfway to the reflection is the step itself, which respects every bound. */
-export const PLAIN_STEP: Blend = { reflected: 0.5, current: 0.5, anchor: 0 };
+const PLAIN_STEP: Blend = { reflected: 0.5, current: 0.5, anchor: 0 };
 
 /** The last iteration of an epoch is a plain step, so that an epoch ends within the bounds. */
 export function blendOf(iteration: number, epochLength: number): Blend {
