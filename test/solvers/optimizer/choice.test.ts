@@ -96,3 +96,22 @@ describe('bestReply', () => {
     expect(regret).toBeCloseTo(145.2 / (0.05 * 1000), 6);
   });
 });
+
+describe('Contest', () => {
+  const deal = (spaces, profit, regret) => ({ pair: [{ spaces, plan: { profit } }], regret });
+  function bestOf(...deals) {
+    const contest = new Contest(undefined, createDeadline(), 1000, deal([0], 0), () => {});
+    for (const offered of deals) contest.offer(offered);
+    return contest.best.pair[0].plan.profit;
+  }
+
+  it("takes the leader's best among accepted regrets, and else the least regret", () => {
+    expect(bestOf(deal([1], 100, 0), deal([2], 120, 0.009), deal([3], 500, 0.02))).toBe(120);
+    expect(bestOf(deal([1], 100, 0.05), deal([2], 120, 0.2), deal([3], 500))).toBe(100);
+  });
+
+  it("keeps the follower's truest answer to an allocation, though it costs the leader", () => {
+    const spaces = [1];
+    expect(bestOf(deal(spaces, 120, 0.008), deal(spaces, 110, 0.001))).toBe(110);
+  });
+});

@@ -13,6 +13,7 @@ const DIVE_STEP = { tolerance: 0, maxEpochs: 5 };
 const THOROUGH_EPOCHS = 30;
 /** A result this many accepted losses short of the goal calls for searches from every start. */
 const RUGGED_LOSSES = 7;
+const ENTRANT_PAIRS_PER_STATION = 4;
 const TRACE_OF_A_SPACE = 0.02;
 /** As shares of the loss that is accepted. */
 const NOISE_SHARE = 0.2;
@@ -36,7 +37,7 @@ interface WholeSearch {
 /** Prices an allocation by fixing it and playing on. */
 class GameAppraiser implements Appraiser {
   readonly choosesCars = false;
-  readonly pairsPerStation = 0;
+  readonly pairsPerStation: number;
   readonly noise: number;
   private readonly search: WholeSearch;
   private readonly fractional: Allocation;
@@ -44,6 +45,8 @@ class GameAppraiser implements Appraiser {
   constructor(search: WholeSearch, fractional: Allocation) {
     this.fractional = fractional;
     this.search = search;
+    // A follower that is out has no plan to start from, and a few units decide whether it enters.
+    this.pairsPerStation = search.known?.length === 0 ? ENTRANT_PAIRS_PER_STATION : 0;
     this.noise = NOISE_SHARE * search.acceptedLoss;
   }
 
