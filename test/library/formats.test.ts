@@ -2,13 +2,19 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { readResultFile, readScenarioFile } from '../../src-core/files/documents.ts';
+import {
+  readDocumentFile,
+  readResultFile,
+  readScenarioFile,
+} from '../../src-core/files/documents.ts';
 import { MIGRATIONS } from '../../src-core/library/migrations/index.ts';
 import { checkResult } from '../../src-core/model/check/check.ts';
 import { resolveOptions } from '../../src-core/model/options.ts';
 import { RESULT_VERSION } from '../../src-core/model/result.ts';
 import { unknownFields } from '../../src-core/model/scenario-schema.ts';
 import { SCENARIO_VERSION } from '../../src-core/model/scenario.ts';
+import { parseStudy, STUDY_VERSION } from '../../src-core/model/study/study.ts';
+import { parseSweep, SWEEP_VERSION } from '../../src-core/model/sweep/sweep.ts';
 import { runInState, testCore } from '../support/core.ts';
 import { testFolder, testLibrary, withDatabase } from '../support/library.ts';
 
@@ -29,6 +35,8 @@ it.each([
   ['library', MIGRATIONS.length],
   ['scenario', SCENARIO_VERSION],
   ['result', RESULT_VERSION],
+  ['study', STUDY_VERSION],
+  ['sweep', SWEEP_VERSION],
 ])('has a fixture of every version of the %s format', (format, latest) => {
   const versions = new Set(fixturesOf(format).map((name) => Number(name.match(/\d+/)[0])));
   expect(versions).toEqual(new Set(Array.from({ length: latest }, (_, index) => index + 1)));
@@ -44,6 +52,16 @@ it.each(fixturesOf('result'))('reads every field of %s, which still passes the c
   const result = readResultFile(fixture(name));
   expect(result).toEqual(contentOf(name));
   expect(checkResult(scenario, result)).toEqual([]);
+});
+
+it.each(fixturesOf('study'))('reads the scenario, spec and checked results of %s', (name) => {
+  const { scenario, spec, results } = contentOf(name);
+  expect(readDocumentFile(fixture(name), parseStudy)).toEqual({ scenario, spec, results });
+  expect(results).toHaveLength(3);
+});
+
+it.each(fixturesOf('sweep'))('reads every field of %s', (name) => {
+  expect(readDocumentFile(fixture(name), parseSweep)).toEqual(contentOf(name));
 });
 
 describe.each(fixturesOf('library'))('%s', (name) => {

@@ -10,7 +10,7 @@ import { headerProblems, invalidDocument, parseWith } from '../validation.ts';
 import { gridValues, sweepSpecSchema, type SweepSpec } from './spec.ts';
 
 export const SWEEP_FORMAT = 'carshare-sweep';
-const SWEEP_VERSION = 1;
+export const SWEEP_VERSION = 1;
 
 const byOperator = z.array(z.number()).min(1).max(2);
 
