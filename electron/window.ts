@@ -1,14 +1,12 @@
 import { join } from 'node:path';
 import type { BrowserWindow, Rectangle } from 'electron';
+import { clamp } from '../src-core/model/numbers.ts';
 import type { ElectronParts } from './electron-parts.ts';
 import { confinePage } from './page.ts';
 import type { Preferences } from './preferences.ts';
 
 const FIRST_SIZE = { width: 1440, height: 900 };
 const LEAST_SIZE = { minWidth: 1024, minHeight: 600 };
-
-const clamp = (value: number, min: number, max: number): number =>
-  Math.min(Math.max(value, min), max);
 
 /** The display that the window was last on may be gone, or smaller now. */
 function fitInto(bounds: Rectangle, area: Rectangle): Rectangle {

@@ -1,3 +1,4 @@
+import { boxesAround, overlap, type Box } from '../../src-core/charts/label-boxes.ts';
 import type { Point } from '../../src-core/charts/projection.ts';
 import { isInside, type Size } from './view.ts';
 
@@ -20,24 +21,10 @@ export interface Label extends Point {
   index: number;
 }
 
-type Box = Point & Size;
-
-function overlap(a: Box, b: Box): boolean {
-  return (
-    Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2
-  );
-}
-
 function placesAround({ x, y, radius, name }: Marker): Box[] {
   const characters = name.length + (name.match(WIDE_CHARACTER)?.length ?? 0);
   const size = { width: characters * CHARACTER_WIDTH, height: LINE_HEIGHT };
-  const [across, down] = [size.width / 2 + radius + GAP, size.height / 2 + radius + GAP];
-  return [
-    { ...size, x, y: y + down },
-    { ...size, x, y: y - down },
-    { ...size, x: x + across, y },
-    { ...size, x: x - across, y },
-  ];
+  return boxesAround({ x, y }, radius + GAP, size);
 }
 
 /** As many names as fit without covering a marker or each other. Those of `first` always show. */

@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { operatorLabel, type RunAnalysis } from '../model/analysis/run.ts';
+import { operatorLabel } from '../model/analysis/names.ts';
+import type { RunAnalysis } from '../model/analysis/run.ts';
 import { stationTotals } from '../model/analysis/station-table.ts';
 import { formatCount } from '../model/format.ts';
 import { bars } from './bars.ts';
@@ -52,8 +53,8 @@ export function allocationBars(analysis: RunAnalysis, theme: ChartTheme): EChart
       const empty = order.map((station) => spaces[station] - cars[station]);
       const stack = `operator-${index}`;
       return [
-        bars(operatorLabel(analysis, index, 'Cars'), colour, parked, stack),
-        bars(operatorLabel(analysis, index, 'Empty spaces'), pale, empty, stack),
+        bars(operatorLabel(analysis.operators, index, 'Cars'), colour, parked, stack),
+        bars(operatorLabel(analysis.operators, index, 'Empty spaces'), pale, empty, stack),
       ];
     }),
   };

@@ -1,6 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import { flowsAtStep, type Flow } from '../model/analysis/flows.ts';
-import { flowUnit, operatorLabel, type RunAnalysis } from '../model/analysis/run.ts';
+import { operatorLabel } from '../model/analysis/names.ts';
+import { flowUnit, type RunAnalysis } from '../model/analysis/run.ts';
 import { formatFigure } from '../model/format.ts';
 import { zeros } from '../model/numbers.ts';
 import { arrow } from './map-arrows.ts';
@@ -56,7 +57,7 @@ export function flowMap(
   const arrowLayer = (kind: FlowKind, operator: number): Layer => {
     const { label, icon, ...look } = KINDS[kind];
     const own = largestOf(kind, operator);
-    const name = operatorLabel(analysis, operator, label);
+    const name = operatorLabel(analysis.operators, operator, label);
     const colour = theme.operators[operator];
     return {
       legend: { name, colour, icon },

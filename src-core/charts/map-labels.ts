@@ -1,5 +1,6 @@
 import { textLength } from '../model/analysis/text-length.ts';
 import { shorten } from './frame.ts';
+import { boxesAround, overlap, type Box } from './label-boxes.ts';
 import type { MapView, Shape } from './map-view.ts';
 import type { Point } from './projection.ts';
 import type { ChartTheme } from './theme.ts';
@@ -8,11 +9,6 @@ import type { ChartTheme } from './theme.ts';
 export interface Mark extends Point {
   radius: number;
   name: string;
-}
-
-interface Box extends Point {
-  width: number;
-  height: number;
 }
 
 const FONT_SIZE = 10;
@@ -27,34 +23,9 @@ function textWidth(text: string): number {
   return (textLength(text) + 1) * LETTER_WIDTH;
 }
 
-function overlap(one: Box, other: Box): boolean {
-  return (
-    Math.abs(one.x - other.x) < (one.width + other.width) / 2 &&
-    Math.abs(one.y - other.y) < (one.height + other.height) / 2
-  );
-}
-
 function isInside(box: Box, view: MapView): boolean {
   const fitsAcross = box.x > box.width / 2 && box.x < view.width - box.width / 2;
   return fitsAcross && box.y > EDGE && box.y < view.height - EDGE;
-}
-
-/** Below, above, right and left of a mark. */
-function placesAround(mark: Mark, width: number): Box[] {
-  const across = mark.radius + width / 2 + 1;
-  const down = mark.radius + LINE_HEIGHT / 2 + 1;
-  const offsets = [
-    [0, down],
-    [0, -down],
-    [across, 0],
-    [-across, 0],
-  ];
-  return offsets.map(([dx, dy]) => ({
-    x: mark.x + dx,
-    y: mark.y + dy,
-    width,
-    height: LINE_HEIGHT,
-  }));
 }
 
 export function mapText(theme: ChartTheme, text: string, at: Point, style: object = {}): Shape {
@@ -80,7 +51,8 @@ export function placeLabels(
   for (const [index, mark] of marks.entries()) {
     if (placed.length === most) break;
     const text = shorten(mark.name, LONGEST_NAME);
-    const free = placesAround(mark, textWidth(text)).filter(
+    const size = { width: textWidth(text), height: LINE_HEIGHT };
+    const free = boxesAround(mark, mark.radius + 1, size).filter(
       (box) => isInside(box, view) && !placed.some((other) => overlap(box, other)),
     );
     const clearOf = (others: Box[]): Box | undefined =>

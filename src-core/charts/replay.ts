@@ -1,12 +1,11 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
-import { stationNames } from '../model/analysis/names.ts';
+import { stationNames, operatorLabel } from '../model/analysis/names.ts';
 import { withMeasure } from '../model/analysis/table.ts';
 import { formatFigure, type Unit } from '../model/format.ts';
 import { sum } from '../model/numbers.ts';
 import type { HoldOut, Losses, Replay } from '../model/replay/replay.ts';
 import {
   dailyProfits,
-  operatorLabel,
   policiesOf,
   POLICY_NAMES,
   replayedOperators,

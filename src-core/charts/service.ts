@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { flowUnit, operatorLabel, type RunAnalysis } from '../model/analysis/run.ts';
+import { operatorLabel } from '../model/analysis/names.ts';
+import { flowUnit, type RunAnalysis } from '../model/analysis/run.ts';
 import { serviceGrid, type Service } from '../model/analysis/service.ts';
 import { formatFigure } from '../model/format.ts';
 import { sum } from '../model/numbers.ts';
@@ -19,7 +20,7 @@ function serviceRows(analysis: RunAnalysis, service: Service, theme: ChartTheme)
   return [
     { label: 'Trips wanted', value: trips(service.demand) },
     ...service.served.map((count, index) => ({
-      label: operatorLabel(analysis, index, 'Served'),
+      label: operatorLabel(analysis.operators, index, 'Served'),
       value: trips(count),
       colour: theme.operators[index],
     })),
@@ -35,7 +36,12 @@ function serviceBars(
 ): EChartsOption {
   const served = analysis.operators.map((_, index) => {
     const counts = services.map((service) => service.served[index]);
-    return bars(operatorLabel(analysis, index, 'Served'), theme.operators[index], counts, 'trips');
+    return bars(
+      operatorLabel(analysis.operators, index, 'Served'),
+      theme.operators[index],
+      counts,
+      'trips',
+    );
   });
   const lost = services.map((service) => service.lost);
   return {

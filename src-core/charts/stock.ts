@@ -1,5 +1,6 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { flowUnit, operatorLabel, type RunAnalysis } from '../model/analysis/run.ts';
+import { operatorLabel } from '../model/analysis/names.ts';
+import { flowUnit, type RunAnalysis } from '../model/analysis/run.ts';
 import { stationTotals } from '../model/analysis/station-table.ts';
 import { stockByStation, stockClocks } from '../model/analysis/stock.ts';
 import { formatCount, formatFigure } from '../model/format.ts';
@@ -27,7 +28,7 @@ function stockDescriber(
     rows: analysis.result.plans.map(({ spaces }, index) => {
       const cars = formatFigure(stock[index][station][step], flowUnit(analysis));
       return {
-        label: operatorLabel(analysis, index, 'Cars'),
+        label: operatorLabel(analysis.operators, index, 'Cars'),
         value: `${cars} in ${formatCount(spaces[station], 'space')}`,
         colour: theme.operators[index],
       };
@@ -55,11 +56,15 @@ export function stockChart(
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) => describe(station, dataIndex)),
     series: analysis.result.plans.flatMap(({ spaces }, index): LineSeriesOption[] => {
       const colour = theme.operators[index];
-      const cars = line(operatorLabel(analysis, index, 'Cars'), colour, stock[index][station]);
+      const cars = line(
+        operatorLabel(analysis.operators, index, 'Cars'),
+        colour,
+        stock[index][station],
+      );
       const limit = clocks.map(() => spaces[station]);
       return [
         { ...cars, step: 'middle', areaStyle: { color: colour, opacity: 0.12 } },
-        line(operatorLabel(analysis, index, 'Spaces'), colour, limit, 'dashed'),
+        line(operatorLabel(analysis.operators, index, 'Spaces'), colour, limit, 'dashed'),
       ];
     }),
   };

@@ -1,7 +1,7 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { formatValue, withMeasure } from '../model/analysis/table.ts';
 import { formatFigure } from '../model/format.ts';
-import { operatorLabel } from '../model/replay/replayed-run.ts';
+import { operatorLabel } from '../model/analysis/names.ts';
 import { axisHeading, axisLabel } from '../model/sweep/labels.ts';
 import { PARAMETERS } from '../model/sweep/parameters.ts';
 import { sweptOperators } from '../model/sweep/spec.ts';

@@ -1,4 +1,4 @@
-import type { Engine, Flows, Market, PlanTarget } from './options.ts';
+import { OPTIMAL_GAP, type Engine, type Flows, type Market, type PlanTarget } from './options.ts';
 
 export const RESULT_FORMAT = 'carshare-result';
 export const RESULT_VERSION = 1;
@@ -82,4 +82,14 @@ export function relativeGap(profit: number, bound: number): number {
 
 export function planGap(plan: Plan): number | undefined {
   return plan.bound === undefined ? undefined : relativeGap(plan.profit, plan.bound);
+}
+
+/** Whether a profit may be called optimal. */
+export function isProven({ profit, bound }: Pick<Plan, 'profit' | 'bound'>): boolean {
+  return bound !== undefined && relativeGap(profit, bound) <= OPTIMAL_GAP;
+}
+
+/** Whether a run was cut short, so that a full one might find more. */
+export function wasStopped(status: Status): boolean {
+  return status === 'time-limit' || status === 'cancelled';
 }

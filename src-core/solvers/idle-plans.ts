@@ -2,9 +2,9 @@ import { tripMargin } from '../model/economics.ts';
 import { plannedDays, type PlannedDay } from '../model/ledger.ts';
 import { buildNetwork } from '../model/network.ts';
 import { sum, TOLERANCE } from '../model/numbers.ts';
-import { OPTIMAL_GAP, type Market } from '../model/options.ts';
+import type { Market } from '../model/options.ts';
 import { allocationLimits } from '../model/pins.ts';
-import { planGap } from '../model/result.ts';
+import { isProven } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Outcome } from './engine.ts';
 
@@ -27,8 +27,7 @@ function causeOfIdleness(
     return 'its fleet limit or daily budget does not allow a single car';
   }
 
-  const isProven = (planGap(outcome.plans[index]) ?? Infinity) <= OPTIMAL_GAP;
-  if (!isProven && outcome.status !== 'converged') {
+  if (!isProven(outcome.plans[index]) && outcome.status !== 'converged') {
     if (outcome.status === 'heuristic') return 'the search found no profitable plan';
     return 'the run was stopped before it found a profitable plan';
   }

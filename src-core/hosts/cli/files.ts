@@ -55,7 +55,11 @@ export function assertSeparate(first: string | undefined, second: string | undef
   }
 }
 
+export function writeDocument(path: string, document: unknown): Promise<void> {
+  return writeFileAtomically(path, `${JSON.stringify(document)}\n`);
+}
+
 export async function writeJson(path: string, value: unknown, terminal: Terminal): Promise<void> {
-  await writeFileAtomically(path, `${JSON.stringify(value)}\n`);
+  await writeDocument(path, value);
   terminal.say(`Wrote ${path}`);
 }

@@ -1,15 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDocumentFile } from '../../files/documents.ts';
-import { writeFileAtomically } from '../../files/write-atomically.ts';
 import { PlannerError } from '../../model/errors.ts';
 import type { SweepAxis } from '../../model/sweep/spec.ts';
 import { parseSweep, type Sweep } from '../../model/sweep/sweep.ts';
 import type { SolvedPoint } from '../../runs/sweep.ts';
-
-export function writeDocument(path: string, document: unknown): Promise<void> {
-  return writeFileAtomically(path, `${JSON.stringify(document)}\n`);
-}
+import { writeDocument } from './files.ts';
 
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();

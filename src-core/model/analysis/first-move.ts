@@ -4,7 +4,7 @@ import { growthRate, planIndicators } from '../indicators.ts';
 import { indicatorName } from './indicator-table.ts';
 import { listNames } from './names.ts';
 import { moneyText } from './phrases.ts';
-import type { Plan } from '../result.ts';
+import { wasStopped, type Plan } from '../result.ts';
 import type { RunAnalysis } from './run.ts';
 import { stockByStation } from './stock.ts';
 import type { Column, Table } from './table.ts';
@@ -24,7 +24,7 @@ function worthSentences({ result, operators, scenario }: RunAnalysis, turns: Pla
   const [leader, follower] = result.plans;
   const gain = leader.profit - turns[0].profit;
   if (gain < ONE_CENT) {
-    if (result.status === 'time-limit' || result.status === 'cancelled') {
+    if (wasStopped(result.status)) {
       return ['The run stopped before it could tell what moving first is worth.'];
     }
     return [`The search found nothing for ${operators[0]} to gain by moving first.`];

@@ -47,3 +47,8 @@ export function listNames(names: string[], limit = 3): string {
   const shown = rest > 1 ? [...names.slice(0, limit), `${rest} more`] : names;
   return new Intl.ListFormat('en-GB').format(shown);
 }
+
+/** A label that names its operator only where there are two to tell apart. */
+export function operatorLabel(operators: string[], operator: number, label: string): string {
+  return operators.length > 1 ? `${operators[operator]}: ${label.toLowerCase()}` : label;
+}

@@ -75,9 +75,3 @@ export function analyseRun(run: Run): RunAnalysis {
 export function flowUnit({ result }: RunAnalysis): 'count' | 'decimal' {
   return result.flows === 'whole' && !result.plans[0].days ? 'count' : 'decimal';
 }
-
-/** A heading for one operator's figure, which names the operator only where there are two. */
-export function operatorLabel(analysis: RunAnalysis, index: number, label: string): string {
-  const { operators } = analysis;
-  return operators.length === 1 ? label : `${operators[index]}: ${label.toLowerCase()}`;
-}

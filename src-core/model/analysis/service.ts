@@ -1,6 +1,7 @@
 import { ratio, sum, TOLERANCE, zeros } from '../numbers.ts';
 import { dayPeriods, type Periods } from './periods.ts';
-import { flowUnit, operatorLabel, type RunAnalysis } from './run.ts';
+import { operatorLabel } from './names.ts';
+import { flowUnit, type RunAnalysis } from './run.ts';
 import type { Cell, Column, Table } from './table.ts';
 
 /** Trips a day, counted where and when they start. */
@@ -57,7 +58,7 @@ export function serviceColumns(analysis: RunAnalysis): Column[] {
   return [
     { label: 'Trips wanted', unit },
     ...analysis.operators.map((_, index) => ({
-      label: operatorLabel(analysis, index, 'Trips served'),
+      label: operatorLabel(analysis.operators, index, 'Trips served'),
       unit,
     })),
     { label: 'Trips lost', unit },

@@ -1,6 +1,7 @@
 import { sum, zeros } from '../numbers.ts';
 import { timedRelocations } from './flows.ts';
-import { flowUnit, operatorLabel, type RunAnalysis } from './run.ts';
+import { operatorLabel } from './names.ts';
+import { flowUnit, type RunAnalysis } from './run.ts';
 import { serviceCells, serviceColumns, serviceGrid } from './service.ts';
 import type { Column, Table } from './table.ts';
 
@@ -26,8 +27,8 @@ export function stationTable(analysis: RunAnalysis): Table {
   const service = serviceGrid(analysis);
   const moved = relocationsByStation(analysis);
   const allocationColumns = result.plans.flatMap((_, index): Column[] => [
-    { label: operatorLabel(analysis, index, 'Spaces'), unit: 'count' },
-    { label: operatorLabel(analysis, index, 'Cars'), unit: 'count' },
+    { label: operatorLabel(analysis.operators, index, 'Spaces'), unit: 'count' },
+    { label: operatorLabel(analysis.operators, index, 'Cars'), unit: 'count' },
   ]);
   return {
     title: 'Stations',

@@ -1,9 +1,9 @@
 import { formatFigure } from '../format.ts';
 import { OPTIMAL_GAP } from '../options.ts';
-import { relativeGap, type Status } from '../result.ts';
-import { STATUS_NAMES } from './names.ts';
+import { isProven, relativeGap, type Status } from '../result.ts';
+import { STATUS_NAMES, operatorLabel } from './names.ts';
 import { moneyText } from './phrases.ts';
-import { operatorLabel, type RunAnalysis } from './run.ts';
+import type { RunAnalysis } from './run.ts';
 import type { Table } from './table.ts';
 
 /** In the order shown. One run's gaps are labelled with its operators' names instead. */
@@ -68,7 +68,7 @@ function gapFigures(analysis: RunAnalysis): TrustFigure[] {
     const condition = index === 1 ? ` with what ${operators[0]} leaves` : '';
     return {
       key: index === 0 ? 'gap-0' : 'gap-1',
-      label: operatorLabel(analysis, index, 'Gap to the bound'),
+      label: operatorLabel(analysis.operators, index, 'Gap to the bound'),
       value: percent(gap),
       detail: `No plan can earn more than ${most} a day${condition}.`,
       // Against a rival a bound is out of reach by nature, so a wide gap is no fault.
@@ -93,9 +93,8 @@ function regretFigures({ result, operators }: RunAnalysis): TrustFigure[] {
 function singleOptimumFigures({ result, scenario, operators, total }: RunAnalysis): TrustFigure[] {
   const { singleOptimum, market, engine, plans } = result;
   if (!singleOptimum || (engine === 'optimizer' && market !== 'choice')) return [];
-  const isProven = relativeGap(singleOptimum.profit, singleOptimum.bound) <= OPTIMAL_GAP;
   const best = moneyText(singleOptimum.profit, scenario.currency);
-  const alone = `Alone, ${operators[0]} can earn ${best} a day (${isProven ? 'proven optimal' : 'best known'}).`;
+  const alone = `Alone, ${operators[0]} can earn ${best} a day (${isProven(singleOptimum) ? 'proven optimal' : 'best known'}).`;
 
   const isGame = market === 'choice';
   const profit = isGame ? total.profit : plans[0].profit;

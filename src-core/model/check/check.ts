@@ -1,8 +1,8 @@
 import { PlannerError } from '../errors.ts';
 import { plannedDays } from '../ledger.ts';
 import { buildNetwork, buildTrips } from '../network.ts';
-import { operatorCount, OPTIMAL_GAP } from '../options.ts';
-import { planGap, type Result } from '../result.ts';
+import { operatorCount } from '../options.ts';
+import { isProven, type Result } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
 import { checkAllocations } from './allocation.ts';
 import { checkDay } from './day.ts';
@@ -65,8 +65,7 @@ export function checkResult(scenario: Scenario, result: Result): Violation[] {
     const takeTurns = checkPlans(scenario, { ...result, plans: result.takeTurns.plans });
     for (const violation of within('Taking turns', takeTurns)) violations.push(violation);
   }
-  const isProven = result.plans.every((plan) => (planGap(plan) ?? Infinity) <= OPTIMAL_GAP);
-  if (result.status === 'optimal' && !isProven) {
+  if (result.status === 'optimal' && !result.plans.every(isProven)) {
     const message = 'the status is "optimal", but a profit is not within 0.01% of a bound';
     violations.push({ rule: 'status', message });
   }

@@ -23,11 +23,6 @@ export function replayedOperators({ scenario, replay }: ReplayedRun): string[] {
   return operatorNames(scenario).slice(0, replay.promisedProfit.length);
 }
 
-/** A label that names its operator only where there are two to tell apart. */
-export function operatorLabel(operators: string[], operator: number, label: string): string {
-  return operators.length > 1 ? `${operators[operator]}: ${label.toLowerCase()}` : label;
-}
-
 /** One operator's profit on each day. */
 export function dailyProfits(replay: Replay, policy: Policy, operator: number): number[] {
   return replay.days.flatMap((day) => day[policy]?.profit[operator] ?? []);

@@ -1,4 +1,4 @@
-import { stationNames } from '../analysis/names.ts';
+import { stationNames, operatorLabel } from '../analysis/names.ts';
 import type { Cell, Column, Table } from '../analysis/table.ts';
 import { formatCount } from '../format.ts';
 import { growthRate } from '../indicators.ts';
@@ -12,7 +12,6 @@ import {
 } from './replay.ts';
 import {
   dailyProfits,
-  operatorLabel,
   policiesOf,
   POLICY_NAMES,
   replayedOperators,

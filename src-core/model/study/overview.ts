@@ -2,8 +2,9 @@ import { MARKET_NAMES, STATUS_NAMES } from '../analysis/names.ts';
 import type { Cell, Column, Table } from '../analysis/table.ts';
 import { growthRate } from '../indicators.ts';
 import { sum } from '../numbers.ts';
+import { isProven } from '../result.ts';
 import { studiedMarkets, type StudySummary } from './summary.ts';
-import { isProven, yardstickProfit } from './yardstick.ts';
+import { yardstickProfit } from './yardstick.ts';
 
 /** What to call the figure that a study's markets are measured against. */
 export function yardstickName(summary: StudySummary): 'Optimum' | 'Bound' {

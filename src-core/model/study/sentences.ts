@@ -3,9 +3,8 @@ import { formatCount, formatFigure, formatGrowth } from '../format.ts';
 import { growthRate } from '../indicators.ts';
 import { TOLERANCE } from '../numbers.ts';
 import { MARKETS, OPTIMAL_GAP } from '../options.ts';
-import { relativeGap } from '../result.ts';
+import { isProven, relativeGap, wasStopped } from '../result.ts';
 import { studiedMarkets, type MarketSummary, type StudySummary } from './summary.ts';
-import { isProven } from './yardstick.ts';
 
 function money({ currency }: StudySummary, amount: number): string {
   return moneyText(amount, currency);
@@ -42,7 +41,7 @@ function* cautions(summary: StudySummary): Generator<string> {
   const runs = studiedMarkets(summary).flatMap(([, figures]) => figures.runs);
   const planned = spec.runs * MARKETS.length;
   if (runs.length < planned) yield `These figures cover ${runs.length} of the ${planned} runs.`;
-  const stopped = runs.filter(({ status }) => status === 'time-limit' || status === 'cancelled');
+  const stopped = runs.filter(({ status }) => wasStopped(status));
   if (stopped.length > 0) {
     yield `${formatCount(stopped.length, 'run')} stopped early, with the best plan found by then.`;
   }

@@ -1,5 +1,4 @@
-import { OPTIMAL_GAP } from '../options.ts';
-import { relativeGap, type SingleOptimum } from '../result.ts';
+import { isProven, type SingleOptimum } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
 
 const PRICES = [
@@ -20,10 +19,6 @@ export function singleOptimumBoundsTotal({ operators }: Scenario): boolean {
   const isFree =
     !leader.pins?.length && leader.maxFleet === undefined && leader.dailyBudget === undefined;
   return isFree && PRICES.every((price) => leader[price] === follower?.[price]);
-}
-
-export function isProven({ profit, bound }: SingleOptimum): boolean {
-  return relativeGap(profit, bound) <= OPTIMAL_GAP;
 }
 
 /** The optimum where it is proven. Otherwise its bound, which never flatters a plan. */

@@ -1,6 +1,5 @@
-import { STATUS_NAMES } from '../analysis/names.ts';
+import { STATUS_NAMES, operatorLabel } from '../analysis/names.ts';
 import type { Cell, Column, Table } from '../analysis/table.ts';
-import { operatorLabel } from '../replay/replayed-run.ts';
 import { axisHeading } from './labels.ts';
 import {
   SWEEP_MEASURES,

@@ -1,8 +1,8 @@
 import { allocationCost } from '../../model/economics.ts';
 import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
-import { operatorCount, OPTIMAL_GAP, trainingDays } from '../../model/options.ts';
+import { operatorCount, trainingDays } from '../../model/options.ts';
 import { allocationLimits } from '../../model/pins.ts';
-import { planGap, type Plan } from '../../model/result.ts';
+import { isProven, type Plan } from '../../model/result.ts';
 import { shareOf, type Job, type Outcome } from '../engine.ts';
 import type { Incumbent } from './allocation/incumbent.ts';
 import { searchAllocation } from './allocation/search.ts';
@@ -94,6 +94,5 @@ export async function solveInTurn({
     days = days.map((trips, day) => remainingTrips(trips, incumbent.best.operations[day]));
   }
 
-  const isProven = plans.every((plan) => (planGap(plan) ?? Infinity) <= OPTIMAL_GAP);
-  return { status: isProven ? 'optimal' : (stop ?? 'converged'), plans, notes };
+  return { status: plans.every(isProven) ? 'optimal' : (stop ?? 'converged'), plans, notes };
 }

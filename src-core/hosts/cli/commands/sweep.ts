@@ -11,7 +11,7 @@ import type { Sweep } from '../../../model/sweep/sweep.ts';
 import { sweepTable } from '../../../model/sweep/table.ts';
 import { createWorkerPool } from '../../../runs/pool.ts';
 import { prepareSweep, runSweep, type SolvedPoint } from '../../../runs/sweep.ts';
-import { assertWritable, loadScenario, writeJson } from '../files.ts';
+import { assertWritable, loadScenario, writeDocument, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
 import { interruptible } from '../interrupt.ts';
 import { addRunFlags, toRunRequest, type RunFlags } from '../run-flags.ts';
@@ -52,7 +52,7 @@ function assertComplete(sweep: Sweep, isSaved: boolean, terminal: Terminal): voi
 }
 
 async function sweepScenario(path: string, flags: SweepFlags, terminal: Terminal): Promise<void> {
-  const { earlierSweep, isFile, writeDocument, writePoint } = await import('../sweep-files.ts');
+  const { earlierSweep, isFile, writePoint } = await import('../sweep-files.ts');
   const { vary, out, keepRuns } = flags;
   const scenario = await loadScenario(path, terminal);
   const spec = resolveSweep(scenario, { axes: vary, request: toRunRequest(flags, scenario) });
