@@ -6,13 +6,13 @@ import typescript from 'typescript-eslint';
 /** The core's folders from the bottom up. A folder may import its own level and those below. */
 const LEVELS = [
   ['model'],
-  ['charts', 'samples', 'files'],
+  ['presentation', 'samples', 'files'],
   ['solvers'],
   ['runs', 'library', 'import', 'report'],
   ['api'],
   ['hosts'],
 ];
-const PURE_FOLDERS = ['model', 'charts', 'samples'];
+const PURE_FOLDERS = ['model', 'presentation', 'samples'];
 
 const noShellOrVue = {
   regex: '^(electron|vue|pinia)$|^(\\.\\./)+(electron|renderer)/',

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ListChecks } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { compareRuns } from '../../src-core/model/analysis/comparison.ts';
-import { formatCount } from '../../src-core/model/format.ts';
+import { compareRuns } from '../../src-core/presentation/comparison/comparison.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import ExportButton from '../reports/ExportButton.vue';
 import AppButton from '../ui/AppButton.vue';
 import ErrorNotice from '../ui/ErrorNotice.vue';

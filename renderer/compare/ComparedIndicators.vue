@@ -3,8 +3,8 @@ import { computed, ref } from 'vue';
 import {
   comparisonIndicatorTable,
   type Comparison,
-} from '../../src-core/model/analysis/comparison.ts';
-import { ROLE_NAMES } from '../../src-core/model/analysis/names.ts';
+} from '../../src-core/presentation/comparison/comparison.ts';
+import { ROLE_NAMES } from '../../src-core/presentation/names.ts';
 import type { FieldOption } from '../ui/field.ts';
 import SegmentedControl from '../ui/SegmentedControl.vue';
 import TableView from '../ui/TableView.vue';

@@ -3,7 +3,7 @@ import { X } from '@lucide/vue';
 import { computed, useId } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { moneyText } from '../../src-core/model/analysis/phrases.ts';
+import { moneyText } from '../../src-core/presentation/phrases.ts';
 import { sum } from '../../src-core/model/numbers.ts';
 import { pointLabel, runMethod, runName } from '../runs/run-labels.ts';
 import RunBadge from '../runs/RunBadge.vue';

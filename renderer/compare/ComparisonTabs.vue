@@ -1,10 +1,13 @@
 <script setup lang="ts">
-import { overlaidTraceChart, profitComparisonChart } from '../../src-core/charts/comparison.ts';
+import {
+  overlaidTraceChart,
+  profitComparisonChart,
+} from '../../src-core/presentation/charts/comparison.ts';
 import {
   comparisonSentences,
   comparisonTrustTable,
   type Comparison,
-} from '../../src-core/model/analysis/comparison.ts';
+} from '../../src-core/presentation/comparison/comparison.ts';
 import SentencePanel from '../results/SentencePanel.vue';
 import '../results/wide-table.css';
 import { useChartTheme } from '../ui/chart-theme.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison } from '../../src-core/model/analysis/comparison.ts';
-import { inputDifferenceTable } from '../../src-core/model/analysis/input-differences.ts';
-import { formatCell } from '../../src-core/model/analysis/table.ts';
+import type { Comparison } from '../../src-core/presentation/comparison/comparison.ts';
+import { inputDifferenceTable } from '../../src-core/presentation/comparison/input-differences.ts';
+import { formatCell } from '../../src-core/presentation/table.ts';
 import TableView from '../ui/TableView.vue';
 
 const { comparison } = defineProps<{ comparison: Comparison }>();

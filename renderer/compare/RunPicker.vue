@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Columns3 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { call } from '../api/index.ts';
 import { useLiveLoad } from '../runs/live-load.ts';
 import { searchRuns } from '../runs/run-filter.ts';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { stationDifferenceChart } from '../../src-core/charts/comparison.ts';
-import type { Comparison } from '../../src-core/model/analysis/comparison.ts';
+import { stationDifferenceChart } from '../../src-core/presentation/charts/comparison.ts';
+import type { Comparison } from '../../src-core/presentation/comparison/comparison.ts';
 import {
   changeSize,
   stationDifferenceTable,
   stationsAcrossRuns,
-} from '../../src-core/model/analysis/station-differences.ts';
+} from '../../src-core/presentation/comparison/station-differences.ts';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';
 import SelectField from '../ui/SelectField.vue';

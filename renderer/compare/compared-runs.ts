@@ -1,5 +1,5 @@
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import type { RunAnalysis } from '../../src-core/model/analysis/run.ts';
+import type { RunAnalysis } from '../../src-core/presentation/run/analysis.ts';
 import { call } from '../api/index.ts';
 import { analyseStoredRun, isFinished } from '../results/analysed-run.ts';
 import { useLiveLoad } from '../runs/live-load.ts';

@@ -1,5 +1,5 @@
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { ENGINE_NAMES, MARKET_NAMES } from '../../src-core/model/analysis/names.ts';
+import { ENGINE_NAMES, MARKET_NAMES } from '../../src-core/presentation/names.ts';
 import { pointLabel, runName } from '../runs/run-labels.ts';
 
 const TRAITS: ((run: RunSummary) => string | undefined)[] = [

@@ -2,7 +2,7 @@
 import { Pencil } from '@lucide/vue';
 import { computed, nextTick, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { totalTrips } from '../../src-core/model/scenario.ts';
 import DetailsDialog from '../library/DetailsDialog.vue';
 import { useScenarioActions } from '../library/scenario-actions.ts';

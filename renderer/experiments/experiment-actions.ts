@@ -1,5 +1,5 @@
 import type { ExperimentKind, ExperimentSummary } from '../../src-core/api/contract/index.ts';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { call } from '../api/index.ts';
 import { useConfirm } from '../ui/confirm.ts';
 

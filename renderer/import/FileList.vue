@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { formatFigure } from '../../src-core/model/format.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import { KIND_LABELS } from '../../src-core/model/import/columns.ts';
 import type { FileInspection } from '../../src-core/model/import/inspection.ts';
 import { useAction } from '../ui/action.ts';

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { demandMap, demandProfileChart } from '../../src-core/charts/demand.ts';
-import { formatFigure } from '../../src-core/model/format.ts';
-import { accountingTable, type Imported } from '../../src-core/model/import/report.ts';
+import { demandMap, demandProfileChart } from '../../src-core/presentation/charts/demand.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
+import type { Imported } from '../../src-core/model/import/report.ts';
+import { accountingTable } from '../../src-core/presentation/import.ts';
 import { totalTrips } from '../../src-core/model/scenario.ts';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import type { ImportWarning } from '../../src-core/model/import/report.ts';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBox from '../ui/NoticeBox.vue';

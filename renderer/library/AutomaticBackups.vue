@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { BackupReason } from '../../src-core/api/contract/index.ts';
-import { formatFigure } from '../../src-core/model/format.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import { call } from '../api/index.ts';
 import AppButton from '../ui/AppButton.vue';
 import ErrorNotice from '../ui/ErrorNotice.vue';

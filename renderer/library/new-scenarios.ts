@@ -1,6 +1,6 @@
 import { useRouter } from 'vue-router';
 import type { FileContents, ScenarioSummary } from '../../src-core/api/contract/index.ts';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { call, openFiles } from '../api/index.ts';
 import { useToasts } from '../ui/toasts.ts';
 

@@ -1,6 +1,6 @@
 import { useRouter } from 'vue-router';
 import type { ScenarioSummary } from '../../src-core/api/contract/index.ts';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { call, saveFile } from '../api/index.ts';
 import { useConfirm } from '../ui/confirm.ts';
 import { useToasts } from '../ui/toasts.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Maximize, Minus, Plus } from '@lucide/vue';
 import { computed } from 'vue';
-import { scaleBar } from '../../src-core/charts/projection.ts';
+import { scaleBar } from '../../src-core/presentation/charts/projection.ts';
 import IconButton from '../ui/IconButton.vue';
 import { ZOOM_STEP } from './gestures.ts';
 import { zoomed, type View } from './view.ts';

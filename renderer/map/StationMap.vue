@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef, watch } from 'vue';
-import { shorten } from '../../src-core/charts/frame.ts';
-import { hasPosition, type Point, type StationLayout } from '../../src-core/charts/projection.ts';
-import { stationNames } from '../../src-core/model/analysis/names.ts';
+import { shorten } from '../../src-core/presentation/charts/frame.ts';
+import {
+  hasPosition,
+  type Point,
+  type StationLayout,
+} from '../../src-core/presentation/charts/projection.ts';
+import { stationNames } from '../../src-core/presentation/names.ts';
 import type { Position } from '../../src-core/model/distance.ts';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { clamp } from '../../src-core/model/numbers.ts';
 import type { Station } from '../../src-core/model/scenario.ts';
 import { useGestures } from './gestures.ts';

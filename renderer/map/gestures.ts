@@ -1,5 +1,5 @@
 import { shallowRef, type Ref } from 'vue';
-import type { Point } from '../../src-core/charts/projection.ts';
+import type { Point } from '../../src-core/presentation/charts/projection.ts';
 import { nextInDirection, panned, toPlane, zoomed, type View } from './view.ts';
 import type { Viewport } from './viewport.ts';
 

@@ -1,5 +1,5 @@
-import { boxesAround, overlap, type Box } from '../../src-core/charts/label-boxes.ts';
-import type { Point } from '../../src-core/charts/projection.ts';
+import { boxesAround, overlap, type Box } from '../../src-core/presentation/charts/label-boxes.ts';
+import type { Point } from '../../src-core/presentation/charts/projection.ts';
 import { isInside, type Size } from './view.ts';
 
 const CHARACTER_WIDTH = 6.2;

@@ -1,4 +1,4 @@
-import type { Point } from '../../src-core/charts/projection.ts';
+import type { Point } from '../../src-core/presentation/charts/projection.ts';
 import { clamp } from '../../src-core/model/numbers.ts';
 
 export interface Size {

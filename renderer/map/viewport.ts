@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import type { Point, StationLayout } from '../../src-core/charts/projection.ts';
+import type { Point, StationLayout } from '../../src-core/presentation/charts/projection.ts';
 import { fittedView, isInside, toPixels, type Size, type View } from './view.ts';
 
 export interface Viewport {

@@ -5,15 +5,15 @@ import {
   replayLossChart,
   replayProfitChart,
   replayServiceChart,
-} from '../../src-core/charts/replay.ts';
-import type { ReplayedRun } from '../../src-core/model/replay/replayed-run.ts';
-import { describeDays, replaySentences } from '../../src-core/model/replay/summary.ts';
+} from '../../src-core/presentation/charts/replay.ts';
+import type { ReplayedRun } from '../../src-core/presentation/replay/replayed-run.ts';
+import { describeDays, replaySentences } from '../../src-core/presentation/replay/summary.ts';
 import {
   holdOutTable,
   replayDayTable,
   replayLossTable,
   replayProfitTable,
-} from '../../src-core/model/replay/tables.ts';
+} from '../../src-core/presentation/replay/tables.ts';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';
 import PanelCard from '../ui/PanelCard.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays, Play, RotateCw } from '@lucide/vue';
 import { computed, reactive, watch } from 'vue';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { MAX_SEED } from '../../src-core/model/options.ts';
 import {
   DEFAULT_RANDOM_DAYS,

@@ -2,7 +2,7 @@ import { computed, onScopeDispose, shallowRef, type Ref } from 'vue';
 import type { CallArgs, RunRecord } from '../../src-core/api/contract/index.ts';
 import { toPlainError } from '../../src-core/model/errors.ts';
 import type { Replay, ReplayProgress } from '../../src-core/model/replay/replay.ts';
-import type { ReplayedRun } from '../../src-core/model/replay/replayed-run.ts';
+import type { ReplayedRun } from '../../src-core/presentation/replay/replayed-run.ts';
 import { call, on } from '../api/index.ts';
 import { useLiveLoad } from '../runs/live-load.ts';
 

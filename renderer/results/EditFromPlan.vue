@@ -3,7 +3,7 @@ import { Pin } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { FinishedRun } from '../../src-core/api/contract/index.ts';
-import { operatorNames } from '../../src-core/model/analysis/names.ts';
+import { operatorNames } from '../../src-core/presentation/names.ts';
 import { call } from '../api/index.ts';
 import { runName } from '../runs/run-labels.ts';
 import { useAction } from '../ui/action.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { headlines } from '../../src-core/model/analysis/headlines.ts';
-import type { RunAnalysis } from '../../src-core/model/analysis/run.ts';
+import { headlines } from '../../src-core/presentation/run/headlines.ts';
+import type { RunAnalysis } from '../../src-core/presentation/run/analysis.ts';
 import FigureTile from '../ui/FigureTile.vue';
 import OperatorDot from '../ui/OperatorDot.vue';
 

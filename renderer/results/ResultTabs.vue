@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { FinishedRun } from '../../src-core/api/contract/index.ts';
-import { firstMove } from '../../src-core/model/analysis/first-move.ts';
-import type { RunAnalysis } from '../../src-core/model/analysis/run.ts';
+import { firstMove } from '../../src-core/presentation/run/first-move.ts';
+import type { RunAnalysis } from '../../src-core/presentation/run/analysis.ts';
 import type { Replay } from '../../src-core/model/replay/replay.ts';
 import ReplayTab from '../replay/ReplayTab.vue';
 import { useRouteTab } from '../ui/route-tab.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { RunAnalysis } from '../../src-core/model/analysis/run.ts';
-import { trustFigures, type TrustFigure } from '../../src-core/model/analysis/trust.ts';
+import type { RunAnalysis } from '../../src-core/presentation/run/analysis.ts';
+import { trustFigures, type TrustFigure } from '../../src-core/presentation/run/trust.ts';
 import PanelCard from '../ui/PanelCard.vue';
 import StatusBadge from '../ui/StatusBadge.vue';
 import type { Tone } from '../ui/tone.ts';

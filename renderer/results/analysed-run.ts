@@ -1,5 +1,5 @@
 import type { FinishedRun, RunRecord } from '../../src-core/api/contract/index.ts';
-import { analyseRun, type RunAnalysis } from '../../src-core/model/analysis/run.ts';
+import { analyseRun, type RunAnalysis } from '../../src-core/presentation/run/analysis.ts';
 import type { Replay } from '../../src-core/model/replay/replay.ts';
 import { runName } from '../runs/run-labels.ts';
 

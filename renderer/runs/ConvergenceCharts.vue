@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { RunRecord } from '../../src-core/api/contract/index.ts';
-import { generationChart, rateChart, searchChart } from '../../src-core/charts/convergence.ts';
+import {
+  generationChart,
+  rateChart,
+  searchChart,
+} from '../../src-core/presentation/charts/convergence.ts';
 import type { TracePoint } from '../../src-core/model/trace.ts';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';

@@ -2,8 +2,8 @@
 import { Clock } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunRecord } from '../../src-core/api/contract/index.ts';
-import { moneyText } from '../../src-core/model/analysis/phrases.ts';
-import { formatFigure } from '../../src-core/model/format.ts';
+import { moneyText } from '../../src-core/presentation/phrases.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import FigureTile from '../ui/FigureTile.vue';

@@ -3,7 +3,7 @@ import { LoaderCircle } from '@lucide/vue';
 import { watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { call } from '../api/index.ts';
 import StatusBadge from '../ui/StatusBadge.vue';
 import { useToasts } from '../ui/toasts.ts';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { formatFigure } from '../../src-core/model/format.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import { useElapsedSeconds } from './elapsed.ts';
 import { useLiveTrace } from './live-trace.ts';
 import { latestProgress } from './progress.ts';

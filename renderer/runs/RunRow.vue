@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { ROLE_NAMES } from '../../src-core/model/analysis/names.ts';
-import { formatFigure, type Unit } from '../../src-core/model/format.ts';
+import { ROLE_NAMES } from '../../src-core/presentation/names.ts';
+import { formatFigure, type Unit } from '../../src-core/presentation/format.ts';
 import { sum } from '../../src-core/model/numbers.ts';
 import { formatMoment } from '../ui/moment.ts';
 import OperatorDot from '../ui/OperatorDot.vue';

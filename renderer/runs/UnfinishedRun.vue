@@ -2,8 +2,8 @@
 import { RotateCw } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunRecord } from '../../src-core/api/contract/index.ts';
-import { settingsTable } from '../../src-core/model/analysis/assumptions.ts';
-import { scenarioSettings } from '../../src-core/model/analysis/settings.ts';
+import { settingsTable } from '../../src-core/presentation/run/assumptions.ts';
+import { scenarioSettings } from '../../src-core/presentation/run/settings.ts';
 import { useAction } from '../ui/action.ts';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBox from '../ui/NoticeBox.vue';

@@ -1,7 +1,7 @@
 import { CircleStop, FileJson, FolderOpen, RotateCw, Trash2 } from '@lucide/vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { call, saveFile } from '../api/index.ts';
 import { useConfirm } from '../ui/confirm.ts';
 import type { MenuItem } from '../ui/menu.ts';

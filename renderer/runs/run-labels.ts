@@ -1,6 +1,6 @@
 import type { RunState, RunSummary } from '../../src-core/api/contract/index.ts';
-import { ENGINE_NAMES, MARKET_NAMES, STATUS_NAMES } from '../../src-core/model/analysis/names.ts';
-import { formatFigure } from '../../src-core/model/format.ts';
+import { ENGINE_NAMES, MARKET_NAMES, STATUS_NAMES } from '../../src-core/presentation/names.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import type { Status } from '../../src-core/model/result.ts';
 import type { Tone } from '../ui/tone.ts';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { call } from '../api/index.ts';
 import ErrorNotice from '../ui/ErrorNotice.vue';
 import { useLoad } from '../ui/load.ts';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FlaskConical } from '@lucide/vue';
-import { describeStudy, resolveStudy } from '../../src-core/model/study/spec.ts';
+import { resolveStudy } from '../../src-core/model/study/spec.ts';
+import { describeStudy } from '../../src-core/presentation/study/sentences.ts';
 import ExperimentList from '../experiments/ExperimentList.vue';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';

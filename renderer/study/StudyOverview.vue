@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { profitByMarketChart } from '../../src-core/charts/study/market-chart.ts';
-import { marketTable } from '../../src-core/model/study/overview.ts';
-import { studySentences } from '../../src-core/model/study/sentences.ts';
-import type { StudySummary } from '../../src-core/model/study/summary.ts';
+import { profitByMarketChart } from '../../src-core/presentation/charts/study/market-chart.ts';
+import { marketTable } from '../../src-core/presentation/study/overview.ts';
+import { studySentences } from '../../src-core/presentation/study/sentences.ts';
+import type { StudySummary } from '../../src-core/presentation/study/summary.ts';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';
 import PanelCard from '../ui/PanelCard.vue';

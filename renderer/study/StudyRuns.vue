@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ExperimentRecord } from '../../src-core/api/contract/index.ts';
-import { MARKET_NAMES } from '../../src-core/model/analysis/names.ts';
-import type { Table } from '../../src-core/model/analysis/table.ts';
+import { MARKET_NAMES } from '../../src-core/presentation/names.ts';
+import type { Table } from '../../src-core/presentation/table.ts';
 import { runBadge, runName } from '../runs/run-labels.ts';
 import RunBadge from '../runs/RunBadge.vue';
 import TableView from '../ui/TableView.vue';

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
-import { studyFigures } from '../../src-core/charts/study/figures.ts';
-import { paperTables, spreadTables } from '../../src-core/model/study/paper-tables.ts';
-import { describeStudy, resolveStudy } from '../../src-core/model/study/spec.ts';
-import { stationTables } from '../../src-core/model/study/station-tables.ts';
+import { studyFigures } from '../../src-core/presentation/charts/study/figures.ts';
+import { paperTables, spreadTables } from '../../src-core/presentation/study/paper-tables.ts';
+import { resolveStudy } from '../../src-core/model/study/spec.ts';
+import { describeStudy } from '../../src-core/presentation/study/sentences.ts';
+import { stationTables } from '../../src-core/presentation/study/station-tables.ts';
 import { call } from '../api/index.ts';
 import { compareRoute } from '../compare/route.ts';
 import ExperimentPage from '../experiments/ExperimentPage.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { operatorNames } from '../../src-core/model/analysis/names.ts';
-import { formatValue } from '../../src-core/model/analysis/table.ts';
+import { operatorNames } from '../../src-core/presentation/names.ts';
+import { formatValue } from '../../src-core/presentation/table.ts';
 import type { Market } from '../../src-core/model/options.ts';
 import type { Scenario } from '../../src-core/model/scenario.ts';
 import {

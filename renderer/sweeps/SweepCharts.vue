@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import type { ECElementEvent } from 'echarts/core';
 import { computed, ref } from 'vue';
-import { sweepCharts, type GridView, type SweepDatum } from '../../src-core/charts/sweep.ts';
-import { axisLabel } from '../../src-core/model/sweep/labels.ts';
-import { sweepSentences } from '../../src-core/model/sweep/summary.ts';
+import {
+  sweepCharts,
+  type GridView,
+  type SweepDatum,
+} from '../../src-core/presentation/charts/sweep.ts';
+import { axisLabel } from '../../src-core/presentation/sweep/labels.ts';
+import { sweepSentences } from '../../src-core/presentation/sweep/summary.ts';
 import type { Sweep } from '../../src-core/model/sweep/sweep.ts';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';

@@ -2,9 +2,9 @@
 import { GitCompareArrows } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import type { Table } from '../../src-core/model/analysis/table.ts';
+import type { Table } from '../../src-core/presentation/table.ts';
 import type { Sweep } from '../../src-core/model/sweep/sweep.ts';
-import { sweepTable } from '../../src-core/model/sweep/table.ts';
+import { sweepTable } from '../../src-core/presentation/sweep/table.ts';
 import { runBadge, runName } from '../runs/run-labels.ts';
 import RunBadge from '../runs/RunBadge.vue';
 import AppButton from '../ui/AppButton.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
-import { describeSweep } from '../../src-core/model/sweep/labels.ts';
-import { priceNote } from '../../src-core/model/sweep/summary.ts';
+import { describeSweep } from '../../src-core/presentation/sweep/labels.ts';
+import { priceNote } from '../../src-core/presentation/sweep/summary.ts';
 import { sweepOfExperiment } from '../../src-core/model/sweep/sweep.ts';
 import ExperimentPage from '../experiments/ExperimentPage.vue';
 import { useExperiment } from '../experiments/use-experiment.ts';

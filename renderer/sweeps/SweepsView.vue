@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue';
-import { describeSweep } from '../../src-core/model/sweep/labels.ts';
+import { describeSweep } from '../../src-core/presentation/sweep/labels.ts';
 import { sweepSpecSchema } from '../../src-core/model/sweep/spec.ts';
 import ExperimentList from '../experiments/ExperimentList.vue';
 import AppButton from '../ui/AppButton.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatFigure } from '../../src-core/model/format.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import IconButton from './IconButton.vue';
 import { PAGE_SIZE } from './paging.ts';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { spreadsheetRows } from '../../src-core/model/analysis/spreadsheet-text.ts';
+import { spreadsheetRows } from '../../src-core/presentation/spreadsheet-text.ts';
 import {
   cellValue,
   columnHeading,
@@ -9,7 +9,7 @@ import {
   isFigureColumn,
   type Cell,
   type Table,
-} from '../../src-core/model/analysis/table.ts';
+} from '../../src-core/presentation/table.ts';
 import { useAction } from './action.ts';
 import { copyText, tabSeparated } from './clipboard.ts';
 import IconButton from './IconButton.vue';

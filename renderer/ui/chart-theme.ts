@@ -1,5 +1,9 @@
 import { computed, type ComputedRef } from 'vue';
-import { DARK_THEME, LIGHT_THEME, type ChartTheme } from '../../src-core/charts/theme.ts';
+import {
+  DARK_THEME,
+  LIGHT_THEME,
+  type ChartTheme,
+} from '../../src-core/presentation/charts/theme.ts';
 import { useAppearance } from '../theme/appearance.ts';
 
 export function useChartTheme(): ComputedRef<ChartTheme> {

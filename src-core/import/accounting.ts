@@ -1,11 +1,7 @@
 import { badInput, type PlannerError } from '../model/errors.ts';
-import { formatFigure } from '../model/format.ts';
-import {
-  FAULT_LABELS,
-  SKIP_LABELS,
-  type ImportReport,
-  type SkipReason,
-} from '../model/import/report.ts';
+import { formatFigure } from '../presentation/format.ts';
+import { FAULTS, type ImportReport, type SkipReason } from '../model/import/report.ts';
+import { SKIP_LABELS } from '../presentation/import.ts';
 import { sum } from '../model/numbers.ts';
 import type { ImportContext } from './context.ts';
 import { addTo } from './statistics.ts';
@@ -63,7 +59,7 @@ export function nothingUsed(accounts: Accounts): PlannerError {
 }
 
 export function warnOfFaults(accounts: Accounts, { warn }: ImportContext): void {
-  const isFault = (reason: string): boolean => reason in FAULT_LABELS;
+  const isFault = (reason: string): boolean => FAULTS.some((fault) => fault === reason);
   const faults = sum(
     Object.entries(accounts.skipped).map(([reason, count]) => (isFault(reason) ? count : 0)),
   );

@@ -24,7 +24,7 @@ const plans = z.array(
   }),
 );
 
-const resultSchema = z.looseObject({
+export const resultSchema = z.looseObject({
   format: z.literal(RESULT_FORMAT),
   version: z.literal(RESULT_VERSION),
   market: z.enum(MARKETS),

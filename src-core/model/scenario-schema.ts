@@ -56,7 +56,7 @@ const observedDay = z.looseObject({
 
 const weight = z.number().min(0).max(100).default(1);
 
-const scenarioSchema = z.looseObject({
+export const scenarioSchema = z.looseObject({
   format: z.literal(SCENARIO_FORMAT),
   version: z.literal(SCENARIO_VERSION),
   name: z.string(),

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { inertText, spreadsheetRows } from '../model/analysis/spreadsheet-text.ts';
-import type { Table } from '../model/analysis/table.ts';
+import { inertText, spreadsheetRows } from '../presentation/spreadsheet-text.ts';
+import type { Table } from '../presentation/table.ts';
 
 /** Without it, Excel reads the file in the computer's legacy code page. */
 const BYTE_ORDER_MARK = '\ufeff';

@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
-import { PRINT_THEME } from '../charts/theme.ts';
-import type { Headline } from '../model/analysis/headlines.ts';
-import type { Table } from '../model/analysis/table.ts';
+import { PRINT_THEME } from '../presentation/charts/theme.ts';
+import type { Headline } from '../presentation/run/headlines.ts';
+import type { Table } from '../presentation/table.ts';
 
 export const PRODUCT_NAME = 'Carshare Planner';
 

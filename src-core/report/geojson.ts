@@ -1,9 +1,9 @@
-import { hasPosition } from '../charts/projection.ts';
-import { flowsAtStep, flowSteps, timedRelocations, type Flow } from '../model/analysis/flows.ts';
-import { relocationCost } from '../model/analysis/relocation-table.ts';
-import type { RunAnalysis } from '../model/analysis/run.ts';
-import { serviceGrid } from '../model/analysis/service.ts';
-import { relocationsByStation, stationTotals } from '../model/analysis/station-table.ts';
+import { hasPosition } from '../presentation/charts/projection.ts';
+import { flowsAtStep, flowSteps, timedRelocations, type Flow } from '../presentation/run/flows.ts';
+import { relocationCost } from '../presentation/run/relocation-table.ts';
+import type { RunAnalysis } from '../presentation/run/analysis.ts';
+import { serviceGrid } from '../presentation/run/service.ts';
+import { relocationsByStation, stationTotals } from '../presentation/run/station-table.ts';
 import { badInput } from '../model/errors.ts';
 import { sum } from '../model/numbers.ts';
 import type { Station } from '../model/scenario.ts';

@@ -1,7 +1,7 @@
 import { PRODUCT_VERSION } from '../library/product-version.ts';
-import { compareRuns } from '../model/analysis/comparison.ts';
-import { analyseRun, type Run, type RunAnalysis } from '../model/analysis/run.ts';
-import type { Table } from '../model/analysis/table.ts';
+import { compareRuns } from '../presentation/comparison/comparison.ts';
+import { analyseRun, type Run, type RunAnalysis } from '../presentation/run/analysis.ts';
+import type { Table } from '../presentation/table.ts';
 import { badInput, PlannerError } from '../model/errors.ts';
 import type { Study } from '../model/study/study.ts';
 import type { Sweep } from '../model/sweep/sweep.ts';

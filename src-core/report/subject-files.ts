@@ -1,7 +1,7 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import { readDocumentFile } from '../files/documents.ts';
-import { distinctNames } from '../model/analysis/names.ts';
-import type { Run } from '../model/analysis/run.ts';
+import { distinctNames } from '../presentation/names.ts';
+import type { Run } from '../presentation/run/analysis.ts';
 import { assertNoViolations, checkResult } from '../model/check/check.ts';
 import { badInput, PlannerError } from '../model/errors.ts';
 import { parseResult } from '../model/result-schema.ts';

@@ -1,5 +1,5 @@
 import ExcelJS, { type Cell as SheetCell, type Workbook } from 'exceljs';
-import { inertText } from '../model/analysis/spreadsheet-text.ts';
+import { inertText } from '../presentation/spreadsheet-text.ts';
 import {
   cellUnit,
   cellValue,
@@ -7,10 +7,10 @@ import {
   formatCell,
   isFigureColumn,
   rowsWithTotal,
-} from '../model/analysis/table.ts';
-import type { Cell, Column, FigureUnit, Table } from '../model/analysis/table.ts';
-import { textLength } from '../model/analysis/text-length.ts';
-import { UNDEFINED_FIGURE } from '../model/format.ts';
+} from '../presentation/table.ts';
+import type { Cell, Column, FigureUnit, Table } from '../presentation/table.ts';
+import { textLength } from '../presentation/text-length.ts';
+import { UNDEFINED_FIGURE } from '../presentation/format.ts';
 import { clamp } from '../model/numbers.ts';
 import { isDense, PAPER_COLOURS, PRODUCT_NAME, type Report } from './document.ts';
 

@@ -1,6 +1,6 @@
 import { totalmem } from 'node:os';
 import { badInput } from '../model/errors.ts';
-import { formatCount } from '../model/format.ts';
+import { formatCount } from '../presentation/format.ts';
 import { sum } from '../model/numbers.ts';
 import { trainingDays, type RunOptions } from '../model/options.ts';
 import type { Scenario } from '../model/scenario.ts';

@@ -1,4 +1,4 @@
-import { formatFigure } from '../../src-core/model/format.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import { generateCity } from '../../src-core/samples/city.ts';
 import { percent, seconds, timeSolve } from './optimizer/measuring.ts';
 

@@ -1,4 +1,4 @@
-import { formatCount } from '../../src-core/model/format.ts';
+import { formatCount } from '../../src-core/presentation/format.ts';
 import { killRounds } from '../library/kill-rounds.ts';
 import { temporaryFolder } from '../support/folders.ts';
 

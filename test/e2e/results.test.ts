@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { checkResult } from '../../src-core/model/check/check.ts';
 import { stepClock } from '../../src-core/model/clock.ts';
-import { formatFigure } from '../../src-core/model/format.ts';
+import { formatFigure } from '../../src-core/presentation/format.ts';
 import { startApp } from '../support/app.ts';
 import { runInState } from '../support/core.ts';
 import { threeStations } from '../support/scenarios.ts';

@@ -4,15 +4,15 @@ import {
   replayLossChart,
   replayProfitChart,
   replayServiceChart,
-} from '../../src-core/charts/replay.ts';
-import { LIGHT_THEME } from '../../src-core/charts/theme.ts';
+} from '../../src-core/presentation/charts/replay.ts';
+import { LIGHT_THEME } from '../../src-core/presentation/charts/theme.ts';
 import { sum } from '../../src-core/model/numbers.ts';
-import { replaySentences } from '../../src-core/model/replay/summary.ts';
+import { replaySentences } from '../../src-core/presentation/replay/summary.ts';
 import {
   replayLossTable,
   replayProfitTable,
   replayTables,
-} from '../../src-core/model/replay/tables.ts';
+} from '../../src-core/presentation/replay/tables.ts';
 import { replay } from '../../src-core/solvers/replay/replay.ts';
 import { solve } from '../../src-core/solvers/solve.ts';
 import { threeStations } from '../support/scenarios.ts';

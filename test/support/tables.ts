@@ -1,4 +1,4 @@
-import { formatCell, rowsWithTotal } from '../../src-core/model/analysis/table.ts';
+import { formatCell, rowsWithTotal } from '../../src-core/presentation/table.ts';
 
 /** A table's rows as a reader sees them, such as "Airport | 2 | 75.00%". */
 export const lines = (table) =>

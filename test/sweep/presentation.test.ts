@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { suggestAxis, toAxis } from '../../renderer/sweeps/axis-form.ts';
-import { sweepCharts } from '../../src-core/charts/sweep.ts';
-import { LIGHT_THEME } from '../../src-core/charts/theme.ts';
+import { sweepCharts } from '../../src-core/presentation/charts/sweep.ts';
+import { LIGHT_THEME } from '../../src-core/presentation/charts/theme.ts';
 import { SWEEP_PARAMETERS } from '../../src-core/model/sweep/parameters.ts';
 import { resolveSweep } from '../../src-core/model/sweep/plan.ts';
 import { gridValues } from '../../src-core/model/sweep/spec.ts';
-import { priceNote, sweepSentences } from '../../src-core/model/sweep/summary.ts';
+import { priceNote, sweepSentences } from '../../src-core/presentation/sweep/summary.ts';
 import { createSweep } from '../../src-core/model/sweep/sweep.ts';
-import { sweepTable } from '../../src-core/model/sweep/table.ts';
+import { sweepTable } from '../../src-core/presentation/sweep/table.ts';
 import { SAMPLES } from '../../src-core/samples/samples.ts';
 import { threeStations } from '../support/scenarios.ts';
 

@@ -1,4 +1,4 @@
-import { formatFigure } from '../../../src-core/model/format.ts';
+import { formatFigure } from '../../../src-core/presentation/format.ts';
 import { sum } from '../../../src-core/model/numbers.ts';
 import { totalTrips, type Scenario } from '../../../src-core/model/scenario.ts';
 

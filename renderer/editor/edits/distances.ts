@@ -1,4 +1,4 @@
-import { hasPosition } from '../../../src-core/charts/projection.ts';
+import { hasPosition } from '../../../src-core/presentation/charts/projection.ts';
 import { greatCircleKm } from '../../../src-core/model/distance.ts';
 import type { Scenario, Station } from '../../../src-core/model/scenario.ts';
 import { patched } from './patch.ts';

@@ -1,7 +1,7 @@
-import type { StationLayout } from '../../../src-core/charts/projection.ts';
+import type { StationLayout } from '../../../src-core/presentation/charts/projection.ts';
 import type { Position } from '../../../src-core/model/distance.ts';
 import { badInput } from '../../../src-core/model/errors.ts';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import { MAX_STATIONS, type Scenario, type Station } from '../../../src-core/model/scenario.ts';
 import { mapAllDemand } from './demand.ts';
 import { extendMatrix } from './distances.ts';

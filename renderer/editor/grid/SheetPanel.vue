@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ClipboardPaste, Copy, Trash2 } from '@lucide/vue';
 import { computed, nextTick, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
-import { formatCount, formatFigure } from '../../../src-core/model/format.ts';
+import { formatCount, formatFigure } from '../../../src-core/presentation/format.ts';
 import AppButton from '../../ui/AppButton.vue';
 import IconButton from '../../ui/IconButton.vue';
 import PanelCard from '../../ui/PanelCard.vue';

@@ -1,5 +1,5 @@
 import { shallowRef, type Ref } from 'vue';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import { copyText } from '../../ui/clipboard.ts';
 import { useToasts } from '../../ui/toasts.ts';
 import { useWindowEvent } from '../../ui/window-event.ts';

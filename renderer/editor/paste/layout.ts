@@ -1,5 +1,5 @@
 import { badInput } from '../../../src-core/model/errors.ts';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import type { PasteColumn, Sheet } from '../sheets/sheet.ts';
 import { findHeadings, type Headings } from './headings.ts';
 import { isBlank, SEPARATORS, splitLines, type PastedLine } from './pasted-lines.ts';

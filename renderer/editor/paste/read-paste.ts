@@ -1,5 +1,5 @@
 import { badInput } from '../../../src-core/model/errors.ts';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { readNumberWith, type DecimalMark } from '../../ui/typed-number.ts';
 import type { RowValues, Sheet } from '../sheets/sheet.ts';

@@ -1,4 +1,4 @@
-import { operatorNames } from '../../../src-core/model/analysis/names.ts';
+import { operatorNames } from '../../../src-core/presentation/names.ts';
 import type { Problem } from '../../../src-core/model/errors.ts';
 import { scenarioRuleProblems } from '../../../src-core/model/scenario-rules.ts';
 import { validateScenario } from '../../../src-core/model/scenario-schema.ts';

@@ -1,4 +1,4 @@
-import { operatorNames } from '../../../src-core/model/analysis/names.ts';
+import { operatorNames } from '../../../src-core/presentation/names.ts';
 import type { Pin, Scenario } from '../../../src-core/model/scenario.ts';
 import { writePins } from '../edits/operators.ts';
 import { COUNT, numberReader, stationLabels, stationReader } from './readers.ts';

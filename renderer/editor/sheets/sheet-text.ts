@@ -1,4 +1,4 @@
-import { inertText } from '../../../src-core/model/analysis/spreadsheet-text.ts';
+import { inertText } from '../../../src-core/presentation/spreadsheet-text.ts';
 import { tabSeparated } from '../../ui/clipboard.ts';
 import { cellText, type Sheet, type SheetColumn } from './sheet.ts';
 

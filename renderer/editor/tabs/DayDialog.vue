@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { stepClock } from '../../../src-core/model/clock.ts';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import { TOLERANCE } from '../../../src-core/model/numbers.ts';
 import { MAX_STEPS } from '../../../src-core/model/scenario.ts';
 import AppButton from '../../ui/AppButton.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import type { Closing } from '../../../src-core/model/scenario.ts';
 import AppButton from '../../ui/AppButton.vue';
 import type { FieldOption } from '../../ui/field.ts';

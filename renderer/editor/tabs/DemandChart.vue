@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { ECElementEvent } from 'echarts/core';
 import { computed } from 'vue';
-import { demandHeatMap, demandProfileChart } from '../../../src-core/charts/demand.ts';
-import { stationNames } from '../../../src-core/model/analysis/names.ts';
+import { demandHeatMap, demandProfileChart } from '../../../src-core/presentation/charts/demand.ts';
+import { stationNames } from '../../../src-core/presentation/names.ts';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import type { DemandFilter } from '../edits/demand.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, Route, Scaling, SearchX } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import { totalTrips, type DemandRow } from '../../../src-core/model/scenario.ts';
 import AppButton from '../../ui/AppButton.vue';
 import EmptyState from '../../ui/EmptyState.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import NoticeBox from '../../ui/NoticeBox.vue';
 import PanelCard from '../../ui/PanelCard.vue';
 import RadioField from '../../ui/RadioField.vue';

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { Layers, MapPinPlus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { layOutStations, type StationLayout } from '../../../src-core/charts/projection.ts';
+import {
+  layOutStations,
+  type StationLayout,
+} from '../../../src-core/presentation/charts/projection.ts';
 import type { Position } from '../../../src-core/model/distance.ts';
 import { call, openFiles } from '../../api/index.ts';
 import StationMap from '../../map/StationMap.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, SearchX } from '@lucide/vue';
 import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue';
-import { layOutStations } from '../../../src-core/charts/projection.ts';
+import { layOutStations } from '../../../src-core/presentation/charts/projection.ts';
 import type { Position } from '../../../src-core/model/distance.ts';
 import { useAction } from '../../ui/action.ts';
 import AppButton from '../../ui/AppButton.vue';

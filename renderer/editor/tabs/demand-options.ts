@@ -1,4 +1,4 @@
-import { stationNames } from '../../../src-core/model/analysis/names.ts';
+import { stationNames } from '../../../src-core/presentation/names.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import type { FieldOption } from '../../ui/field.ts';
 import { sortedBy } from '../../ui/sorting.ts';

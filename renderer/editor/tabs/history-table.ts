@@ -1,4 +1,4 @@
-import type { Table } from '../../../src-core/model/analysis/table.ts';
+import type { Table } from '../../../src-core/presentation/table.ts';
 import { mean, ratio } from '../../../src-core/model/numbers.ts';
 import { totalTrips, type ObservedDay } from '../../../src-core/model/scenario.ts';
 

@@ -4,12 +4,12 @@ import {
   serviceByHourChart,
   serviceByStationChart,
   serviceHeatMap,
-} from '../../../src-core/charts/service.ts';
-import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
+} from '../../../src-core/presentation/charts/service.ts';
+import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
 import {
   serviceByHourTable,
   serviceByStationAndHourTable,
-} from '../../../src-core/model/analysis/service.ts';
+} from '../../../src-core/presentation/run/service.ts';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';

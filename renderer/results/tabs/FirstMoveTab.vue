@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { allocationMap, mostSpaces } from '../../../src-core/charts/allocation-map.ts';
-import type { FirstMove } from '../../../src-core/model/analysis/first-move.ts';
-import { analyseRun, type RunAnalysis } from '../../../src-core/model/analysis/run.ts';
-import { formatFigure } from '../../../src-core/model/format.ts';
+import { allocationMap, mostSpaces } from '../../../src-core/presentation/charts/allocation-map.ts';
+import type { FirstMove } from '../../../src-core/presentation/run/first-move.ts';
+import { analyseRun, type RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
+import { formatFigure } from '../../../src-core/presentation/format.ts';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import TableView from '../../ui/TableView.vue';

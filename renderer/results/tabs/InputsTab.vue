@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { assumptionTables, optionsTable } from '../../../src-core/model/analysis/assumptions.ts';
-import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
+import { assumptionTables, optionsTable } from '../../../src-core/presentation/run/assumptions.ts';
+import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
 import TableView from '../../ui/TableView.vue';
 
 const { analysis, productVersion } = defineProps<{

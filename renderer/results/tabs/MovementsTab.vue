@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Pause, Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { flowMap, type FlowKind } from '../../../src-core/charts/flow-map.ts';
-import { flowSteps } from '../../../src-core/model/analysis/flows.ts';
-import { relocationTable } from '../../../src-core/model/analysis/relocation-table.ts';
-import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
+import { flowMap, type FlowKind } from '../../../src-core/presentation/charts/flow-map.ts';
+import { flowSteps } from '../../../src-core/presentation/run/flows.ts';
+import { relocationTable } from '../../../src-core/presentation/run/relocation-table.ts';
+import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import type { FieldOption } from '../../ui/field.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { allocationBars } from '../../../src-core/charts/allocation-bars.ts';
-import { allocationMap } from '../../../src-core/charts/allocation-map.ts';
-import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
-import { stationTable } from '../../../src-core/model/analysis/station-table.ts';
+import { allocationBars } from '../../../src-core/presentation/charts/allocation-bars.ts';
+import { allocationMap } from '../../../src-core/presentation/charts/allocation-map.ts';
+import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
+import { stationTable } from '../../../src-core/presentation/run/station-table.ts';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import TableView from '../../ui/TableView.vue';

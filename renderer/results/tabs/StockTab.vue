@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { stockChart, stockHeatMap } from '../../../src-core/charts/stock.ts';
-import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
-import { stationTotals } from '../../../src-core/model/analysis/station-table.ts';
-import { stockTable } from '../../../src-core/model/analysis/stock.ts';
+import { stockChart, stockHeatMap } from '../../../src-core/presentation/charts/stock.ts';
+import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
+import { stationTotals } from '../../../src-core/presentation/run/station-table.ts';
+import { stockTable } from '../../../src-core/presentation/run/stock.ts';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import IconButton from '../../ui/IconButton.vue';

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import { allocationMap } from '../../../src-core/charts/allocation-map.ts';
-import { serviceByHourChart } from '../../../src-core/charts/service.ts';
-import { waterfallChart } from '../../../src-core/charts/waterfall.ts';
-import { assumptionSentences } from '../../../src-core/model/analysis/assumptions.ts';
-import type { FirstMove } from '../../../src-core/model/analysis/first-move.ts';
-import { indicatorTable } from '../../../src-core/model/analysis/indicator-table.ts';
-import type { RunAnalysis } from '../../../src-core/model/analysis/run.ts';
-import { summarySentences } from '../../../src-core/model/analysis/summary.ts';
+import { allocationMap } from '../../../src-core/presentation/charts/allocation-map.ts';
+import { serviceByHourChart } from '../../../src-core/presentation/charts/service.ts';
+import { waterfallChart } from '../../../src-core/presentation/charts/waterfall.ts';
+import { assumptionSentences } from '../../../src-core/presentation/run/assumptions.ts';
+import type { FirstMove } from '../../../src-core/presentation/run/first-move.ts';
+import { indicatorTable } from '../../../src-core/presentation/run/indicator-table.ts';
+import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
+import { summarySentences } from '../../../src-core/presentation/run/summary.ts';
 import type { Replay } from '../../../src-core/model/replay/replay.ts';
-import { describeDays } from '../../../src-core/model/replay/summary.ts';
+import { describeDays } from '../../../src-core/presentation/replay/summary.ts';
 import AppButton from '../../ui/AppButton.vue';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import AppButton from '../../ui/AppButton.vue';
 import { everyFourthDay, latestDays } from './hold-out.ts';
 

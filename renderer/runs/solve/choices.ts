@@ -1,5 +1,5 @@
-import { MARKET_NAMES, operatorNames } from '../../../src-core/model/analysis/names.ts';
-import { formatCount } from '../../../src-core/model/format.ts';
+import { MARKET_NAMES, operatorNames } from '../../../src-core/presentation/names.ts';
+import { formatCount } from '../../../src-core/presentation/format.ts';
 import {
   trainingDays,
   type Engine,

@@ -1,6 +1,6 @@
 import type { ExperimentSummary } from '../../library/records/experiment.ts';
 import { studyRequestSchema } from '../../model/study/spec.ts';
-import type { StudySummary } from '../../model/study/summary.ts';
+import type { StudySummary } from '../../presentation/study/summary.ts';
 import { id, takes } from './define.ts';
 
 /** A study is an experiment: the `experiments` calls list, cancel, resume and delete it. */

@@ -3,12 +3,12 @@ import { HeldFiles } from '../../import/held-files.ts';
 import type { Lender } from '../../import/shaping/terms.ts';
 import { layoutsSchema, type Layouts } from '../../model/import/columns.ts';
 import {
-  describeImport,
   updatedLayouts,
   type Imported,
   type ImportProgress,
   type ImportReport,
 } from '../../model/import/report.ts';
+import { describeImport } from '../../presentation/import.ts';
 import type { importCalls } from '../contract/import.ts';
 import type { CoreContext, Handlers } from './context.ts';
 

@@ -1,6 +1,6 @@
 import type { Library } from '../../library/library.ts';
-import { MARKET_NAMES } from '../../model/analysis/names.ts';
-import type { Run } from '../../model/analysis/run.ts';
+import { MARKET_NAMES } from '../../presentation/names.ts';
+import type { Run } from '../../presentation/run/analysis.ts';
 import { badInput } from '../../model/errors.ts';
 import type { Replay } from '../../model/replay/replay.ts';
 import { sweepOfExperiment } from '../../model/sweep/sweep.ts';

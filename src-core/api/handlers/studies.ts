@@ -1,6 +1,6 @@
-import { ENGINE_NAMES } from '../../model/analysis/names.ts';
+import { ENGINE_NAMES } from '../../presentation/names.ts';
 import { resolveStudy, studyRuns } from '../../model/study/spec.ts';
-import { summariseStudy } from '../../model/study/summary.ts';
+import { summariseStudy } from '../../presentation/study/summary.ts';
 import { storedStudy } from '../../runs/stored-study.ts';
 import type { studyCalls } from '../contract/studies.ts';
 import type { CoreContext, Handlers } from './context.ts';

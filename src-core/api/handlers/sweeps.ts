@@ -1,4 +1,4 @@
-import { pointLabel } from '../../model/sweep/labels.ts';
+import { pointLabel } from '../../presentation/sweep/labels.ts';
 import { resolveSweep, varyScenario } from '../../model/sweep/plan.ts';
 import { gridValues } from '../../model/sweep/spec.ts';
 import type { sweepCalls } from '../contract/sweeps.ts';

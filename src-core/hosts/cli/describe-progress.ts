@@ -1,4 +1,4 @@
-import { formatFigure } from '../../model/format.ts';
+import { formatFigure } from '../../presentation/format.ts';
 import { relativeGap } from '../../model/result.ts';
 import type { GenerationPoint, SearchPoint, TracePoint } from '../../model/trace.ts';
 

@@ -1,8 +1,8 @@
-import { firstMove } from '../../model/analysis/first-move.ts';
-import { indicatorTable } from '../../model/analysis/indicator-table.ts';
-import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../../model/analysis/names.ts';
-import { analyseRun, type Run } from '../../model/analysis/run.ts';
-import { trustTable } from '../../model/analysis/trust.ts';
+import { firstMove } from '../../presentation/run/first-move.ts';
+import { indicatorTable } from '../../presentation/run/indicator-table.ts';
+import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../../presentation/names.ts';
+import { analyseRun, type Run } from '../../presentation/run/analysis.ts';
+import { trustTable } from '../../presentation/run/trust.ts';
 import { planIndicators } from '../../model/indicators.ts';
 import { planGap } from '../../model/result.ts';
 import type { Terminal } from './terminal.ts';

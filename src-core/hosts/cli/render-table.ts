@@ -5,7 +5,7 @@ import {
   isFigureColumn,
   rowsWithTotal,
   type Table,
-} from '../../model/analysis/table.ts';
+} from '../../presentation/table.ts';
 
 const COLUMN_GAP = '  ';
 

@@ -1,4 +1,4 @@
-import type { Table } from '../../model/analysis/table.ts';
+import type { Table } from '../../presentation/table.ts';
 import { createProgressLine, type ProgressLine } from './progress-line.ts';
 import { printable, renderTable } from './render-table.ts';
 

@@ -1,4 +1,4 @@
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { sum, zeros } from '../../model/numbers.ts';
 import { someOf, type ImportContext } from '../context.ts';
 import { median } from '../statistics.ts';

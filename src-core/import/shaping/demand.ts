@@ -1,4 +1,4 @@
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import { needsOption } from '../../model/import/options.ts';
 import { wholeSteps } from '../../model/network.ts';

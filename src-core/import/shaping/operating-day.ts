@@ -1,5 +1,5 @@
 import { clockMinutes, formatClock } from '../../model/clock.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { needsOption, type ImportOptions } from '../../model/import/options.ts';
 import { wholeSteps } from '../../model/network.ts';
 import { MAX_STEPS, type DayTime } from '../../model/scenario.ts';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { needsOption, type ImportOptions } from '../../model/import/options.ts';
 import { MAX_STATIONS } from '../../model/scenario.ts';
 import type { Candidate } from '../stations/candidate.ts';

@@ -1,5 +1,5 @@
 import { clockMinutes } from '../../model/clock.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import type { DayTime, Operator, Scenario, Station } from '../../model/scenario.ts';
 import { blankScenario } from '../../samples/blank.ts';
 import type { ImportContext } from '../context.ts';

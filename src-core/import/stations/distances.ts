@@ -1,6 +1,6 @@
 import { greatCircleKm } from '../../model/distance.ts';
 import { badInput } from '../../model/errors.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { PLACE_ROLES } from '../../model/import/columns.ts';
 import { DEFAULT_DETOUR_FACTOR } from '../../model/scenario.ts';
 import type { Source } from '../columns/layout.ts';

@@ -1,5 +1,5 @@
 import { greatCircleKm } from '../../model/distance.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { quoted, someOf, type ImportContext } from '../context.ts';
 import { quantile, shareOf } from '../statistics.ts';
 import {

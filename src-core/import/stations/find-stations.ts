@@ -1,5 +1,5 @@
 import { badInput } from '../../model/errors.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { someOf, type ImportContext } from '../context.ts';
 import type { Gathered } from '../gather.ts';
 import { describeStation, type Candidate } from './candidate.ts';

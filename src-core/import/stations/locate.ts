@@ -1,5 +1,5 @@
 import { greatCircleKm } from '../../model/distance.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import { needsOption } from '../../model/import/options.ts';
 import type { SkipReason } from '../../model/import/report.ts';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import type { Station } from '../../model/scenario.ts';
 import { someOf, type ImportContext } from '../context.ts';
 import { median, roundTo } from '../statistics.ts';

@@ -1,6 +1,6 @@
 import { greatCircleKm } from '../../model/distance.ts';
 import { badInput } from '../../model/errors.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { columnTitle, PLACE_ROLES } from '../../model/import/columns.ts';
 import type { Source } from '../columns/layout.ts';
 import { numberReader } from '../columns/number-reader.ts';

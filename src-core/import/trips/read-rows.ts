@@ -1,5 +1,5 @@
 import { badInput } from '../../model/errors.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { hasPosition, PLACE_ROLES } from '../../model/import/columns.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import type { SkipReason } from '../../model/import/report.ts';

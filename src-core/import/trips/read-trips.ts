@@ -1,5 +1,5 @@
 import { badInput } from '../../model/errors.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import { sum } from '../../model/numbers.ts';
 import type { Source } from '../columns/layout.ts';

@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import { ENGINE_NAMES } from '../analysis/names.ts';
-import { cagaOptionsSchema } from '../caga-options.ts';
 import { badInput } from '../errors.ts';
-import { formatCount } from '../format.ts';
 import { MARKETS, resolveOptions, runRequestSchema, type RunOptions } from '../options.ts';
 import type { Scenario } from '../scenario.ts';
 import { parseWith } from '../validation.ts';
@@ -39,15 +36,4 @@ export function studyRuns(scenario: Scenario, { runs, seed, ...shared }: StudySp
   return seeds.flatMap((runSeed) =>
     MARKETS.map((market) => resolveOptions(scenario, { ...shared, market, seed: runSeed })),
   );
-}
-
-/** Such as "CAGA, 10 runs a market from seed 1, expected flows". */
-export function describeStudy(spec: StudySpec): string {
-  const { engine, runs, seed, flows, timeLimitSeconds, caga } = spec;
-  const parts = [ENGINE_NAMES[engine], `${formatCount(runs, 'run')} a market from seed ${seed}`];
-  const isAsPublished = JSON.stringify(caga) === JSON.stringify(cagaOptionsSchema.parse({}));
-  if (engine === 'caga' && !isAsPublished) parts.push("parameters other than the paper's");
-  if (flows) parts.push(`${flows} flows`);
-  if (timeLimitSeconds) parts.push(`at most ${timeLimitSeconds} s a run`);
-  return parts.join(', ');
 }

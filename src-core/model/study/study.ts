@@ -18,7 +18,7 @@ export interface Study {
   results: Result[];
 }
 
-const partsSchema = z.object({
+export const studySchema = z.object({
   scenario: z.looseObject({}),
   spec: z.looseObject({}),
   results: z.array(z.unknown()).min(1),
@@ -28,7 +28,7 @@ const partsSchema = z.object({
 export function parseStudy(input: unknown): Study {
   const header = headerProblems(input, STUDY_FORMAT, STUDY_VERSION);
   if (header.length > 0) throw invalidDocument('The study', header);
-  const parts = parseWith(partsSchema, input, 'The study');
+  const parts = parseWith(studySchema, input, 'The study');
   const scenario = parseScenario(parts.scenario);
   const results = parts.results.map(parseResult);
   for (const [index, result] of results.entries()) {

@@ -3,9 +3,9 @@ import { resolveOptions, type Flows } from '../options.ts';
 import { parseScenario } from '../scenario-schema.ts';
 import type { Scenario } from '../scenario.ts';
 import { parseWith } from '../validation.ts';
-import { pointLabel } from './labels.ts';
 import { PARAMETERS } from './parameters.ts';
 import {
+  axisName,
   checkSpec,
   gridValues,
   sweepSpecSchema,
@@ -33,7 +33,8 @@ function checkPoint(scenario: Scenario, { axes, request }: SweepSpec, values: nu
     return resolveOptions(varied, request).flows;
   } catch (error) {
     if (!(error instanceof PlannerError)) throw error;
-    throw badInput(`The sweep cannot take ${pointLabel(scenario, axes, values)}. ${error.message}`);
+    const settings = axes.map((axis, index) => `${axisName(axis).toLowerCase()} ${values[index]}`);
+    throw badInput(`The sweep cannot take ${settings.join(' and ')}. ${error.message}`);
   }
 }
 

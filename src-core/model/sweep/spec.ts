@@ -39,6 +39,12 @@ export function sweptOperators({ operator }: Pick<SweepAxis, 'operator'>): numbe
   return { both: [0, 1], leader: [0], follower: [1] }[operator];
 }
 
+/** Such as "Price per km", or "Price per km of the leader". */
+export function axisName({ parameter, operator }: SweepAxis): string {
+  const { label } = PARAMETERS[parameter];
+  return operator === 'both' ? label : `${label} of the ${operator}`;
+}
+
 /** From `from` up to `to`, which is included where a step lands on it. */
 export function rangeValues(from: number, to: number, step: number): number[] {
   if (step <= 0) throw badInput('The step must be above 0.');

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { operatorNames } from '../analysis/names.ts';
 import type { PlainError } from '../errors.ts';
-import type { Unit } from '../format.ts';
 import { operatorCount } from '../options.ts';
 import { STATUSES } from '../result.ts';
 import { parseScenario } from '../scenario-schema.ts';
@@ -48,20 +46,8 @@ export interface Sweep {
   points: SweepPoint[];
 }
 
-export const SWEEP_MEASURES = {
-  profits: { label: 'Profit', unit: 'money' },
-  served: { label: 'Trips served', unit: 'count' },
-  cars: { label: 'Fleet', unit: 'count' },
-} satisfies Record<string, { label: string; unit: Unit }>;
-
-export type SweepMeasure = keyof typeof SWEEP_MEASURES;
-
 export function createSweep(scenario: Scenario, spec: SweepSpec, points: SweepPoint[]): Sweep {
   return { format: SWEEP_FORMAT, version: SWEEP_VERSION, scenario, spec, points };
-}
-
-export function sweepOperators({ scenario, spec }: Sweep): string[] {
-  return operatorNames(scenario).slice(0, operatorCount(spec.request.market));
 }
 
 interface StoredSweep {
@@ -92,7 +78,7 @@ function pointsFitSpec({ spec, points }: Pick<Sweep, 'spec' | 'points'>): boolea
   return points.length === grid.length && points.every(fits);
 }
 
-const sweepSchema = z
+export const sweepSchema = z
   .object({ scenario: z.unknown(), spec: sweepSpecSchema, points: z.array(pointSchema) })
   .refine(pointsFitSpec, { path: ['points'], error: 'do not match the axes and market of spec' });
 

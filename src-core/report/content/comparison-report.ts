@@ -1,28 +1,28 @@
-import { allocationMap, mostSpaces } from '../../charts/allocation-map.ts';
+import { allocationMap, mostSpaces } from '../../presentation/charts/allocation-map.ts';
 import {
   overlaidTraceChart,
   profitComparisonChart,
   stationDifferenceChart,
-} from '../../charts/comparison.ts';
-import { PRINT_THEME as THEME } from '../../charts/theme.ts';
-import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
+} from '../../presentation/charts/comparison.ts';
+import { PRINT_THEME as THEME } from '../../presentation/charts/theme.ts';
+import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
 import {
   comparisonIndicatorTable,
   comparisonSentences,
   comparisonTrustTable,
   runHeading,
   type Comparison,
-} from '../../model/analysis/comparison.ts';
-import { inputDifferenceTable } from '../../model/analysis/input-differences.ts';
-import { ENGINE_NAMES, listNames, MARKET_NAMES } from '../../model/analysis/names.ts';
-import { relocationTable } from '../../model/analysis/relocation-table.ts';
-import { stationDifferenceTable } from '../../model/analysis/station-differences.ts';
-import { stationTable } from '../../model/analysis/station-table.ts';
-import { summarySentences } from '../../model/analysis/summary.ts';
-import type { Table } from '../../model/analysis/table.ts';
-import { formatCount } from '../../model/format.ts';
-import { replaySentences } from '../../model/replay/summary.ts';
-import { replayTables } from '../../model/replay/tables.ts';
+} from '../../presentation/comparison/comparison.ts';
+import { inputDifferenceTable } from '../../presentation/comparison/input-differences.ts';
+import { ENGINE_NAMES, listNames, MARKET_NAMES } from '../../presentation/names.ts';
+import { relocationTable } from '../../presentation/run/relocation-table.ts';
+import { stationDifferenceTable } from '../../presentation/comparison/station-differences.ts';
+import { stationTable } from '../../presentation/run/station-table.ts';
+import { summarySentences } from '../../presentation/run/summary.ts';
+import type { Table } from '../../presentation/table.ts';
+import { formatCount } from '../../presentation/format.ts';
+import { replaySentences } from '../../presentation/replay/summary.ts';
+import { replayTables } from '../../presentation/replay/tables.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
 import type { ReportContent, Section } from '../document.ts';
 import {

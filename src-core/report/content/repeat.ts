@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { PRODUCT_VERSION } from '../../library/product-version.ts';
-import { assumptionTables, settingsTable } from '../../model/analysis/assumptions.ts';
-import type { Run } from '../../model/analysis/run.ts';
-import type { Setting } from '../../model/analysis/settings.ts';
-import type { Table } from '../../model/analysis/table.ts';
+import { assumptionTables, settingsTable } from '../../presentation/run/assumptions.ts';
+import type { Run } from '../../presentation/run/analysis.ts';
+import type { Setting } from '../../presentation/run/settings.ts';
+import type { Table } from '../../presentation/table.ts';
 import { cagaOptionsSchema, type CagaOptions } from '../../model/caga-options.ts';
 import { OPTIMAL_GAP, type RunOptions } from '../../model/options.ts';
 import { heldOutDates } from '../../model/replay/replay.ts';

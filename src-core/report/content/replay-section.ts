@@ -1,9 +1,17 @@
-import { holdOutChart, replayLossChart, replayProfitChart } from '../../charts/replay.ts';
-import { replayServiceChart } from '../../charts/replay.ts';
-import { PRINT_THEME } from '../../charts/theme.ts';
-import type { ReplayedRun } from '../../model/replay/replayed-run.ts';
-import { replaySentences } from '../../model/replay/summary.ts';
-import { holdOutTable, replayDayTable, replayProfitTable } from '../../model/replay/tables.ts';
+import {
+  holdOutChart,
+  replayLossChart,
+  replayProfitChart,
+} from '../../presentation/charts/replay.ts';
+import { replayServiceChart } from '../../presentation/charts/replay.ts';
+import { PRINT_THEME } from '../../presentation/charts/theme.ts';
+import type { ReplayedRun } from '../../presentation/replay/replayed-run.ts';
+import { replaySentences } from '../../presentation/replay/summary.ts';
+import {
+  holdOutTable,
+  replayDayTable,
+  replayProfitTable,
+} from '../../presentation/replay/tables.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock, type Block, type Section } from '../document.ts';
 
 function holdOutBlocks(run: ReplayedRun): Block[] {

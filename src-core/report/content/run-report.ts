@@ -1,23 +1,26 @@
-import { PRINT_THEME } from '../../charts/theme.ts';
-import { waterfallChart } from '../../charts/waterfall.ts';
-import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
-import { firstMove } from '../../model/analysis/first-move.ts';
-import { headlines, type Headline } from '../../model/analysis/headlines.ts';
-import { indicatorTable } from '../../model/analysis/indicator-table.ts';
-import { ENGINE_NAMES, MARKET_NAMES } from '../../model/analysis/names.ts';
-import { relocationTable } from '../../model/analysis/relocation-table.ts';
-import type { RunAnalysis } from '../../model/analysis/run.ts';
-import { serviceByHourTable, serviceByStationAndHourTable } from '../../model/analysis/service.ts';
-import { runSettings, type Setting } from '../../model/analysis/settings.ts';
-import { stationTable } from '../../model/analysis/station-table.ts';
-import { stockTable } from '../../model/analysis/stock.ts';
-import { summarySentences } from '../../model/analysis/summary.ts';
-import type { Table } from '../../model/analysis/table.ts';
-import { trustTable } from '../../model/analysis/trust.ts';
-import { formatCount } from '../../model/format.ts';
-import { policiesOf } from '../../model/replay/replayed-run.ts';
-import { replaySentences } from '../../model/replay/summary.ts';
-import { replayTables } from '../../model/replay/tables.ts';
+import { PRINT_THEME } from '../../presentation/charts/theme.ts';
+import { waterfallChart } from '../../presentation/charts/waterfall.ts';
+import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
+import { firstMove } from '../../presentation/run/first-move.ts';
+import { headlines, type Headline } from '../../presentation/run/headlines.ts';
+import { indicatorTable } from '../../presentation/run/indicator-table.ts';
+import { ENGINE_NAMES, MARKET_NAMES } from '../../presentation/names.ts';
+import { relocationTable } from '../../presentation/run/relocation-table.ts';
+import type { RunAnalysis } from '../../presentation/run/analysis.ts';
+import {
+  serviceByHourTable,
+  serviceByStationAndHourTable,
+} from '../../presentation/run/service.ts';
+import { runSettings, type Setting } from '../../presentation/run/settings.ts';
+import { stationTable } from '../../presentation/run/station-table.ts';
+import { stockTable } from '../../presentation/run/stock.ts';
+import { summarySentences } from '../../presentation/run/summary.ts';
+import type { Table } from '../../presentation/table.ts';
+import { trustTable } from '../../presentation/run/trust.ts';
+import { formatCount } from '../../presentation/format.ts';
+import { policiesOf } from '../../presentation/replay/replayed-run.ts';
+import { replaySentences } from '../../presentation/replay/summary.ts';
+import { replayTables } from '../../presentation/replay/tables.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
 import type { Block, ReportContent, Section } from '../document.ts';
 import {

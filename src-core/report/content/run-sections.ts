@@ -1,15 +1,19 @@
-import { allocationBars } from '../../charts/allocation-bars.ts';
-import { allocationMap } from '../../charts/allocation-map.ts';
-import { generationChart, searchChart } from '../../charts/convergence.ts';
-import { flowMap } from '../../charts/flow-map.ts';
-import { serviceByHourChart, serviceByStationChart, serviceHeatMap } from '../../charts/service.ts';
-import { stockHeatMap } from '../../charts/stock.ts';
-import { PRINT_THEME as THEME } from '../../charts/theme.ts';
-import { firstMove } from '../../model/analysis/first-move.ts';
-import { relocationTable } from '../../model/analysis/relocation-table.ts';
-import type { RunAnalysis } from '../../model/analysis/run.ts';
-import { cellValue, type Cell, type Table } from '../../model/analysis/table.ts';
-import { formatFigure } from '../../model/format.ts';
+import { allocationBars } from '../../presentation/charts/allocation-bars.ts';
+import { allocationMap } from '../../presentation/charts/allocation-map.ts';
+import { generationChart, searchChart } from '../../presentation/charts/convergence.ts';
+import { flowMap } from '../../presentation/charts/flow-map.ts';
+import {
+  serviceByHourChart,
+  serviceByStationChart,
+  serviceHeatMap,
+} from '../../presentation/charts/service.ts';
+import { stockHeatMap } from '../../presentation/charts/stock.ts';
+import { PRINT_THEME as THEME } from '../../presentation/charts/theme.ts';
+import { firstMove } from '../../presentation/run/first-move.ts';
+import { relocationTable } from '../../presentation/run/relocation-table.ts';
+import type { RunAnalysis } from '../../presentation/run/analysis.ts';
+import { cellValue, type Cell, type Table } from '../../presentation/table.ts';
+import { formatFigure } from '../../presentation/format.ts';
 import { TOLERANCE } from '../../model/numbers.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock, type Block, type Section } from '../document.ts';
 

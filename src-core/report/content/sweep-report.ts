@@ -1,15 +1,15 @@
-import { sweepCharts } from '../../charts/sweep.ts';
-import { PRINT_THEME } from '../../charts/theme.ts';
-import { assumptionSentences, assumptionTables } from '../../model/analysis/assumptions.ts';
-import { ENGINE_NAMES, MARKET_NAMES } from '../../model/analysis/names.ts';
-import type { Setting } from '../../model/analysis/settings.ts';
+import { sweepCharts } from '../../presentation/charts/sweep.ts';
+import { PRINT_THEME } from '../../presentation/charts/theme.ts';
+import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
+import { ENGINE_NAMES, MARKET_NAMES } from '../../presentation/names.ts';
+import type { Setting } from '../../presentation/run/settings.ts';
 import { badInput } from '../../model/errors.ts';
-import { formatCount } from '../../model/format.ts';
-import { axisHeading, sweepTitle } from '../../model/sweep/labels.ts';
+import { formatCount } from '../../presentation/format.ts';
+import { axisHeading, sweepTitle } from '../../presentation/sweep/labels.ts';
 import type { SweepAxis } from '../../model/sweep/spec.ts';
-import { priceNote, sweepSentences } from '../../model/sweep/summary.ts';
+import { priceNote, sweepSentences } from '../../presentation/sweep/summary.ts';
 import type { Sweep } from '../../model/sweep/sweep.ts';
-import { sweepTable } from '../../model/sweep/table.ts';
+import { sweepTable } from '../../presentation/sweep/table.ts';
 import {
   CHART_HEIGHT,
   chartBlock,

@@ -1,7 +1,7 @@
-import { escapeHtml } from '../../charts/tooltip.ts';
-import type { Headline } from '../../model/analysis/headlines.ts';
-import { columnHeading, formatCell, isFigureColumn } from '../../model/analysis/table.ts';
-import type { Cell, Column, Table } from '../../model/analysis/table.ts';
+import { escapeHtml } from '../../presentation/charts/tooltip.ts';
+import type { Headline } from '../../presentation/run/headlines.ts';
+import { columnHeading, formatCell, isFigureColumn } from '../../presentation/table.ts';
+import type { Cell, Column, Table } from '../../presentation/table.ts';
 import { chartSvg } from '../chart-svg.ts';
 import { blockNote, blockTitle, isDense } from '../document.ts';
 import type { Block, HeadlineBlock, Report, Section } from '../document.ts';

@@ -1,4 +1,4 @@
-import { PRINT_THEME } from '../../charts/theme.ts';
+import { PRINT_THEME } from '../../presentation/charts/theme.ts';
 import { PAPER_COLOURS as COLOURS } from '../document.ts';
 
 export const STYLE = `

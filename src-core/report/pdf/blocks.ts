@@ -1,7 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { shorten } from '../../charts/frame.ts';
-import { PRINT_THEME } from '../../charts/theme.ts';
-import type { Headline } from '../../model/analysis/headlines.ts';
+import { shorten } from '../../presentation/charts/frame.ts';
+import { PRINT_THEME } from '../../presentation/charts/theme.ts';
+import type { Headline } from '../../presentation/run/headlines.ts';
 import { PAPER_COLOURS as COLOURS } from '../document.ts';
 import type { Block, HeadlineBlock } from '../document.ts';
 import type { Typesetter } from '../fonts.ts';

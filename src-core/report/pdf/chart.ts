@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { escapeHtml } from '../../charts/tooltip.ts';
+import { escapeHtml } from '../../presentation/charts/tooltip.ts';
 import { chartSvg, fontSizeIn, TEXT_ELEMENT } from '../chart-svg.ts';
 import type { ChartBlock } from '../document.ts';
 import type { Typesetter } from '../fonts.ts';

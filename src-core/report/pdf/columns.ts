@@ -1,9 +1,4 @@
-import {
-  columnHeading,
-  formatCell,
-  rowsWithTotal,
-  type Table,
-} from '../../model/analysis/table.ts';
+import { columnHeading, formatCell, rowsWithTotal, type Table } from '../../presentation/table.ts';
 import { sum } from '../../model/numbers.ts';
 
 /** Columns of a table that fit across the page together. */

@@ -1,7 +1,7 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import { shorten } from '../../charts/frame.ts';
-import { formatCount } from '../../model/format.ts';
+import { shorten } from '../../presentation/charts/frame.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { blockNote, blockTitle, PAPER_COLOURS as COLOURS, PRODUCT_NAME } from '../document.ts';
 import type { Block, Report, Section } from '../document.ts';
 import { createTypesetter, FONT_FILES, printable, type Typesetter } from '../fonts.ts';

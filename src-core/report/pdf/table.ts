@@ -1,7 +1,7 @@
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
-import { shorten } from '../../charts/frame.ts';
-import { columnHeading, formatCell, isFigureColumn } from '../../model/analysis/table.ts';
-import type { Cell, Table } from '../../model/analysis/table.ts';
+import { shorten } from '../../presentation/charts/frame.ts';
+import { columnHeading, formatCell, isFigureColumn } from '../../presentation/table.ts';
+import type { Cell, Table } from '../../presentation/table.ts';
 import { isDense, PAPER_COLOURS as COLOURS } from '../document.ts';
 import type { Typesetter } from '../fonts.ts';
 import { fitColumns, type ColumnGroup } from './columns.ts';

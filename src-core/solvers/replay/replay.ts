@@ -1,5 +1,5 @@
 import { badInput, PlannerError } from '../../model/errors.ts';
-import { formatCount } from '../../model/format.ts';
+import { formatCount } from '../../presentation/format.ts';
 import { MAX_SEED } from '../../model/options.ts';
 import { createRandom, randomInteger } from '../../model/random.ts';
 import { drawDays } from '../../model/replay/random-days.ts';

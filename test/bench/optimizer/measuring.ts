@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { formatFigure } from '../../../src-core/model/format.ts';
+import { formatFigure } from '../../../src-core/presentation/format.ts';
 import { relativeGap } from '../../../src-core/model/result.ts';
 import { createDeadline } from '../../../src-core/solvers/engine.ts';
 import { BranchAndCut } from '../../../src-core/solvers/optimizer/exact/branch-and-cut.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { cellValue } from '../../../src-core/model/analysis/table.ts';
-import { paperTables } from '../../../src-core/model/study/paper-tables.ts';
+import { cellValue } from '../../../src-core/presentation/table.ts';
+import { paperTables } from '../../../src-core/presentation/study/paper-tables.ts';
 import { PUBLISHED_STUDY } from './published.ts';
 
 const [table5, table6, table7, table8] = paperTables(PUBLISHED_STUDY);

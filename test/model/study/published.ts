@@ -1,6 +1,6 @@
 import { deriveIndicators } from '../../../src-core/model/indicators.ts';
 import { resolveStudy } from '../../../src-core/model/study/spec.ts';
-import { totalIndicators } from '../../../src-core/model/analysis/run.ts';
+import { totalIndicators } from '../../../src-core/presentation/run/analysis.ts';
 
 /**
  * Base figures from tables 5 and 6 of R. Lu, Sustainability 14(22), 15308, 2022 (CC BY 4.0). Its

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { formatCell } from '../../../src-core/model/analysis/table.ts';
-import { studyFile, studyFindings } from '../../../src-core/model/study/findings.ts';
+import { formatCell } from '../../../src-core/presentation/table.ts';
+import { studyFile, studyFindings } from '../../../src-core/presentation/study/findings.ts';
 import { resolveStudy, studyRuns } from '../../../src-core/model/study/spec.ts';
 import { parseStudy } from '../../../src-core/model/study/study.ts';
 import { smallStudy } from './small-study.ts';

@@ -13,12 +13,11 @@ import {
 import { IMPORT_LIMITS } from '../../../model/import/limits.ts';
 import { optionAskedBy } from '../../../model/import/options.ts';
 import {
-  accountingTable,
-  describeImport,
   updatedLayouts,
   type ImportReport,
   type TableSummary,
 } from '../../../model/import/report.ts';
+import { accountingTable, describeImport } from '../../../presentation/import.ts';
 import { parseWith } from '../../../model/validation.ts';
 import type { TaskOutput } from '../../../runs/tasks.ts';
 import { assertWritable, loadScenario, writeJson } from '../files.ts';

@@ -5,8 +5,8 @@ import {
   replayRequestSchema,
   type ReplayProgress,
 } from '../../../model/replay/replay.ts';
-import { replaySentences } from '../../../model/replay/summary.ts';
-import { replayTables } from '../../../model/replay/tables.ts';
+import { replaySentences } from '../../../presentation/replay/summary.ts';
+import { replayTables } from '../../../presentation/replay/tables.ts';
 import { positiveNumber, wholeNumber } from '../arguments.ts';
 import { loadScenario } from '../files.ts';
 import { examples } from '../help.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../../../files/write-atomically.ts';
-import type { Run } from '../../../model/analysis/run.ts';
+import type { Run } from '../../../presentation/run/analysis.ts';
 import { badInput } from '../../../model/errors.ts';
-import { formatCount } from '../../../model/format.ts';
+import { formatCount } from '../../../presentation/format.ts';
 import { reportFormatOf, type ReportFormat } from '../../../report/formats.ts';
 import type { ReportSubject } from '../../../report/report.ts';
 import { wholeNumber } from '../arguments.ts';

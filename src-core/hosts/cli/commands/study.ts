@@ -6,11 +6,11 @@ import { ENGINES, FLOWS, MARKETS, MAX_SEED } from '../../../model/options.ts';
 import type { Scenario } from '../../../model/scenario.ts';
 import {
   DEFAULT_STUDY_RUNS,
-  describeStudy,
   MAX_STUDY_RUNS,
   resolveStudy,
   type StudySpec,
 } from '../../../model/study/spec.ts';
+import { describeStudy } from '../../../presentation/study/sentences.ts';
 import type { Study } from '../../../model/study/study.ts';
 import { REPORT_FORMATS, type ReportFormat } from '../../../report/formats.ts';
 import { positiveNumber, wholeNumber } from '../arguments.ts';
@@ -54,7 +54,7 @@ function reportFormatFor(out: string): ReportFormat | undefined {
 async function save(study: Study, out: string, terminal: Terminal): Promise<void> {
   const format = reportFormatFor(out);
   if (!format) {
-    const { studyFile } = await import('../../../model/study/findings.ts');
+    const { studyFile } = await import('../../../presentation/study/findings.ts');
     return writeJson(out, studyFile(study), terminal);
   }
   const { writeReport } = await import('../../../report/report.ts');
@@ -63,8 +63,8 @@ async function save(study: Study, out: string, terminal: Terminal): Promise<void
 }
 
 async function study(path: string, flags: StudyFlags, terminal: Terminal): Promise<void> {
-  const { studyFindings } = await import('../../../model/study/findings.ts');
-  const { mainStudyTables } = await import('../../../model/study/tables.ts');
+  const { studyFindings } = await import('../../../presentation/study/findings.ts');
+  const { mainStudyTables } = await import('../../../presentation/study/tables.ts');
   const { engine, flows, runs, seed, timeLimit: timeLimitSeconds, out } = flags;
   const caga = toCagaOptions(flags);
   const spec = resolveStudy({ engine, flows, runs, seed, timeLimitSeconds, caga });

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { PlannerError } from '../../../model/errors.ts';
-import { formatCount } from '../../../model/format.ts';
-import { pointLabel } from '../../../model/sweep/labels.ts';
+import { formatCount } from '../../../presentation/format.ts';
+import { pointLabel } from '../../../presentation/sweep/labels.ts';
 import { SWEEP_PARAMETERS } from '../../../model/sweep/parameters.ts';
 import { resolveSweep } from '../../../model/sweep/plan.ts';
 import type { SweepAxis } from '../../../model/sweep/spec.ts';
-import { priceNote, sweepSentences } from '../../../model/sweep/summary.ts';
+import { priceNote, sweepSentences } from '../../../presentation/sweep/summary.ts';
 import type { Sweep } from '../../../model/sweep/sweep.ts';
-import { sweepTable } from '../../../model/sweep/table.ts';
+import { sweepTable } from '../../../presentation/sweep/table.ts';
 import { createWorkerPool } from '../../../runs/pool.ts';
 import { prepareSweep, runSweep, type SolvedPoint } from '../../../runs/sweep.ts';
 import { assertWritable, loadScenario, writeDocument, writeJson } from '../files.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { PlannerError } from '../../../model/errors.ts';
-import { formatCount, formatFigure } from '../../../model/format.ts';
+import { formatCount, formatFigure } from '../../../presentation/format.ts';
 import { loadScenario } from '../files.ts';
 import { examples } from '../help.ts';
 import type { Terminal } from '../terminal.ts';

@@ -1,0 +1,165 @@
+import type { EChartsOption, SeriesOption } from 'echarts';
+import { stationNames, operatorLabel } from '../names.ts';
+import { withMeasure } from '../table.ts';
+import { formatFigure, type Unit } from '../format.ts';
+import { sum } from '../../model/numbers.ts';
+import type { HoldOut, Losses, Replay } from '../../model/replay/replay.ts';
+import {
+  dailyProfits,
+  policiesOf,
+  POLICY_NAMES,
+  replayedOperators,
+  stationsByLoss,
+  type ReplayedRun,
+} from '../replay/replayed-run.ts';
+import { namedTrials } from '../replay/tables.ts';
+import { bars } from './bars.ts';
+import { baseOption, categoryAxis, emptyChart, legend, shorten, valueAxis } from './frame.ts';
+import { line } from './lines.ts';
+import { tint, type ChartTheme } from './theme.ts';
+import { tooltip } from './tooltip.ts';
+
+const STATIONS_SHOWN = 12;
+const LONGEST_STATION_NAME = 24;
+const LABELLED_DAYS = 31;
+const FORESIGHT_STRENGTH = 0.45;
+
+interface Series {
+  name: string;
+  colour: string;
+  data: number[];
+  /** Bars stand side by side unless they are stacked. */
+  shape: 'bars' | 'stacked' | 'dashed';
+}
+
+function draw({ name, colour, data, shape }: Series): SeriesOption {
+  if (shape === 'dashed') return line(name, colour, data, 'dashed');
+  return bars(name, colour, data, shape === 'stacked' ? 'total' : undefined);
+}
+
+/** Series over categories, with a legend and a tooltip that lists them all. */
+function frame(theme: ChartTheme, titles: string[], series: Series[], unit: Unit): EChartsOption {
+  return {
+    ...baseOption(theme),
+    legend: legend(theme),
+    tooltip: tooltip(theme, 'axis', ({ dataIndex }) => ({
+      title: titles[dataIndex],
+      rows: series.map(({ name, colour, data }) => ({
+        label: name,
+        value: formatFigure(data[dataIndex], unit),
+        colour,
+      })),
+    })),
+    series: series.map(draw),
+  };
+}
+
+function byDay(replay: Replay, series: Series[], unit: Unit, theme: ChartTheme): EChartsOption {
+  const isHeldOut = (date: string): boolean => replay.holdOut?.dates.includes(date) ?? false;
+  const dates = replay.days.map((day) => day.date);
+  const titles = dates.map((date) => (isHeldOut(date) ? `${date} (held out)` : date));
+  const ticks = dates.map((date, index) => {
+    const tick = replay.source === 'history' ? date.slice('YYYY-'.length) : String(index + 1);
+    return isHeldOut(date) ? `${tick}*` : tick;
+  });
+  const name = replay.source === 'history' ? 'Month and day' : 'Random day';
+  const showsEveryDate = replay.source === 'history' && dates.length <= LABELLED_DAYS;
+  const labels = showsEveryDate ? { interval: 0, rotate: 60 } : {};
+  return {
+    ...frame(theme, titles, series, unit),
+    xAxis: categoryAxis(theme, replay.holdOut ? `${name} (* held out)` : name, ticks, labels),
+  };
+}
+
+function lossBars({ noCar, noSpace }: Losses<number[]>, theme: ChartTheme): Series[] {
+  return [
+    { name: 'Lost: no car', colour: theme.loss, data: noCar, shape: 'stacked' },
+    { name: 'Lost: no space', colour: theme.neutral, data: noSpace, shape: 'stacked' },
+  ];
+}
+
+/** Each day's profit beside the promise. */
+export function replayProfitChart(run: ReplayedRun, theme: ChartTheme): EChartsOption {
+  const { scenario, replay } = run;
+  const operators = replayedOperators(run);
+  const series = replay.promisedProfit.flatMap((promised, operator): Series[] => {
+    const colour = theme.operators[operator];
+    const earned = policiesOf(replay).map((policy): Series => ({
+      name: operatorLabel(operators, operator, POLICY_NAMES[policy]),
+      colour: policy === 'foresight' ? tint(theme, colour, FORESIGHT_STRENGTH) : colour,
+      data: dailyProfits(replay, policy, operator),
+      shape: 'bars',
+    }));
+    const name = operatorLabel(operators, operator, 'Promised');
+    const promise: Series = {
+      name,
+      colour,
+      data: replay.days.map(() => promised),
+      shape: 'dashed',
+    };
+    return [promise, ...earned];
+  });
+  return {
+    ...byDay(replay, series, 'money', theme),
+    yAxis: valueAxis(theme, withMeasure('Profit', scenario.currency)),
+  };
+}
+
+/** Each day's demand, as first come serves and loses it. */
+export function replayServiceChart(run: ReplayedRun, theme: ChartTheme): EChartsOption {
+  const { days } = run.replay;
+  const operators = replayedOperators(run);
+  const served = operators.map((_, operator): Series => ({
+    name: operatorLabel(operators, operator, 'Served'),
+    colour: theme.operators[operator],
+    data: days.map((day) => day.firstCome.served[operator]),
+    shape: 'stacked',
+  }));
+  const lost = {
+    noCar: days.map((day) => day.lost.noCar),
+    noSpace: days.map((day) => day.lost.noSpace),
+  };
+  return {
+    ...byDay(run.replay, [...served, ...lossBars(lost, theme)], 'count', theme),
+    yAxis: valueAxis(theme, 'Trips'),
+  };
+}
+
+/** The stations that lose most trips. */
+export function replayLossChart(run: ReplayedRun, theme: ChartTheme): EChartsOption {
+  const stations = stationsByLoss(run.replay).slice(0, STATIONS_SHOWN);
+  if (stations.length === 0) return emptyChart(theme, 'No trip was lost.');
+  const pick = <Value>(values: Value[]): Value[] => stations.map((station) => values[station]);
+  const names = pick(stationNames(run.scenario));
+  const { noCar, noSpace } = run.replay.lostByStation;
+  const series = lossBars({ noCar: pick(noCar), noSpace: pick(noSpace) }, theme);
+  const ticks = names.map((name) => shorten(name, LONGEST_STATION_NAME));
+  return {
+    ...frame(theme, names, series, 'decimal'),
+    xAxis: valueAxis(theme, 'Trips lost a day'),
+    yAxis: { ...categoryAxis(theme, '', ticks, { interval: 0 }), inverse: true },
+  };
+}
+
+/** From the promise to the held-out days, for both plans and all operators together. */
+export function holdOutChart(run: ReplayedRun, holdOut: HoldOut, theme: ChartTheme): EChartsOption {
+  const stages = ['Promised', 'Training, foresight', 'Held out, foresight', 'Held out, first come'];
+  const colours = [theme.neutral, theme.gain];
+  const series = namedTrials(holdOut).map(([name, trial], index): Series => {
+    const { promisedProfit, trainingProfit, heldOutProfit } = trial;
+    const profits = [
+      promisedProfit,
+      trainingProfit.foresight,
+      heldOutProfit.foresight,
+      heldOutProfit.firstCome,
+    ];
+    const data = profits.map((byOperator) => sum(byOperator ?? []));
+    return { name, colour: colours[index], data, shape: 'bars' };
+  });
+  const ticks = stages.map((stage) => stage.replace(', ', ',\n'));
+  return {
+    ...frame(theme, stages, series, 'money'),
+    xAxis: categoryAxis(theme, '', ticks, { interval: 0 }),
+    yAxis: valueAxis(theme, withMeasure('Profit a day', run.scenario.currency)),
+  };
+}

@@ -1,0 +1,54 @@
+import type { Engine, Flows, Market } from '../model/options.ts';
+import type { Status } from '../model/result.ts';
+import type { Scenario } from '../model/scenario.ts';
+
+export const MARKET_NAMES: Record<Market, string> = {
+  single: 'Single operator',
+  priority: 'Priority market',
+  choice: 'Choice market',
+};
+
+export const ENGINE_NAMES: Record<Engine, string> = { optimizer: 'Optimizer', caga: 'CAGA' };
+
+export const FLOWS_NAMES: Record<Flows, string> = { whole: 'Whole', expected: 'Expected' };
+
+export const STATUS_NAMES: Record<Status, string> = {
+  optimal: 'Optimal',
+  converged: 'Converged',
+  heuristic: 'Heuristic',
+  'time-limit': 'Stopped at the time limit',
+  cancelled: 'Cancelled',
+};
+
+export const ROLE_NAMES = ['Leader', 'Follower'];
+
+/** Adds a qualifier to names that repeat, since legends and headings tell things apart by name. */
+export function distinctNames(names: string[], qualifier: (index: number) => string): string[] {
+  const namesakes = Map.groupBy(names, (name) => name);
+  return names.map((name, index) =>
+    namesakes.get(name)?.length === 1 ? name : `${name} (${qualifier(index)})`,
+  );
+}
+
+/** A name for each station that is neither blank nor shared with another. */
+export function stationNames({ stations }: Pick<Scenario, 'stations'>): string[] {
+  const names = stations.map((station) => station.name.trim() || station.id);
+  return distinctNames(names, (index) => stations[index].id);
+}
+
+export function operatorNames({ operators }: Pick<Scenario, 'operators'>): string[] {
+  const names = operators.map((operator, index) => operator.name.trim() || ROLE_NAMES[index]);
+  return distinctNames(names, (index) => ROLE_NAMES[index].toLowerCase());
+}
+
+/** Such as "A, B and C", or "A, B, C and 4 more" where there are over `limit`. */
+export function listNames(names: string[], limit = 3): string {
+  const rest = names.length - limit;
+  const shown = rest > 1 ? [...names.slice(0, limit), `${rest} more`] : names;
+  return new Intl.ListFormat('en-GB').format(shown);
+}
+
+/** A label that names its operator only where there are two to tell apart. */
+export function operatorLabel(operators: string[], operator: number, label: string): string {
+  return operators.length > 1 ? `${operators[operator]}: ${label.toLowerCase()}` : label;
+}

@@ -1,0 +1,77 @@
+import { assertNoViolations, checkResult } from '../../model/check/check.ts';
+import { deriveIndicators, planIndicators } from '../../model/indicators.ts';
+import type { BaseFigures, Indicators } from '../../model/indicators.ts';
+import { plannedDays, type PlannedDay } from '../../model/ledger.ts';
+import { buildNetwork, type Network } from '../../model/network.ts';
+import { sum } from '../../model/numbers.ts';
+import type { RunOptions } from '../../model/options.ts';
+import type { Replay } from '../../model/replay/replay.ts';
+import type { Result } from '../../model/result.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import type { TracePoint } from '../../model/trace.ts';
+import { operatorNames, stationNames } from '../names.ts';
+
+/** A result with the scenario it was solved for. A result file has no options and no trace. */
+export interface Run {
+  name: string;
+  scenario: Scenario;
+  result: Result;
+  options?: RunOptions;
+  trace?: TracePoint[];
+  replay?: Replay;
+  /** Of the product that solved it. */
+  productVersion?: string;
+}
+
+/** A run that has just passed the checker, with what its tables and charts have in common. */
+export interface RunAnalysis extends Run {
+  network: Network;
+  stations: string[];
+  /** These three have an entry for each operator with a plan, leader first. */
+  operators: string[];
+  indicators: Indicators[];
+  days: PlannedDay[][];
+  /** All operators together. */
+  total: Indicators;
+}
+
+/** The operators of one market as if they were one. */
+export function totalIndicators(indicators: Indicators[]): Indicators {
+  const add = (key: keyof BaseFigures): number => sum(indicators.map((entry) => entry[key]));
+  return deriveIndicators({
+    fares: add('fares'),
+    fuel: add('fuel'),
+    relocationCost: add('relocationCost'),
+    carCost: add('carCost'),
+    spaceCost: add('spaceCost'),
+    // The operators face the same travellers.
+    demand: indicators[0].demand,
+    served: add('served'),
+    servedSteps: add('servedSteps'),
+    cars: add('cars'),
+    spaces: add('spaces'),
+    relocations: add('relocations'),
+  });
+}
+
+/** Throws unless the result passes the checker, so nothing can be shown of a broken plan. */
+export function analyseRun(run: Run): RunAnalysis {
+  const { scenario, result } = run;
+  assertNoViolations(checkResult(scenario, result));
+  const network = buildNetwork(scenario);
+  const indicators = planIndicators(scenario, result.plans);
+  return {
+    ...run,
+    network,
+    stations: stationNames(scenario),
+    operators: operatorNames(scenario).slice(0, result.plans.length),
+    indicators,
+    days: result.plans.map((plan) => plannedDays(scenario, network, plan)),
+    total: totalIndicators(indicators),
+  };
+}
+
+/** Expected flows and means over days need decimals, or a rare relocation would read as none. */
+export function flowUnit({ result }: RunAnalysis): 'count' | 'decimal' {
+  return result.flows === 'whole' && !result.plans[0].days ? 'count' : 'decimal';
+}

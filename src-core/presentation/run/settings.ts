@@ -1,0 +1,123 @@
+import { stepClock } from '../../model/clock.ts';
+import { formatCount } from '../format.ts';
+import { sum } from '../../model/numbers.ts';
+import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../names.ts';
+import { totalTrips, type Operator, type Scenario } from '../../model/scenario.ts';
+import type { CagaOptions } from '../../model/caga-options.ts';
+import type { Run } from './analysis.ts';
+import { formatValue, type Cell } from '../table.ts';
+
+/** One input or option, as reports list it and comparisons match it by its label. */
+export interface Setting {
+  label: string;
+  value: Cell;
+  /** The data that `value` only sums up, so that a difference within it is still found. */
+  detail?: unknown;
+}
+
+const NO_LIMIT = 'No limit';
+
+const CLOSINGS = {
+  open: 'Cars stay where the day leaves them',
+  restore: 'Cars are brought back overnight',
+};
+
+const count = (value: number): Cell => ({ value, unit: 'count' });
+
+function speedText(speedKmh: Scenario['speedKmh']): string {
+  const speeds = [speedKmh].flat();
+  const ends = new Set([Math.min(...speeds), Math.max(...speeds)]);
+  return [...ends].map((speed) => formatValue(speed, 'count')).join(' to ');
+}
+
+function distanceSetting({ stations, distanceKm, detourFactor }: Scenario): Setting {
+  const label = 'Distances';
+  if (distanceKm) return { label, value: 'From a table', detail: distanceKm };
+  const detail = stations.map(({ lat, lon }) => [lat, lon]);
+  return { label, value: `Straight line × ${detourFactor}`, detail };
+}
+
+export function scenarioSettings(scenario: Scenario): Setting[] {
+  const { time, stations, demand, history = [], choiceWeights, maxSpaceShare } = scenario;
+  const capacities = stations.map(({ capacity }) => capacity);
+  const rivalry: Setting[] = [
+    {
+      label: 'Share of a station one operator may hold',
+      value: maxSpaceShare === undefined ? NO_LIMIT : { value: maxSpaceShare, unit: 'percent' },
+    },
+    { label: 'Travellers’ weight on the fare', value: choiceWeights.cost },
+    { label: 'Travellers’ weight on cars at hand', value: choiceWeights.cars },
+    { label: 'Travellers’ weight on free spaces', value: choiceWeights.spaces },
+  ];
+  return [
+    { label: 'Currency', value: scenario.currency },
+    { label: 'Operating day', value: `${stepClock(time, 0)} to ${stepClock(time, time.steps)}` },
+    { label: 'Steps', value: `${time.steps} of ${formatCount(time.stepMinutes, 'minute')}` },
+    { label: 'Stations', value: count(stations.length), detail: stations.map(({ id }) => id) },
+    { label: 'Capacity (spaces)', value: count(sum(capacities)), detail: capacities },
+    { label: 'Demand (trips a day)', value: count(totalTrips(demand)), detail: demand },
+    { label: 'Observed days', value: count(history.length), detail: history },
+    distanceSetting(scenario),
+    { label: 'Speed (km/h)', value: speedText(scenario.speedKmh), detail: scenario.speedKmh },
+    { label: 'At closing', value: CLOSINGS[scenario.closing] },
+    ...(scenario.operators.length > 1 ? rivalry : []),
+  ];
+}
+
+export function operatorSettings(operator: Operator): Setting[] {
+  const { pins = [] } = operator;
+  return [
+    { label: 'Price per km', value: operator.pricePerKm },
+    { label: 'Price per hour', value: operator.pricePerHour },
+    { label: 'Fuel per hour', value: operator.fuelPerHour },
+    { label: 'Relocation staff per hour', value: operator.relocationPerHour },
+    { label: 'Cost of a car per day', value: operator.carPerDay },
+    { label: 'Cost of a space per day', value: operator.spacePerDay },
+    { label: 'Daily budget', value: operator.dailyBudget ?? NO_LIMIT },
+    { label: 'Largest fleet (cars)', value: operator.maxFleet ?? NO_LIMIT },
+    { label: 'Pinned stations', value: pins.length, detail: pins },
+  ];
+}
+
+export function cagaSettings(caga: CagaOptions): Setting[] {
+  const stages = caga.stages.map(({ pc1, pc2, pm1, pm2 }, index) => ({
+    label: `Rates in stage ${index + 1}`,
+    value: `Crossover ${pc1} to ${pc2}, mutation ${pm1} to ${pm2}`,
+  }));
+  const share = (value: number): string => `${formatValue(value * 100, 'plain')}%`;
+  return [
+    { label: 'Upper generations', value: caga.upperGenerations },
+    { label: 'Lower generations', value: caga.lowerGenerations },
+    { label: 'Upper population', value: caga.upperPopulation },
+    { label: 'Lower population', value: caga.lowerPopulation },
+    ...stages,
+    { label: 'Stages 2 and 3 begin at', value: caga.stageStarts.map(share).join(' and ') },
+    {
+      label: 'Stopping rule',
+      value: `Gain below ${caga.stopTolerance}, after ${share(caga.stopAfter)} of the generations`,
+    },
+  ];
+}
+
+/** What was asked of the engine, as far as it is known. */
+export function runSettings({ result, options }: Run): Setting[] {
+  const days = result.plans[0].days?.map(({ date }) => date);
+  const settings: Setting[] = [
+    { label: 'Market', value: MARKET_NAMES[result.market] },
+    { label: 'Engine', value: ENGINE_NAMES[result.engine] },
+    { label: 'Flows', value: FLOWS_NAMES[result.flows] },
+    {
+      label: 'Planned for',
+      value: days ? formatCount(days.length, 'observed day') : 'The scenario’s demand',
+      detail: days,
+    },
+    { label: 'Seed', value: result.seed },
+  ];
+  if (!options) return settings;
+  settings.push({ label: 'Time limit (seconds)', value: options.timeLimitSeconds ?? NO_LIMIT });
+  if (result.engine === 'caga') return [...settings, ...cagaSettings(options.caga)];
+  return [
+    ...settings,
+    { label: 'Target gap', value: { value: options.targetGap, unit: 'percent' } },
+  ];
+}

@@ -1,0 +1,68 @@
+import { operatorCount } from '../../model/options.ts';
+import type { Sweep } from '../../model/sweep/sweep.ts';
+import type { Unit } from '../format.ts';
+import { ENGINE_NAMES, MARKET_NAMES, operatorNames } from '../names.ts';
+import { formatValue, withMeasure } from '../table.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { PARAMETERS } from '../../model/sweep/parameters.ts';
+import {
+  axisName,
+  sweptOperators,
+  type SweepAxis,
+  type SweepSpec,
+} from '../../model/sweep/spec.ts';
+
+type Named = Pick<Scenario, 'operators'>;
+
+export const SWEEP_MEASURES = {
+  profits: { label: 'Profit', unit: 'money' },
+  served: { label: 'Trips served', unit: 'count' },
+  cars: { label: 'Fleet', unit: 'count' },
+} satisfies Record<string, { label: string; unit: Unit }>;
+
+export type SweepMeasure = keyof typeof SWEEP_MEASURES;
+
+export function sweepOperators({ scenario, spec }: Sweep): string[] {
+  return operatorNames(scenario).slice(0, operatorCount(spec.request.market));
+}
+
+/** Such as "Price per km", or "Price per km of Leader". */
+export function axisLabel(scenario: Named, axis: SweepAxis): string {
+  const { label } = PARAMETERS[axis.parameter];
+  if (axis.operator === 'both') return label;
+  return `${label} of ${operatorNames(scenario)[sweptOperators(axis)[0]]}`;
+}
+
+/** The label with its unit. */
+export function axisHeading(scenario: Named & Pick<Scenario, 'currency'>, axis: SweepAxis): string {
+  const measure = PARAMETERS[axis.parameter].measure(scenario.currency);
+  return withMeasure(axisLabel(scenario, axis), measure);
+}
+
+export function sweepTitle(scenario: Named, axes: SweepAxis[]): string {
+  return axes.map((axis) => axisLabel(scenario, axis)).join(' × ');
+}
+
+/** Such as "price per km 1.5 and demand level 2", to stand inside a sentence. */
+export function pointLabel(scenario: Named, axes: SweepAxis[], values: number[]): string {
+  const parts = axes.map((axis, index) => {
+    const label = axisLabel(scenario, axis);
+    const inSentence = label[0].toLowerCase() + label.slice(1);
+    return `${inSentence} ${formatValue(values[index], 'plain')}`;
+  });
+  return parts.join(' and ');
+}
+
+function describeAxis(axis: SweepAxis): string {
+  const { values } = axis;
+  const ends = [...new Set([values[0], values[values.length - 1]])];
+  const range = ends.map((value) => formatValue(value, 'plain')).join(' to ');
+  return `${axisName(axis)} ${range}`;
+}
+
+/** Such as "Price per km 0.5 to 2 · Single operator · Optimizer". */
+export function describeSweep({ axes, request }: SweepSpec): string {
+  const target = request.planFor === 'history' ? ', observed days' : '';
+  const method = [MARKET_NAMES[request.market], ENGINE_NAMES[request.engine] + target];
+  return [...axes.map(describeAxis), ...method].join(' · ');
+}
