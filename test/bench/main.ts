@@ -19,11 +19,13 @@ console.log(
 );
 for (const benchmark of chosen) {
   const { measure } = await import(`./${benchmark}${ENDING}`);
-  console.log(`\n## ${benchmark}\n\n| Work | Target | Measured | Met |\n| --- | --- | --- | --- |`);
+  console.log(`\n## ${benchmark}\n\n| Work | Measured |\n| --- | --- |`);
   // A long benchmark yields its rows one at a time. A row without a target only informs.
-  for await (const { name, target = '', measured, met } of await measure()) {
-    const verdict = met === undefined ? '' : met ? 'yes' : '**no**';
-    console.log(`| ${name} | ${target} | ${measured} | ${verdict} |`);
-    if (met === false) process.exitCode = 1;
+  for await (const { name, target, measured, met } of await measure()) {
+    console.log(`| ${name} | ${measured} |`);
+    if (met === false) {
+      console.error(`Missed the target of "${name}": ${target}.`);
+      process.exitCode = 1;
+    }
   }
 }
