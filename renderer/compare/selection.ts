@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watchEffect, type WritableComputedRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { compareRoute, selectionOf, type Selection } from './route.ts';
+import { compareRoute, selectionOf, type Selection } from '../runs/compare-route.ts';
 
 const useLastComparison = defineStore('last-comparison', () => ({
   selection: shallowRef<Selection>({ ids: [] }),

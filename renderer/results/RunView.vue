@@ -2,7 +2,7 @@
 import { Columns3, FolderOpen } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { call } from '../api/index.ts';
-import { compareRoute } from '../compare/route.ts';
+import { compareRoute } from '../runs/compare-route.ts';
 import ExportButton from '../reports/ExportButton.vue';
 import { useLiveLoad } from '../runs/live-load.ts';
 import LiveRun from '../runs/LiveRun.vue';

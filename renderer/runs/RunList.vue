@@ -3,7 +3,7 @@ import { Columns3, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
 import { formatCount } from '../../src-core/presentation/format.ts';
-import { compareRoute } from '../compare/route.ts';
+import { compareRoute } from './compare-route.ts';
 import ExportButton from '../reports/ExportButton.vue';
 import { useAction } from '../ui/action.ts';
 import AppButton from '../ui/AppButton.vue';

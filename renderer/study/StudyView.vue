@@ -7,7 +7,7 @@ import { resolveStudy } from '../../src-core/model/study/spec.ts';
 import { describeStudy } from '../../src-core/presentation/study/sentences.ts';
 import { stationTables } from '../../src-core/presentation/study/station-tables.ts';
 import { call } from '../api/index.ts';
-import { compareRoute } from '../compare/route.ts';
+import { compareRoute } from '../runs/compare-route.ts';
 import ExperimentPage from '../experiments/ExperimentPage.vue';
 import { useExperiment } from '../experiments/use-experiment.ts';
 import ExportButton from '../reports/ExportButton.vue';

@@ -11,10 +11,10 @@ import type { TableSummary } from '../model/import/report.ts';
 import { columnNamed, layOut, type LaidOutTable, type Source } from './columns/layout.ts';
 import { quoted, someOf, type ImportContext } from './context.ts';
 import type { Unpacker } from './tables/archives.ts';
-import { findHeader } from './tables/header.ts';
+import { findHeader } from './columns/header.ts';
 import { isSkipped, openSheets } from './tables/open.ts';
 import type { InputFile } from './tables/sheet.ts';
-import { asLongTable } from './tables/wide.ts';
+import { asLongTable } from './columns/wide.ts';
 
 const HEADERS_IN_MESSAGE = 12;
 

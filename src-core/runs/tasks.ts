@@ -1,5 +1,5 @@
-import type { importTasks } from '../import/tasks.ts';
-import type { reportTasks } from '../report/tasks.ts';
+import type { importTasks } from './import-tasks.ts';
+import type { reportTasks } from './report-tasks.ts';
 import type { replayTasks } from './replay-tasks.ts';
 import type { solveTasks } from './solve-tasks.ts';
 import type { Task, TaskContext } from './task.ts';
@@ -14,8 +14,8 @@ export type TaskProgress<Name extends TaskName> =
 
 const GROUPS: Record<string, () => Promise<Record<string, Task>>> = {
   solve: async () => (await import('./solve-tasks.ts')).solveTasks,
-  import: async () => (await import('../import/tasks.ts')).importTasks,
-  report: async () => (await import('../report/tasks.ts')).reportTasks,
+  import: async () => (await import('./import-tasks.ts')).importTasks,
+  report: async () => (await import('./report-tasks.ts')).reportTasks,
   replay: async () => (await import('./replay-tasks.ts')).replayTasks,
 };
 

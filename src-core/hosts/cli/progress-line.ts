@@ -1,10 +1,14 @@
 import { printable } from './render-table.ts';
-import type { Output } from './terminal.ts';
 
 const REDRAW_MS = 100;
 const FIRST_LOG_MS = 1000;
 const LOG_MS = 5000;
 const CLEAR_LINE = '\r\x1b[K';
+
+export interface Output extends NodeJS.WritableStream {
+  isTTY?: boolean;
+  columns?: number;
+}
 
 export interface ProgressLine {
   /** Call it as often as there is news: it keeps its own pace. */

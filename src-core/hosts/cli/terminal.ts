@@ -1,11 +1,6 @@
 import type { Table } from '../../presentation/table.ts';
-import { createProgressLine, type ProgressLine } from './progress-line.ts';
+import { createProgressLine, type Output, type ProgressLine } from './progress-line.ts';
 import { printable, renderTable } from './render-table.ts';
-
-export interface Output extends NodeJS.WritableStream {
-  isTTY?: boolean;
-  columns?: number;
-}
 
 /** Results go to standard output; all else goes to standard error. */
 export interface Terminal extends ProgressLine {

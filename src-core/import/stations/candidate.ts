@@ -19,13 +19,6 @@ export interface Candidate {
   places: Place[];
 }
 
-/** What is left of an id after a spreadsheet has had it: "007" and "7.0" are both "7". */
-export function looseId(id: string): string {
-  const digits = /^0*(\d+?)(?:[.,](\d*?)0*)?$/.exec(id);
-  if (!digits) return id.toLowerCase();
-  return digits[2] ? `${digits[1]}.${digits[2]}` : digits[1];
-}
-
 /** A name without its case, accents, spaces and punctuation. */
 export function looseName(name: string): string {
   return fold(name).replace(/[^\p{L}\p{N}\p{M}]/gu, '') || name;

@@ -7,7 +7,7 @@ import type { Source } from '../columns/layout.ts';
 import { KM_PER, numberReader, statedDistanceUnit } from '../columns/number-reader.ts';
 import { quoted, someOf, type ImportContext } from '../context.ts';
 import { median, roundTo } from '../statistics.ts';
-import { isMalformed } from '../tables/header.ts';
+import { isMalformed } from '../columns/header.ts';
 import { placeOf } from '../tables/sheet.ts';
 import { cellAt } from '../values/cells.ts';
 import { describeStation, type Candidate } from './candidate.ts';

@@ -2,9 +2,9 @@ import { greatCircleKm } from '../../model/distance.ts';
 import { formatCount } from '../../presentation/format.ts';
 import { quoted, someOf, type ImportContext } from '../context.ts';
 import { quantile, shareOf } from '../statistics.ts';
+import { looseId } from '../values/cells.ts';
 import {
   describeStation,
-  looseId,
   looseName,
   SAME_STATION_KM,
   type Candidate,

@@ -1,6 +1,7 @@
 import { greatCircleKm } from '../../model/distance.ts';
 import { addTo, bestBy, shareOf } from '../statistics.ts';
-import { looseId, looseName, SAME_STATION_KM, type Candidate } from './candidate.ts';
+import { looseId } from '../values/cells.ts';
+import { looseName, SAME_STATION_KM, type Candidate } from './candidate.ts';
 import { isBare, usualPosition, type Place } from './places.ts';
 
 /** Below this share of ids found in the list, it numbers its stations in another way. */

@@ -7,11 +7,11 @@ import { numberReader } from '../columns/number-reader.ts';
 import { distinctShare, profileColumns, says } from '../columns/profile.ts';
 import { quoted, someOf, type ImportContext } from '../context.ts';
 import { bestBy, shareOf } from '../statistics.ts';
-import { isMalformed } from '../tables/header.ts';
+import { isMalformed } from '../columns/header.ts';
 import { placeOf, type Row } from '../tables/sheet.ts';
-import { cellAt } from '../values/cells.ts';
+import { cellAt, looseId } from '../values/cells.ts';
 import { isOnEarth, swapped } from '../values/coordinates.ts';
-import { describeStation, looseId, type Candidate } from './candidate.ts';
+import { describeStation, type Candidate } from './candidate.ts';
 import { centreOf, positionReader } from './position-reader.ts';
 
 const MAX_LISTED = 500_000;

@@ -10,7 +10,7 @@ import type { ImportContext } from '../context.ts';
 import { NumberList } from '../number-list.ts';
 import { NO_PLACE, type Places } from '../stations/places.ts';
 import { positionReader } from '../stations/position-reader.ts';
-import { isMalformed } from '../tables/header.ts';
+import { isMalformed } from '../columns/header.ts';
 import type { ReadProgress, Row } from '../tables/sheet.ts';
 import { distanceReader, durationReader } from './measures.ts';
 import { TimeColumn, type WrittenTimes } from './time-column.ts';

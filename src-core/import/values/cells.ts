@@ -30,3 +30,10 @@ export function fold(text: string): string {
   const plain = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
   return plain.normalize('NFC').toLowerCase().replaceAll('ß', 'ss');
 }
+
+/** What is left of an id after a spreadsheet has had it: "007" and "7.0" are both "7". */
+export function looseId(id: string): string {
+  const digits = /^0*(\d+?)(?:[.,](\d*?)0*)?$/.exec(id);
+  if (!digits) return id.toLowerCase();
+  return digits[2] ? `${digits[1]}.${digits[2]}` : digits[1];
+}

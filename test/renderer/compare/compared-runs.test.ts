@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { shallowRef } from 'vue';
 import { useComparedRuns } from '../../../renderer/compare/compared-runs.ts';
-import { selectionOf } from '../../../renderer/compare/route.ts';
+import { selectionOf } from '../../../renderer/runs/compare-route.ts';
 import { eventually, runInState, testCore } from '../../support/core.ts';
 import { call, connectPage } from '../../support/page-api.ts';
 import { threeStations } from '../../support/scenarios.ts';

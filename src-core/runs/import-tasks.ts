@@ -2,10 +2,10 @@ import { PlannerError } from '../model/errors.ts';
 import type { FileInspection } from '../model/import/inspection.ts';
 import type { ImportOptions } from '../model/import/options.ts';
 import type { Imported, ImportProgress, ImportReport } from '../model/import/report.ts';
-import type { TaskContext, TaskGroup } from '../runs/task.ts';
-import { importScenario, type ImportInput } from './import-scenario.ts';
-import { inspectFiles } from './inspect.ts';
-import type { InputFile } from './tables/sheet.ts';
+import type { TaskContext, TaskGroup } from './task.ts';
+import { importScenario, type ImportInput } from '../import/import-scenario.ts';
+import { inspectFiles } from '../import/inspect.ts';
+import type { InputFile } from '../import/tables/sheet.ts';
 
 function run(input: ImportInput, context: TaskContext<ImportProgress>): Imported {
   return importScenario(input, (update) => {

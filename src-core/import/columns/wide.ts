@@ -1,13 +1,12 @@
-import { meaningOf, sideOf } from '../columns/meaning.ts';
-import { says } from '../columns/profile.ts';
-import type { Concept } from '../columns/vocabulary.ts';
-import { looseId } from '../stations/candidate.ts';
+import { meaningOf, sideOf } from './meaning.ts';
+import { says } from './profile.ts';
+import type { Concept } from './vocabulary.ts';
 import { shareOf } from '../statistics.ts';
-import { cleanCell, fold } from '../values/cells.ts';
+import { cleanCell, fold, looseId } from '../values/cells.ts';
 import { readClock } from '../values/moments.ts';
 import { isNumber } from '../values/numbers.ts';
 import { sampleOf } from './header.ts';
-import type { ReadProgress, Row, SourceTable } from './sheet.ts';
+import type { ReadProgress, Row, SourceTable } from '../tables/sheet.ts';
 
 const LABEL_COLUMNS = 3;
 const TOTAL = /^((grand )?total|sum|summe|gesamt|合计|总计)$/i;

@@ -1,11 +1,11 @@
 import { sum } from '../../model/numbers.ts';
-import { meaningOf } from '../columns/meaning.ts';
-import { isMoment } from '../columns/profile.ts';
+import { meaningOf } from './meaning.ts';
+import { isMoment } from './profile.ts';
 import { bestBy, median } from '../statistics.ts';
 import { cleanCell, fold } from '../values/cells.ts';
 import { readMoment } from '../values/moments.ts';
 import { isNumber } from '../values/numbers.ts';
-import type { ReadProgress, Row, Sheet, SourceTable } from './sheet.ts';
+import type { ReadProgress, Row, Sheet, SourceTable } from '../tables/sheet.ts';
 
 const SAMPLE_ROWS = 500;
 const HEADER_CANDIDATES = 30;

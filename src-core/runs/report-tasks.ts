@@ -1,8 +1,8 @@
 import { assertNoViolations, checkResult } from '../model/check/check.ts';
 import type { Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { TaskGroup } from '../runs/task.ts';
-import { writeReport, type ReportOptions, type ReportSubject } from './report.ts';
+import type { TaskGroup } from './task.ts';
+import { writeReport, type ReportOptions, type ReportSubject } from '../report/report.ts';
 
 export const reportTasks = {
   'report.write': (input: {
