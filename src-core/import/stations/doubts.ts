@@ -3,12 +3,7 @@ import { formatCount } from '../../presentation/format.ts';
 import { quoted, someOf, type ImportContext } from '../context.ts';
 import { quantile, shareOf } from '../statistics.ts';
 import { looseId } from '../values/cells.ts';
-import {
-  describeStation,
-  looseName,
-  SAME_STATION_KM,
-  type Candidate,
-} from './candidate.ts';
+import { describeStation, looseName, SAME_STATION_KM, type Candidate } from './candidate.ts';
 import { isBare, sightingsOf, usualPosition } from './places.ts';
 import { centreOf } from './position-reader.ts';
 

@@ -1,7 +1,13 @@
 import { sum } from '../../model/numbers.ts';
 import type { Policy } from '../../model/replay/replay.ts';
-import type { Comparison } from './comparison.ts';
 import type { RunAnalysis } from '../run/analysis.ts';
+
+/** As much of a comparison as a verdict reads. */
+interface Contenders {
+  runs: RunAnalysis[];
+  names: string[];
+  currency?: string;
+}
 
 /** A smaller lead is only rounding. */
 const LEAST_LEAD = 0.01;
@@ -19,7 +25,7 @@ export function replayedProfit({ replay }: RunAnalysis, policy: Policy): number 
 
 /** The one run that is ahead of all others, in quotes. None unless every run has the figure. */
 function runAhead(
-  { runs, names }: Comparison,
+  { runs, names }: Contenders,
   figure: (run: RunAnalysis) => number | undefined,
 ): string | undefined {
   const values = runs.flatMap((run) => figure(run) ?? []);
@@ -29,7 +35,7 @@ function runAhead(
   return leading.length === 1 ? `“${leading[0]}”` : undefined;
 }
 
-function replayedVerdict(comparison: Comparison): string[] {
+function replayedVerdict(comparison: Contenders): string[] {
   const winners = (['foresight', 'firstCome'] as const).flatMap((policy) => {
     const name = runAhead(comparison, (run) => replayedProfit(run, policy));
     return name ? { name, phrase: POLICY_PHRASES[policy] } : [];
@@ -40,7 +46,7 @@ function replayedVerdict(comparison: Comparison): string[] {
   );
 }
 
-function promisedVerdict(comparison: Comparison): string[] {
+function promisedVerdict(comparison: Contenders): string[] {
   const { currency } = comparison;
   const richest =
     currency === undefined ? undefined : runAhead(comparison, (run) => run.total.profit);
@@ -57,7 +63,7 @@ function promisedVerdict(comparison: Comparison): string[] {
  * Which run comes out ahead. What plans earn on replay outranks what they promise, since a plan for
  * the mean day flatters itself and one for history does not.
  */
-export function verdictSentences(comparison: Comparison): string[] {
+export function verdictSentences(comparison: Contenders): string[] {
   const { runs, currency } = comparison;
   if (runs.length < 2) return [];
   const replayKinds = new Set(runs.map(({ replay }) => replay?.source));
