@@ -38,6 +38,9 @@ export interface WorkerPool {
 /**
  * Runs named tasks in worker threads, which start when first needed. Solves have a lane of their
  * own, so that an import, a report or a replay never waits behind them.
+ *
+ * Piscina and Tinypool do not serve: their cancel ends the thread, and its best plan with it. Here a
+ * task is first asked to stop, through shared memory, and reports its progress until it has.
  */
 export function createWorkerPool({
   size = availableParallelism(),
@@ -58,4 +61,14 @@ export function createWorkerPool({
       await Promise.all([solves.close(), others.close()]);
     },
   };
+}
+
+/** A pool that lasts as long as one piece of work, for a caller that has no core. */
+export async function withWorkerPool<T>(work: (pool: WorkerPool) => Promise<T>): Promise<T> {
+  const pool = createWorkerPool();
+  try {
+    return await work(pool);
+  } finally {
+    await pool.close();
+  }
 }

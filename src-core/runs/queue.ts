@@ -4,6 +4,7 @@ import { toPlainError, type PlainError } from '../model/errors.ts';
 import type { TracePoint } from '../model/trace.ts';
 import { LiveTrace } from './live-trace.ts';
 import type { WorkerPool } from './pool.ts';
+import { attemptSolve } from './solving.ts';
 
 /** How soon another process's writes, and its death, are noticed, and a failed write is retried. */
 const POLL_MS = 1000;
@@ -124,23 +125,13 @@ export class RunQueue {
     const job: Job = { runId, controller: new AbortController(), trace };
     this.#jobs.set(runId, job);
     this.#busyThreads++;
-    const ending = await this.#outcome(job);
+    const ending = await attemptSolve(this.#pool, () => this.#library.jobs.input(runId), {
+      signal: job.controller.signal,
+      onProgress: (point) => trace.add(point),
+    });
     this.#busyThreads--;
     trace.flush();
     job.ending = ending;
     if (!this.#isClosed) this.#step();
-  }
-
-  async #outcome({ runId, controller, trace }: Job): Promise<Ending> {
-    try {
-      const result = await this.#pool.run('solve', this.#library.jobs.input(runId), {
-        signal: controller.signal,
-        onProgress: (point) => trace.add(point),
-      });
-      return { state: 'finished', result };
-    } catch (thrown) {
-      const error = toPlainError(thrown);
-      return error.code === 'cancelled' ? { state: 'cancelled' } : { state: 'failed', error };
-    }
   }
 }

@@ -3,8 +3,9 @@ import type { Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { studyRuns, type StudySpec } from '../model/study/spec.ts';
 import type { Study } from '../model/study/study.ts';
-import { toPlainError } from '../model/errors.ts';
+import { fromPlainError } from '../model/errors.ts';
 import type { WorkerPool } from './pool.ts';
+import { solveBatch } from './solving.ts';
 
 export interface StudyProgress {
   onProgress?: (finished: number, planned: number) => void;
@@ -19,22 +20,18 @@ export async function runStudy(
   { onProgress, signal }: StudyProgress = {},
 ): Promise<Study> {
   const requests = studyRuns(scenario, spec);
-  let finished = 0;
-  onProgress?.(finished, requests.length);
-
-  async function runMember(request: RunOptions): Promise<Result[]> {
-    try {
-      const result = await pool.run('solve', { scenario, request }, { signal });
-      // A run that was cut short would skew its market's mean.
-      if (result.status === 'cancelled') return [];
-      onProgress?.(++finished, requests.length);
-      return [result];
-    } catch (error) {
-      if (toPlainError(error).code === 'cancelled') return [];
-      throw error;
-    }
-  }
-
-  const results = await Promise.all(requests.map(runMember));
-  return { scenario, spec, results: results.flat() };
+  const finished = new Map<RunOptions, Result>();
+  onProgress?.(0, requests.length);
+  await solveBatch(pool, {
+    members: requests,
+    inputOf: (request) => ({ scenario, request }),
+    onEnding(request, ending) {
+      if (ending.state === 'failed') throw fromPlainError(ending.error);
+      if (ending.state === 'cancelled') return;
+      finished.set(request, ending.result);
+      onProgress?.(finished.size, requests.length);
+    },
+    signal,
+  });
+  return { scenario, spec, results: requests.flatMap((request) => finished.get(request) ?? []) };
 }

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { runFigures } from '../library/run-figures.ts';
-import { toPlainError } from '../model/errors.ts';
 import type { Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { varyScenario } from '../model/sweep/plan.ts';
 import { gridValues, type SweepSpec } from '../model/sweep/spec.ts';
 import { createSweep, type Sweep, type SweepPoint } from '../model/sweep/sweep.ts';
 import type { WorkerPool } from './pool.ts';
+import { solveBatch } from './solving.ts';
 
 export interface SolvedPoint {
   values: number[];
@@ -37,10 +37,7 @@ export function prepareSweep(scenario: Scenario, spec: SweepSpec, earlier?: Swee
   return createSweep(scenario, spec, points);
 }
 
-/**
- * Solves the unsolved points over the pool's threads. A failed point fails alone. A cancel keeps
- * the points that had finished, and none that it cut short, since those would bend the curve.
- */
+/** Solves the unsolved points. A failed point fails alone, and a cancel keeps the finished ones. */
 export async function runSweep(
   pool: WorkerPool,
   prepared: Sweep,
@@ -48,33 +45,24 @@ export async function runSweep(
 ): Promise<Sweep> {
   const { axes, request } = prepared.spec;
   const sweep = { ...prepared, points: prepared.points.map((point) => ({ ...point })) };
-  const waiting = sweep.points.filter((point) => !point.figures);
+  const scenarioAt = ({ values }: SweepPoint): Scenario =>
+    varyScenario(sweep.scenario, axes, values);
   let reported = Promise.resolve();
 
-  async function solvePoint(point: SweepPoint): Promise<SolvedPoint | undefined> {
-    const scenario = varyScenario(sweep.scenario, axes, point.values);
-    try {
-      const result = await pool.run('solve', { scenario, request }, { signal });
-      if (result.status === 'cancelled') return undefined;
+  await solveBatch(pool, {
+    members: sweep.points.filter((point) => !point.figures),
+    inputOf: (point) => ({ scenario: scenarioAt(point), request }),
+    async onEnding(point, ending) {
+      if (ending.state === 'failed') point.error = ending.error.message;
+      if (ending.state !== 'finished') return;
+      const { result } = ending;
       point.figures = runFigures(result);
-      return { values: point.values, scenario, result };
-    } catch (error) {
-      const { code, message } = toPlainError(error);
-      if (code !== 'cancelled') point.error = message;
-      return undefined;
-    }
-  }
-
-  // A point's scenario is made only when a thread is free for it, which keeps memory flat.
-  async function keepThreadBusy(): Promise<void> {
-    for (let point = waiting.shift(); point && !signal?.aborted; point = waiting.shift()) {
-      const solved = await solvePoint(point);
-      if (!solved) continue;
-      reported = reported.then(() => onPoint?.(sweep, solved));
+      reported = reported.then(() =>
+        onPoint?.(sweep, { values: point.values, scenario: scenarioAt(point), result }),
+      );
       await reported;
-    }
-  }
-
-  await Promise.all(Array.from({ length: pool.size }, keepThreadBusy));
+    },
+    signal,
+  });
   return sweep;
 }

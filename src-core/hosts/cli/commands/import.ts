@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../../../files/write-atomically.ts';
 import type { ImportFile } from '../../../import/sources.ts';
-import type { ImportInput } from '../../../import/import-scenario.ts';
 import { badInput, PlannerError } from '../../../model/errors.ts';
 import {
   columnTitle,
@@ -19,12 +18,11 @@ import {
 } from '../../../model/import/report.ts';
 import { accountingTable, describeImport } from '../../../presentation/import.ts';
 import { parseWith } from '../../../model/validation.ts';
-import type { TaskOutput } from '../../../runs/tasks.ts';
 import { assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
 import { addImportFlags, flagUsage, kebabCase, type ImportFlags } from '../import-flags.ts';
-import { interruptible } from '../interrupt.ts';
 import type { Terminal } from '../terminal.ts';
+import { runTask } from '../work.ts';
 
 async function readFiles(
   orders: string[],
@@ -41,24 +39,6 @@ async function readLayouts(path: string | undefined): Promise<Layouts> {
   if (path === undefined || !existsSync(path)) return {};
   const { readDocumentFile } = await import('../../../files/documents.ts');
   return readDocumentFile(path, (input) => parseWith(layoutsSchema, input, 'The file of layouts'));
-}
-
-async function importInWorker(
-  input: ImportInput,
-  terminal: Terminal,
-): Promise<TaskOutput<'import.file'>> {
-  const { createWorkerPool } = await import('../../../runs/pool.ts');
-  const pool = createWorkerPool();
-  try {
-    return await interruptible(terminal, (signal) =>
-      pool.run('import.file', input, {
-        signal,
-        onProgress: ({ phase, done }) => terminal.progress(`${Math.round(done * 100)}% ${phase}`),
-      }),
-    );
-  } finally {
-    await pool.close();
-  }
 }
 
 function describeTable({ name, form, header, layout }: TableSummary): string {
@@ -100,7 +80,10 @@ async function runImport(orders: string[], command: Command, terminal: Terminal)
     options: { ...rest, columns: column, skipTables: skip, layouts },
     like: lender,
   };
-  const { bytes, report } = await importInWorker(input, terminal).catch((error: unknown) => {
+  const importing = runTask(terminal, 'import.file', input, ({ phase, done }) =>
+    terminal.progress(`${Math.round(done * 100)}% ${phase}`),
+  );
+  const { bytes, report } = await importing.catch((error: unknown) => {
     const option = error instanceof PlannerError ? optionAskedBy(error) : undefined;
     if (!option) throw error;
     throw badInput(`${(error as Error).message} Use ${flagUsage(command, option)}.`);

@@ -11,6 +11,7 @@ import { positiveNumber, wholeNumber } from '../arguments.ts';
 import { loadScenario } from '../files.ts';
 import { examples } from '../help.ts';
 import type { Terminal } from '../terminal.ts';
+import { runTask } from '../work.ts';
 
 interface ReplayFlags {
   market?: Market;
@@ -28,13 +29,17 @@ async function runReplay(
 ): Promise<void> {
   const { readResultFile } = await import('../../../files/documents.ts');
   const { checkResult } = await import('../../../model/check/check.ts');
-  const { replay } = await import('../../../solvers/replay/replay.ts');
   const scenario = await loadScenario(scenarioPath, terminal);
   const result = readResultFile(resultPath);
   const showProgress = ({ phase, share }: ReplayProgress): void =>
     terminal.progress(share === undefined ? phase : `${phase}: ${Math.round(100 * share)}%`);
   const request = { market, seed, randomDays, timeLimitSeconds: timeLimit };
-  const outcome = await replay(scenario, result, request, showProgress);
+  const outcome = await runTask(
+    terminal,
+    'replay.run',
+    { scenario, result, request },
+    showProgress,
+  );
 
   if (checkResult(scenario, result).length > 0) {
     terminal.warn(

@@ -2,13 +2,16 @@ import type { Command } from 'commander';
 import { writeFileAtomically } from '../../../files/write-atomically.ts';
 import type { Run } from '../../../presentation/run/analysis.ts';
 import { badInput } from '../../../model/errors.ts';
+import type { ReplayProgress } from '../../../model/replay/replay.ts';
 import { formatCount } from '../../../presentation/format.ts';
 import { reportFormatOf, type ReportFormat } from '../../../report/formats.ts';
 import type { ReportSubject } from '../../../report/report.ts';
+import type { WorkerPool } from '../../../runs/pool.ts';
 import { wholeNumber } from '../arguments.ts';
 import { assertWritable } from '../files.ts';
 import { examples } from '../help.ts';
 import type { Terminal } from '../terminal.ts';
+import { runWork } from '../work.ts';
 
 interface ReportFlags {
   out: string;
@@ -28,33 +31,33 @@ function checkFlags({ table, decimalComma, replay }: ReportFlags, format: Report
   if (replay && format === 'geojson') throw badInput('A .geojson file shows no replay.');
 }
 
-async function withReplays(runs: Run[], terminal: Terminal): Promise<Run[]> {
-  const { replay } = await import('../../../solvers/replay/replay.ts');
+async function withReplays(
+  runs: Run[],
+  pool: WorkerPool,
+  signal: AbortSignal,
+  terminal: Terminal,
+): Promise<Run[]> {
   const replayed: Run[] = [];
   for (const run of runs) {
-    const outcome = await replay(run.scenario, run.result, {}, ({ phase }) =>
-      terminal.progress(`${run.name}: ${phase}`),
-    );
-    replayed.push({ ...run, replay: outcome });
+    const { name, scenario, result } = run;
+    const onProgress = ({ phase }: ReplayProgress): void => terminal.progress(`${name}: ${phase}`);
+    const input = { scenario, result, request: {} };
+    const replay = await pool.run('replay.run', input, { onProgress, signal });
+    replayed.push({ ...run, replay });
   }
   return replayed;
 }
 
-async function applyFlags(
-  subject: ReportSubject,
-  { baseline, replay: wantsReplay }: ReportFlags,
-  terminal: Terminal,
-): Promise<ReportSubject> {
+function withBaseline(subject: ReportSubject, { baseline, replay }: ReportFlags): ReportSubject {
   if (subject.kind !== 'runs') {
-    if (baseline === undefined && !wantsReplay) return subject;
+    if (baseline === undefined && !replay) return subject;
     throw badInput(`--baseline and --replay are for results, and this is a ${subject.kind}.`);
   }
   if (baseline !== undefined && baseline > subject.runs.length) {
     const given = formatCount(subject.runs.length, 'result');
     throw badInput(`--baseline is ${baseline}, but the report has only ${given}.`);
   }
-  const runs = wantsReplay ? await withReplays(subject.runs, terminal) : subject.runs;
-  return { kind: 'runs', runs, baseline: (baseline ?? 1) - 1 };
+  return { ...subject, baseline: (baseline ?? 1) - 1 };
 }
 
 async function report(paths: string[], flags: ReportFlags, terminal: Terminal): Promise<void> {
@@ -64,12 +67,15 @@ async function report(paths: string[], flags: ReportFlags, terminal: Terminal): 
   assertWritable(out, paths);
 
   const { readReportSubject } = await import('../../../report/subject-files.ts');
-  const subject = await applyFlags(readReportSubject(paths), flags, terminal);
-  const { writeReport } = await import('../../../report/report.ts');
-  await writeFileAtomically(
-    out,
-    await writeReport(subject, { format, title, table, decimalComma }),
-  );
+  const subject = withBaseline(readReportSubject(paths), flags);
+  const options = { format, title, table, decimalComma };
+  const bytes = await runWork(terminal, async (pool, signal) => {
+    if (flags.replay && subject.kind === 'runs') {
+      subject.runs = await withReplays(subject.runs, pool, signal, terminal);
+    }
+    return pool.run('report.write', { subject, options }, { signal });
+  });
+  await writeFileAtomically(out, bytes);
   terminal.say(`Wrote ${out}`);
 }
 

@@ -1,41 +1,17 @@
 import type { Command } from 'commander';
-import { resolveOptions, type RunOptions } from '../../../model/options.ts';
-import type { Result } from '../../../model/result.ts';
-import type { Scenario } from '../../../model/scenario.ts';
+import { resolveOptions } from '../../../model/options.ts';
 import type { TracePoint } from '../../../model/trace.ts';
 import { describeProgress } from '../describe-progress.ts';
 import { assertSeparate, assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
-import { interruptible } from '../interrupt.ts';
 import { addRunFlags, toRunRequest, type RunFlags } from '../run-flags.ts';
 import type { Terminal } from '../terminal.ts';
+import { runTask } from '../work.ts';
 
 interface SolveFlags extends RunFlags {
   out?: string;
   trace?: string;
   json?: boolean;
-}
-
-async function solveInWorker(
-  scenario: Scenario,
-  request: RunOptions,
-  terminal: Terminal,
-): Promise<{ result: Result; trace: TracePoint[] }> {
-  const { createWorkerPool } = await import('../../../runs/pool.ts');
-  const pool = createWorkerPool({ size: 1 });
-  const trace: TracePoint[] = [];
-  function onProgress(point: TracePoint): void {
-    trace.push(point);
-    terminal.progress(describeProgress(point));
-  }
-  try {
-    const result = await interruptible(terminal, (signal) =>
-      pool.run('solve', { scenario, request }, { onProgress, signal }),
-    );
-    return { result, trace };
-  } finally {
-    await pool.close();
-  }
 }
 
 async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
@@ -45,7 +21,11 @@ async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promi
   assertWritable(flags.trace, [path]);
   assertSeparate(flags.out, flags.trace);
 
-  const { result, trace } = await solveInWorker(scenario, options, terminal);
+  const trace: TracePoint[] = [];
+  const result = await runTask(terminal, 'solve', { scenario, request: options }, (point) => {
+    trace.push(point);
+    terminal.progress(describeProgress(point));
+  });
   const { printRun, printRunAsJson } = await import('../print-run.ts');
   (flags.json ? printRunAsJson : printRun)(
     { name: scenario.name, scenario, result, options },

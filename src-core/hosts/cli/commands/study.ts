@@ -3,7 +3,6 @@ import { writeFileAtomically } from '../../../files/write-atomically.ts';
 import type { CagaOptions } from '../../../model/caga-options.ts';
 import { badInput, PlannerError } from '../../../model/errors.ts';
 import { ENGINES, FLOWS, MARKETS, MAX_SEED } from '../../../model/options.ts';
-import type { Scenario } from '../../../model/scenario.ts';
 import {
   DEFAULT_STUDY_RUNS,
   MAX_STUDY_RUNS,
@@ -13,37 +12,19 @@ import {
 import { describeStudy } from '../../../presentation/study/sentences.ts';
 import type { Study } from '../../../model/study/study.ts';
 import { REPORT_FORMATS, type ReportFormat } from '../../../report/formats.ts';
+import { withWorkerPool } from '../../../runs/pool.ts';
 import { positiveNumber, wholeNumber } from '../arguments.ts';
 import { assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
-import { interruptible } from '../interrupt.ts';
 import { addCagaFlags, toCagaOptions } from '../run-flags.ts';
 import type { Terminal } from '../terminal.ts';
+import { runWork } from '../work.ts';
 
 interface StudyFlags
   extends Partial<CagaOptions>, Partial<Pick<StudySpec, 'engine' | 'flows' | 'runs' | 'seed'>> {
   timeLimit?: number;
   out?: string;
   json?: boolean;
-}
-
-async function runOnAllCores(
-  scenario: Scenario,
-  spec: StudySpec,
-  terminal: Terminal,
-): Promise<Study> {
-  const { createWorkerPool } = await import('../../../runs/pool.ts');
-  const { runStudy } = await import('../../../runs/study.ts');
-  const onProgress = (finished: number, planned: number): void =>
-    terminal.progress(`${finished} of ${planned} runs finished`);
-  const pool = createWorkerPool();
-  try {
-    return await interruptible(terminal, (signal) =>
-      runStudy(pool, scenario, spec, { onProgress, signal }),
-    );
-  } finally {
-    await pool.close();
-  }
 }
 
 /** A report's ending asks for that report. Any other name gets the study itself, as JSON. */
@@ -57,8 +38,11 @@ async function save(study: Study, out: string, terminal: Terminal): Promise<void
     const { studyFile } = await import('../../../presentation/study/findings.ts');
     return writeJson(out, studyFile(study), terminal);
   }
-  const { writeReport } = await import('../../../report/report.ts');
-  await writeFileAtomically(out, await writeReport({ kind: 'study', study }, { format }));
+  // Deaf to Ctrl-C: the echo of the one that stopped the study must not cancel its report too.
+  const bytes = await withWorkerPool((pool) =>
+    pool.run('report.write', { subject: { kind: 'study', study }, options: { format } }),
+  );
+  await writeFileAtomically(out, bytes);
   terminal.say(`Wrote ${out}`);
 }
 
@@ -74,7 +58,12 @@ async function study(path: string, flags: StudyFlags, terminal: Terminal): Promi
     throw badInput(`Cannot write ${out}: GeoJSON shows plans, not a study. Choose another ending.`);
   }
 
-  const done = await runOnAllCores(scenario, spec, terminal);
+  const { runStudy } = await import('../../../runs/study.ts');
+  const onProgress = (finished: number, planned: number): void =>
+    terminal.progress(`${finished} of ${planned} runs finished`);
+  const done = await runWork(terminal, (pool, signal) =>
+    runStudy(pool, scenario, spec, { onProgress, signal }),
+  );
   if (done.results.length === 0) {
     throw new PlannerError('cancelled', 'The study was stopped before any run had finished.');
   }

@@ -9,14 +9,13 @@ import type { SweepAxis } from '../../../model/sweep/spec.ts';
 import { priceNote, sweepSentences } from '../../../presentation/sweep/summary.ts';
 import type { Sweep } from '../../../model/sweep/sweep.ts';
 import { sweepTable } from '../../../presentation/sweep/table.ts';
-import { createWorkerPool } from '../../../runs/pool.ts';
 import { prepareSweep, runSweep, type SolvedPoint } from '../../../runs/sweep.ts';
 import { assertWritable, loadScenario, writeDocument, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
-import { interruptible } from '../interrupt.ts';
 import { addRunFlags, toRunRequest, type RunFlags } from '../run-flags.ts';
 import { collectAxis } from '../sweep-axis.ts';
 import type { Terminal } from '../terminal.ts';
+import { runWork } from '../work.ts';
 
 interface SweepFlags extends RunFlags {
   vary: SweepAxis[];
@@ -73,9 +72,8 @@ async function sweepScenario(path: string, flags: SweepFlags, terminal: Terminal
     terminal.progress(`Solved ${tally(sweep)}`);
   }
 
-  const pool = createWorkerPool();
-  const sweep = await interruptible(terminal, (signal) =>
-    runSweep(pool, prepared, { onPoint, signal }).finally(() => pool.close()),
+  const sweep = await runWork(terminal, (pool, signal) =>
+    runSweep(pool, prepared, { onPoint, signal }),
   );
   // A sweep that solved nothing must not replace a file that holds something.
   if (out && solvedCount(sweep) > 0) await writeJson(out, sweep, terminal);

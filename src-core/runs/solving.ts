@@ -1,0 +1,52 @@
+import type { Ending } from '../library/jobs.ts';
+import { toPlainError } from '../model/errors.ts';
+import type { TaskOptions, WorkerPool } from './pool.ts';
+import type { TaskInput } from './tasks.ts';
+
+/**
+ * One run of the queue, a study or a sweep. It never throws, not even where `input` does: a run
+ * fails alone. A run that was stopped with a plan in hand has finished.
+ */
+export async function attemptSolve(
+  pool: WorkerPool,
+  input: () => TaskInput<'solve'>,
+  options: TaskOptions<'solve'>,
+): Promise<Ending> {
+  try {
+    return { state: 'finished', result: await pool.run('solve', input(), options) };
+  } catch (thrown) {
+    const error = toPlainError(thrown);
+    return error.code === 'cancelled' ? { state: 'cancelled' } : { state: 'failed', error };
+  }
+}
+
+export interface Batch<Member> {
+  members: Member[];
+  /** Called only when a thread is free for the member, which keeps memory flat. */
+  inputOf: (member: Member) => TaskInput<'solve'>;
+  /** The member's thread waits for it. */
+  onEnding: (member: Member, ending: Ending) => Promise<void> | void;
+  signal?: AbortSignal;
+}
+
+/**
+ * Solves the members of a study or a sweep in order, over all the pool's threads. A run that was cut
+ * short counts as cancelled, since its plan would skew a mean or bend a curve.
+ */
+export async function solveBatch<Member>(
+  pool: WorkerPool,
+  { members, inputOf, onEnding, signal }: Batch<Member>,
+): Promise<void> {
+  const waiting = members.values();
+
+  async function keepThreadBusy(): Promise<void> {
+    for (const member of waiting) {
+      if (signal?.aborted) return;
+      const ending = await attemptSolve(pool, () => inputOf(member), { signal });
+      const wasCutShort = ending.state === 'finished' && ending.result.status === 'cancelled';
+      await onEnding(member, wasCutShort ? { state: 'cancelled' } : ending);
+    }
+  }
+
+  await Promise.all(Array.from({ length: pool.size }, keepThreadBusy));
+}
