@@ -34,7 +34,8 @@ export class TaskThread {
   #isUsable = true;
 
   constructor(script: URL) {
-    this.#worker = new Worker(script);
+    // A script's own flags, such as --input-type, would keep the worker from starting.
+    this.#worker = new Worker(script, { execArgv: [] });
     this.#worker.on('message', (report: TaskReport) => this.#receive(report));
     this.#worker.on('error', (error: Error) => this.#abandon(crashError(error)));
     this.#worker.on('exit', (code) => this.#abandon(crashError(new Error(`exit code ${code}`))));
@@ -73,12 +74,13 @@ export class TaskThread {
     await this.#worker.terminate();
   }
 
+  /** Ignores other messages: under `node --watch`, Node posts its own on this port. */
   #receive(report: TaskReport): void {
     if (report.kind === 'progress') {
       this.#pending?.onProgress?.(report.update as never);
     } else if (report.kind === 'done') {
       this.#pending?.resolve(report.output);
-    } else {
+    } else if (report.kind === 'failed') {
       // An unforeseen error may have left the solver's memory in any state.
       if (report.error.code === 'internal') this.#isUsable = false;
       this.#pending?.reject(fromPlainError(report.error));
