@@ -10,7 +10,7 @@ import {
 } from '../../../src-core/model/options.ts';
 import { isWholeDemand, type Scenario } from '../../../src-core/model/scenario.ts';
 
-/** One answer to a question of the solve dialog. */
+/** One answer to a question of the solve, sweep or study dialog. */
 export interface Choice<Value extends string> {
   value: Value;
   label: string;
@@ -46,23 +46,26 @@ export function marketChoices(scenario: Scenario): Choice<Market>[] {
   ];
 }
 
-export function engineChoices(market: Market): Choice<Engine>[] {
+function describeEngines(optimizer: string, caga: string): Choice<Engine>[] {
   return [
-    {
-      value: 'optimizer',
-      label: 'Optimizer (recommended)',
-      description:
-        market === 'choice'
-          ? 'Plans against the rival’s best answer, and measures what the rival could still gain.'
-          : 'Finds the most profitable plan, and proves how close to the best it is.',
-    },
-    {
-      value: 'caga',
-      label: 'Genetic algorithm (CAGA)',
-      description: 'The random search of Lu (2022), for research. Its plans usually earn less.',
-    },
+    { value: 'optimizer', label: 'Optimizer (recommended)', description: optimizer },
+    { value: 'caga', label: 'Genetic algorithm (CAGA)', description: caga },
   ];
 }
+
+export function engineChoices(market: Market): Choice<Engine>[] {
+  return describeEngines(
+    market === 'choice'
+      ? 'Plans against the rival’s best answer, and measures what the rival could still gain.'
+      : 'Finds the most profitable plan, and proves how close to the best it is.',
+    'The random search of Lu (2022), for research. Its plans usually earn less.',
+  );
+}
+
+export const STUDY_ENGINE_CHOICES = describeEngines(
+  'Compares the markets on the best plans, with their bounds and regret.',
+  'The paper’s method: means of seeded runs, each shown beside the optimum.',
+);
 
 type Method = Pick<RunOptions, 'market' | 'engine'>;
 
@@ -117,6 +120,20 @@ export function flowChoices(scenario: Scenario, context: FlowContext): Choice<Fl
     },
   ];
 }
+
+/** For a study or a sweep, whose runs differ in what they allow. */
+export const BATCH_FLOW_CHOICES: Choice<Flows>[] = [
+  {
+    value: 'whole',
+    label: 'Whole trips where possible',
+    description: 'As in the paper. Fractional demand and the optimizer’s choice market use means.',
+  },
+  {
+    value: 'expected',
+    label: 'Expected trips',
+    description: 'Daily means in every run, so that no share of a trip is rounded away.',
+  },
+];
 
 /** The wanted answer where it is offered, or else the first that is. */
 export function offered<Value extends string>(choices: Choice<Value>[], wanted: Value): Value {

@@ -1,13 +1,14 @@
-import { toPlainError } from '../../../src-core/model/errors.ts';
 import {
   defaultTimeLimit,
-  resolveOptions,
   runRequestSchema,
+  type Flows,
   type RunOptions,
   type RunRequest,
 } from '../../../src-core/model/options.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { flowChoices, marketChoices, offered, targetChoices } from './choices.ts';
+
+export type WorkKind = 'solve' | 'sweep' | 'study';
 
 /**
  * What the user has asked for. An answer that another rules out stays in the form, so that it comes
@@ -43,6 +44,12 @@ export function formOptions(scenario: Scenario, form: SolveForm): RunOptions {
   return { ...defaultForm(), ...task, ...tuning, flows, seed, timeLimitSeconds };
 }
 
+/** In a study or a sweep, the core decides where whole trips are possible: it sees every run. */
+export function batchFlows(form: SolveForm): Flows | undefined {
+  return form.flows === 'whole' ? undefined : form.flows;
+}
+
+const METHOD_NAMES = { engine: 'engine', planFor: 'days planned for' };
 const ADVANCED_NAMES = {
   flows: 'trips',
   timeLimitSeconds: 'time limit',
@@ -52,20 +59,13 @@ const ADVANCED_NAMES = {
 };
 
 /** The advanced options that are not at their defaults, which a closed fold would hide. */
-export function changedOptions(form: SolveForm): string[] {
+export function changedOptions(form: SolveForm, foldsMethod = false): string[] {
   const defaults = defaultForm();
   const unused = form.engine === 'caga' ? 'targetGap' : 'caga';
-  return (Object.keys(ADVANCED_NAMES) as (keyof typeof ADVANCED_NAMES)[])
-    .filter((key) => key !== unused && JSON.stringify(form[key]) !== JSON.stringify(defaults[key]))
-    .map((key) => ADVANCED_NAMES[key]);
-}
-
-/** Why the core would refuse these options, if it would. */
-export function refusal(scenario: Scenario, options: RunOptions): string | undefined {
-  try {
-    resolveOptions(scenario, options);
-    return undefined;
-  } catch (error) {
-    return toPlainError(error).message;
-  }
+  const folded = foldsMethod ? { ...METHOD_NAMES, ...ADVANCED_NAMES } : ADVANCED_NAMES;
+  return (Object.entries(folded) as [keyof SolveForm, string][])
+    .filter(
+      ([key]) => key !== unused && JSON.stringify(form[key]) !== JSON.stringify(defaults[key]),
+    )
+    .map(([, name]) => name);
 }

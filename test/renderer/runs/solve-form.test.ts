@@ -2,10 +2,10 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { flowChoices, marketChoices, targetChoices } from '../../../renderer/runs/solve/choices.ts';
 import {
+  batchFlows,
   changedOptions,
   createForm,
   formOptions,
-  refusal,
 } from '../../../renderer/runs/solve/form.ts';
 import { everyFourthDay, latestDays } from '../../../renderer/runs/solve/hold-out.ts';
 import {
@@ -22,6 +22,14 @@ const halves = plain.demand.map((row) => ({ ...row, trips: row.trips / 2 }));
 const history = ['2024-03-04', '2024-03-05'].map((date) => ({ date, demand: plain.demand }));
 const alone = threeStations({ operators: [plain.operators[0]] });
 const imported = threeStations({ demand: halves, history });
+
+function refusal(scenario, options) {
+  try {
+    resolveOptions(scenario, options);
+  } catch (error) {
+    return error.message;
+  }
+}
 
 const anyScenario = fc.constantFrom(plain, alone, imported, threeStations({ demand: halves }));
 const anyAnswers = fc.record({
@@ -90,6 +98,17 @@ describe('the solve form', () => {
     const form = createForm(plain, resolveOptions(plain, request));
     expect(formOptions(plain, form)).toMatchObject(request);
     expect(changedOptions(form)).toEqual(['trips', 'time limit', 'target gap', 'seed']);
+  });
+
+  it('names a changed engine only where the fold hides it', () => {
+    const form = createForm(plain, { engine: 'caga' });
+    expect(changedOptions(form)).toEqual([]);
+    expect(changedOptions(form, true)).toEqual(['engine']);
+  });
+
+  it('leaves the flows of a study or sweep to the core, unless expected ones are asked for', () => {
+    expect(batchFlows(createForm(imported))).toBeUndefined();
+    expect(batchFlows(createForm(plain, { flows: 'expected' }))).toBe('expected');
   });
 
   it('says why holding out every day will not do', () => {
