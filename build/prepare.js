@@ -17,7 +17,7 @@ function withoutGlobalSettings(env) {
 }
 
 if (existsSync('node_modules/vite')) {
-  run(pinnedNode() ?? process.execPath, ['build/build.ts', '--if-changed']);
+  run(pinnedNode() ?? process.execPath, ['build/build.ts', '--if-changed', '--types']);
 } else {
   // This install runs `prepare` in its turn, which then finds the tools and builds.
   const npmCi = [process.env.npm_execpath, 'ci', '--include=dev'];

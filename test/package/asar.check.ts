@@ -81,7 +81,8 @@ describe('the packaged app', () => {
     expect(existsSync(`${outside}/better-sqlite3/prebuilds/linux-${process.arch}.node`)).toBe(true);
     const unused = [
       '{src-core,renderer,test,docs}',
-      'node_modules/{node,electron,@electron,vite,vue}',
+      'node_modules/{node,electron,@electron,vite,vue,zod}',
+      'out/{schema,types}',
       'node_modules/better-sqlite3/{deps,prebuilds/win32*}',
       '**/*{Thin,Black}.ttf',
       '**/*.map',

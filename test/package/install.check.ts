@@ -1,33 +1,19 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { delimiter } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { PACKAGE_ROOT } from '../../src-core/hosts/locations.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { packTarball, userShell } from './user-shell.ts';
 
 const folder = temporaryFolder();
 const command = folder.file('prefix', 'bin', 'carshare');
-
-/** A user's shell: outside the checkout, with the system's Node and none of npm's variables. */
-const shell = {
-  cwd: folder.path,
-  encoding: 'utf8',
-  stdio: 'pipe',
-  env: {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('npm_'))),
-    PATH: process.env.PATH.split(delimiter)
-      .filter((entry) => !entry.includes('node_modules'))
-      .join(delimiter),
-  },
-};
+const shell = userShell(folder.path);
 
 const carshare = (...args) => execFileSync(command, args, shell);
 
 beforeAll(() => {
-  const packed = execFileSync('npm', ['pack', '--silent', PACKAGE_ROOT], shell).trim();
   const install = ['install', '--global', '--prefer-offline', '--prefix', folder.file('prefix')];
-  execFileSync('npm', [...install, folder.file(packed)], shell);
+  execFileSync('npm', [...install, packTarball(shell)], shell);
 });
 afterAll(folder.remove);
 
