@@ -30,7 +30,7 @@ import HistoryTab from './tabs/HistoryTab.vue';
 import OperatorsTab from './tabs/OperatorsTab.vue';
 import PinsTab from './tabs/PinsTab.vue';
 import StationsTab from './tabs/StationsTab.vue';
-import { EDITOR_TABS, tabEntries } from './tabs/tab-list.ts';
+import { EDITOR_TABS, tabEntries } from './session/tab-list.ts';
 
 const PANELS = {
   stations: StationsTab,

@@ -1,10 +1,19 @@
 import { badInput } from '../model/errors.ts';
+import { isNestedTooDeeply, MAX_NESTING } from '../model/validation.ts';
 
 const EXCERPT_LENGTH = 24;
 
 /** Parses JSON. A syntax error names the file, the line, the column and what stands there. */
 export function parseJson(text: string, fileName: string, firstLine = 1): unknown {
   if (text.trim() === '') throw badInput(`${fileName} is empty.`);
+  const value = parseSyntax(text, fileName, firstLine);
+  if (isNestedTooDeeply(value)) {
+    throw badInput(`${fileName} is nested more than ${MAX_NESTING} levels deep.`);
+  }
+  return value;
+}
+
+function parseSyntax(text: string, fileName: string, firstLine: number): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,6 +1,5 @@
-import { fare } from './economics.ts';
 import type { Network, Trip } from './network.ts';
-import type { ChoiceWeights, Scenario } from './scenario.ts';
+import type { ChoiceWeights } from './scenario.ts';
 
 /** How far one count is ahead of another, from −1 to 1. Two zeros are a tie. */
 export function lead(own: number, rival: number): number {
@@ -8,12 +7,10 @@ export function lead(own: number, rival: number): number {
 }
 
 /** The part of the leader's edge on a trip that comes from the two fares. */
-export function fareEdge(scenario: Scenario, trip: Trip): number {
-  const leaderFare = fare(scenario.operators[0], trip);
-  const followerFare = fare(scenario.operators[1], trip);
+export function fareEdge(weights: ChoiceWeights, leaderFare: number, followerFare: number): number {
   const bothFares = leaderFare + followerFare;
   if (bothFares === 0) return 0;
-  return (-scenario.choiceWeights.cost * (leaderFare - followerFare)) / bothFares;
+  return (-weights.cost * (leaderFare - followerFare)) / bothFares;
 }
 
 /** The step at which a traveller counts the free spaces at the destination. */

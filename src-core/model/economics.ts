@@ -1,26 +1,66 @@
-import type { Network, Trip } from './network.ts';
+import type { Trip } from './network.ts';
 import { sum } from './numbers.ts';
 import type { Allocation } from './result.ts';
-import type { Operator } from './scenario.ts';
+import type { Operator, Scenario } from './scenario.ts';
 
-/** What a traveller pays (equation 4). */
-export function fare(operator: Operator, trip: Trip): number {
-  return operator.pricePerKm * trip.km + operator.pricePerHour * trip.hours;
+/** What a trip is billed for. */
+export type Rental = Pick<Trip, 'km' | 'hours'>;
+
+/**
+ * All that one operator earns and pays in a scenario. Solvers read only this, never an operator's
+ * prices. The checker has arithmetic of its own, in `check/money.ts`.
+ */
+export interface Economics {
+  /** What a traveller pays (equation 4). */
+  fare(rental: Rental): number;
+  /** What the operator pays for a trip. */
+  runningCost(rental: Rental): number;
+  /** What the operator keeps of a trip. */
+  margin(rental: Rental): number;
+  /** A day's cost of one car. */
+  carCost: number;
+  /** A day's cost of one space, by station. */
+  spaceCost: number[];
+  /** For each step that a relocation drives, in the step model. */
+  relocationPerStep: number;
+  /** A relocation by the minute: its driver is also paid for the way to the car. */
+  moveCost(drive: Rental, leadHours: number): number;
 }
 
-export function fuelCost(operator: Operator, trip: Trip): number {
-  return operator.fuelPerHour * trip.hours;
+export function compileEconomics(
+  { stations, time }: Pick<Scenario, 'stations' | 'time'>,
+  operator: Operator,
+): Economics {
+  const fare = ({ km, hours }: Rental): number =>
+    operator.pricePerKm * km + operator.pricePerHour * hours;
+  const runningCost = ({ hours }: Rental): number => operator.fuelPerHour * hours;
+  return {
+    fare,
+    runningCost,
+    margin: (rental) => fare(rental) - runningCost(rental),
+    carCost: operator.carPerDay,
+    spaceCost: stations.map(() => operator.spacePerDay),
+    relocationPerStep:
+      (operator.relocationPerHour + operator.fuelPerHour) * (time.stepMinutes / 60),
+    moveCost: (drive, leadHours) =>
+      operator.relocationPerHour * (leadHours + drive.hours) + runningCost(drive),
+  };
 }
 
-/** What the operator keeps of one trip. */
-export function tripMargin(operator: Operator, trip: Trip): number {
-  return fare(operator, trip) - fuelCost(operator, trip);
+/** Each operator's economics, leader first. */
+export function scenarioEconomics(scenario: Scenario): Economics[] {
+  return scenario.operators.map((operator) => compileEconomics(scenario, operator));
 }
 
-export function relocationCostPerStep(operator: Operator, network: Network): number {
-  return (operator.relocationPerHour + operator.fuelPerHour) * network.stepHours;
+/** A day's cost of these spaces, by station. */
+export function spacesCost({ spaceCost }: Economics, spaces: ArrayLike<number>): number {
+  let total = 0;
+  for (let station = 0; station < spaces.length; station++) {
+    total += spaceCost[station] * spaces[station];
+  }
+  return total;
 }
 
-export function allocationCost(operator: Operator, allocation: Allocation): number {
-  return operator.carPerDay * sum(allocation.cars) + operator.spacePerDay * sum(allocation.spaces);
+export function allocationCost(economics: Economics, { spaces, cars }: Allocation): number {
+  return economics.carCost * sum(cars) + spacesCost(economics, spaces);
 }

@@ -1,7 +1,8 @@
-import { dayFigures, plannedDays } from './ledger.ts';
-import { buildNetwork } from './network.ts';
-import { mean, ratio } from './numbers.ts';
-import type { Plan } from './result.ts';
+import { compileEconomics, spacesCost, type Economics } from './economics.ts';
+import { plannedDays, type PlannedDay } from './ledger.ts';
+import { buildNetwork, drivingSteps, indexOfStation, type Network, type Trip } from './network.ts';
+import { mean, ratio, sum } from './numbers.ts';
+import type { Allocation, Plan } from './result.ts';
 import type { Scenario } from './scenario.ts';
 
 const BASE_KEYS = [
@@ -38,6 +39,36 @@ export interface Indicators extends BaseFigures {
   profitToCost: number | null;
 }
 
+/** The money and counts of one operator's day. */
+export function dayFigures(
+  network: Network,
+  economics: Economics,
+  allocation: Allocation,
+  day: PlannedDay,
+): BaseFigures {
+  const overServed = (value: (trip: Trip) => number): number =>
+    sum(day.trips.map((trip, row) => day.served[row] * value(trip)));
+  const relocationSteps = day.relocations.map(({ from, to, step, count }) => {
+    const origin = indexOfStation(network, from);
+    return count * drivingSteps(network, origin, indexOfStation(network, to), step);
+  });
+  const cars = sum(allocation.cars);
+  const spaces = sum(allocation.spaces);
+  return {
+    fares: overServed(economics.fare),
+    fuel: overServed(economics.runningCost),
+    relocationCost: sum(relocationSteps) * economics.relocationPerStep,
+    carCost: cars * economics.carCost,
+    spaceCost: spacesCost(economics, allocation.spaces),
+    demand: sum(day.trips.map((trip) => trip.demand)),
+    served: sum(day.served),
+    servedSteps: overServed((trip) => trip.arrival - trip.step),
+    cars,
+    spaces,
+    relocations: sum(day.relocations.map((relocation) => relocation.count)),
+  };
+}
+
 export function deriveIndicators(base: BaseFigures): Indicators {
   const revenue = base.fares - base.fuel;
   const cost = base.relocationCost + base.carCost + base.spaceCost;
@@ -69,10 +100,9 @@ export function meanIndicators(figures: BaseFigures[]): Indicators {
 export function planIndicators(scenario: Scenario, plans: Plan[]): Indicators[] {
   const network = buildNetwork(scenario);
   return plans.map((plan, index) => {
+    const economics = compileEconomics(scenario, scenario.operators[index]);
     const days = plannedDays(scenario, network, plan);
-    return meanIndicators(
-      days.map((day) => dayFigures(network, scenario.operators[index], plan, day)),
-    );
+    return meanIndicators(days.map((day) => dayFigures(network, economics, plan, day)));
   });
 }
 

@@ -1,9 +1,7 @@
-import { fare, fuelCost, relocationCostPerStep } from './economics.ts';
-import type { BaseFigures } from './indicators.ts';
 import { buildTrips, drivingSteps, indexOfStation, type Network, type Trip } from './network.ts';
-import { sum, zeros } from './numbers.ts';
-import type { Allocation, Operation, Plan } from './result.ts';
-import type { Operator, Scenario } from './scenario.ts';
+import { zeros } from './numbers.ts';
+import type { Operation, Plan } from './result.ts';
+import type { Scenario } from './scenario.ts';
 
 /** One day of a plan, with the trips that its `served` refers to. */
 export interface PlannedDay extends Operation {
@@ -65,34 +63,4 @@ export function traceStock(network: Network, cars: number[], day: PlannedDay): S
     (levels, station) => levels[steps] - departures[station][steps] + overnightArrivals[station],
   );
   return { stock, departures, nextMorning };
-}
-
-/** The money and counts of one operator's day. */
-export function dayFigures(
-  network: Network,
-  operator: Operator,
-  allocation: Allocation,
-  day: PlannedDay,
-): BaseFigures {
-  const overServed = (value: (trip: Trip) => number): number =>
-    sum(day.trips.map((trip, row) => day.served[row] * value(trip)));
-  const relocationSteps = day.relocations.map(({ from, to, step, count }) => {
-    const origin = indexOfStation(network, from);
-    return count * drivingSteps(network, origin, indexOfStation(network, to), step);
-  });
-  const cars = sum(allocation.cars);
-  const spaces = sum(allocation.spaces);
-  return {
-    fares: overServed((trip) => fare(operator, trip)),
-    fuel: overServed((trip) => fuelCost(operator, trip)),
-    relocationCost: sum(relocationSteps) * relocationCostPerStep(operator, network),
-    carCost: cars * operator.carPerDay,
-    spaceCost: spaces * operator.spacePerDay,
-    demand: sum(day.trips.map((trip) => trip.demand)),
-    served: sum(day.served),
-    servedSteps: overServed((trip) => trip.arrival - trip.step),
-    cars,
-    spaces,
-    relocations: sum(day.relocations.map((relocation) => relocation.count)),
-  };
 }

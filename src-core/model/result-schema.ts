@@ -4,12 +4,13 @@ import { RESULT_FORMAT, RESULT_VERSION, STATUSES, type Result } from './result.t
 import { headerProblems, invalidDocument, parseWith } from './validation.ts';
 
 // Only the shape is read here: a negative or fractional count is for the checker to name.
+// Objects are loose, so that fields which other tools add survive a load and a save.
 const numbers = z.array(z.number());
 
 const operation = {
   served: numbers,
   relocations: z.array(
-    z.object({ from: z.string(), to: z.string(), step: z.number(), count: z.number() }),
+    z.looseObject({ from: z.string(), to: z.string(), step: z.number(), count: z.number() }),
   ),
   profit: z.number(),
 };
@@ -20,7 +21,7 @@ const plans = z.array(
     cars: numbers,
     ...operation,
     bound: z.number().optional(),
-    days: z.array(z.object({ date: z.string(), ...operation })).optional(),
+    days: z.array(z.looseObject({ date: z.string(), ...operation })).optional(),
   }),
 );
 
@@ -36,9 +37,9 @@ export const resultSchema = z.looseObject({
   seconds: z.number(),
   plans,
   regret: z.number().optional(),
-  takeTurns: z.object({ plans, regret: z.number().optional() }).optional(),
+  takeTurns: z.looseObject({ plans, regret: z.number().optional() }).optional(),
   heldStations: z.array(z.string()).optional(),
-  singleOptimum: z.object({ profit: z.number(), bound: z.number() }).optional(),
+  singleOptimum: z.looseObject({ profit: z.number(), bound: z.number() }).optional(),
   notes: z.array(z.string()).optional(),
 });
 

@@ -1,4 +1,4 @@
-import { allocationCost } from './economics.ts';
+import { allocationCost, compileEconomics } from './economics.ts';
 import type { Problem } from './errors.ts';
 import { pinnedAllocation } from './pins.ts';
 import type { DemandRow, Scenario } from './scenario.ts';
@@ -101,7 +101,7 @@ function* limitProblems(scenario: Scenario, operatorIndex: number): Generator<Pr
     const message = `is ${operator.maxFleet}, but ${sum(pinned.cars)} cars are pinned`;
     yield { path: ['operators', operatorIndex, 'maxFleet'], message };
   }
-  const cost = allocationCost(operator, pinned);
+  const cost = allocationCost(compileEconomics(scenario, operator), pinned);
   if (cost > (operator.dailyBudget ?? Infinity) + TOLERANCE) {
     const message = `is ${operator.dailyBudget}, but the pinned spaces and cars cost ${cost} a day`;
     yield { path: ['operators', operatorIndex, 'dailyBudget'], message };

@@ -1,42 +1,66 @@
 import { z } from 'zod';
 import {
-  DEFAULT_DETOUR_FACTOR,
-  MAX_STATIONS,
-  MAX_STEPS,
-  SCENARIO_FORMAT,
-  SCENARIO_VERSION,
-  type Scenario,
-} from './scenario.ts';
+  AMOUNT,
+  COUNT,
+  listFields,
+  OPERATOR_FIELDS,
+  SCENARIO_FIELDS,
+  SPEED_FIELD,
+  STATION_FIELDS,
+  TIME_FIELDS,
+  WEIGHT_FIELDS,
+  type Field,
+  type FieldValues,
+  type Range,
+} from './fields.ts';
+import { MAX_STATIONS, SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from './scenario.ts';
 import { scenarioRuleProblems } from './scenario-rules.ts';
-import { headerProblems, invalidDocument, validate, type Validated } from './validation.ts';
+import {
+  headerProblems,
+  invalidDocument,
+  unlistedFields,
+  validate,
+  type Validated,
+} from './validation.ts';
 
-// Far above any real price or count, and low enough for sums to keep their precision.
-const amount = z.number().min(0).max(1e9);
-const count = z.int().min(0).max(1e6);
+function numberIn({ min, above, max, whole }: Range): z.ZodNumber {
+  let schema = whole ? z.int() : z.number();
+  if (min !== undefined) schema = schema.min(min);
+  if (above !== undefined) schema = schema.gt(above);
+  return max === undefined ? schema : schema.max(max);
+}
+
+function schemaOf(field: Field): z.ZodType {
+  const plain: z.ZodType = field.range ? numberIn(field.range) : z.string();
+  const described = plain.meta({ title: field.label, description: field.help });
+  if (field.default !== undefined) return described.default(field.default);
+  return field.whenAbsent === undefined ? described : described.optional();
+}
+
+type Shape<Values> = {
+  [Name in keyof Values]-?: undefined extends Values[Name]
+    ? z.ZodOptional<z.ZodType<Values[Name]>>
+    : z.ZodType<Values[Name]>;
+};
+
+function shapeOf<Fields extends Record<string, Field>>(fields: Fields): Shape<FieldValues<Fields>> {
+  const entries = listFields<string>(fields).map(([name, field]) => [name, schemaOf(field)]);
+  return Object.fromEntries(entries);
+}
+
+const amount = numberIn(AMOUNT);
+const count = numberIn(COUNT);
+const speed = numberIn(SPEED_FIELD.range);
 const id = z.string().min(1);
-const speed = z.number().positive();
 
 // Objects are loose, so that fields which other tools add survive a load and a save.
-const station = z.looseObject({
-  id,
-  name: z.string(),
-  capacity: count,
-  lat: z.number().min(-90).max(90).optional(),
-  lon: z.number().min(-180).max(180).optional(),
-});
+const station = z.looseObject({ id, ...shapeOf(STATION_FIELDS) });
 
 const pin = z.looseObject({ station: id, spaces: count.optional(), cars: count.optional() });
 
 const operator = z.looseObject({
   name: z.string(),
-  pricePerKm: amount,
-  pricePerHour: amount,
-  fuelPerHour: amount,
-  relocationPerHour: amount,
-  carPerDay: amount,
-  spacePerDay: amount,
-  maxFleet: count.optional(),
-  dailyBudget: z.number().min(0).optional(),
+  ...shapeOf(OPERATOR_FIELDS),
   pins: z.array(pin).optional(),
 });
 
@@ -54,28 +78,24 @@ const observedDay = z.looseObject({
   demand: z.array(demandRow),
 });
 
-const weight = z.number().min(0).max(100).default(1);
+const weights = z.looseObject(shapeOf(WEIGHT_FIELDS));
 
 export const scenarioSchema = z.looseObject({
   format: z.literal(SCENARIO_FORMAT),
   version: z.literal(SCENARIO_VERSION),
-  name: z.string(),
-  currency: z.string(),
+  ...shapeOf(SCENARIO_FIELDS),
   time: z.looseObject({
     start: z.string().regex(/^([01]?\d|2[0-3]):[0-5]\d$/, 'must be a time such as 06:00'),
-    stepMinutes: z.number().positive().max(1440),
-    steps: z.int().min(1).max(MAX_STEPS),
+    ...shapeOf(TIME_FIELDS),
   }),
   speedKmh: z.union([speed, z.array(speed)], {
     error: 'must be a number above 0, or a list of them with one a step',
   }),
   stations: z.array(station).min(1).max(MAX_STATIONS),
   distanceKm: z.array(z.array(amount)).optional(),
-  detourFactor: z.number().positive().max(100).default(DEFAULT_DETOUR_FACTOR),
   operators: z.array(operator).min(1).max(2),
-  choiceWeights: z.looseObject({ cost: weight, cars: weight, spaces: weight }).prefault({}),
+  choiceWeights: weights.prefault({} as z.input<typeof weights>),
   closing: z.enum(['open', 'restore']).default('open'),
-  maxSpaceShare: z.number().positive().max(1).optional(),
   demand: z.array(demandRow),
   history: z.array(observedDay).optional(),
   backdrop: z.array(z.array(z.tuple([z.number(), z.number()]))).optional(),
@@ -99,14 +119,5 @@ export function parseScenario(input: unknown): Scenario {
 
 /** Paths of fields that the model ignores, so that a misspelt option does not pass unnoticed. */
 export function unknownFields(scenario: Scenario): string[] {
-  const unknownIn = (prefix: string, objects: object[], schema: z.ZodObject): string[] => {
-    const keys = new Set(objects.flatMap((object) => Object.keys(object)));
-    return [...keys].filter((key) => !(key in schema.shape)).map((key) => prefix + key);
-  };
-  return [
-    ...unknownIn('', [scenario], scenarioSchema),
-    ...unknownIn('stations[].', scenario.stations, station),
-    ...unknownIn('operators[].', scenario.operators, operator),
-    ...unknownIn('demand[].', scenario.demand, demandRow),
-  ];
+  return unlistedFields(scenarioSchema, scenario);
 }

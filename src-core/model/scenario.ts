@@ -1,17 +1,21 @@
+import {
+  SCENARIO_FIELDS,
+  type CLOSINGS,
+  type FieldValues,
+  type OPERATOR_FIELDS,
+  type STATION_FIELDS,
+  type TIME_FIELDS,
+  type WEIGHT_FIELDS,
+} from './fields.ts';
+
 export const SCENARIO_FORMAT = 'carshare-scenario';
 export const SCENARIO_VERSION = 1;
 
 export const MAX_STATIONS = 3000;
-export const MAX_STEPS = 1440;
-export const DEFAULT_DETOUR_FACTOR = 1.3;
+export const DEFAULT_DETOUR_FACTOR = SCENARIO_FIELDS.detourFactor.default;
 
-export interface Station {
+export interface Station extends FieldValues<typeof STATION_FIELDS> {
   id: string;
-  name: string;
-  /** Spaces that all operators together may hold. */
-  capacity: number;
-  lat?: number;
-  lon?: number;
 }
 
 /** Fixes an operator's spaces, its cars at the start of the day, or both, at one station. */
@@ -21,17 +25,8 @@ export interface Pin {
   cars?: number;
 }
 
-export interface Operator {
+export interface Operator extends FieldValues<typeof OPERATOR_FIELDS> {
   name: string;
-  pricePerKm: number;
-  pricePerHour: number;
-  fuelPerHour: number;
-  relocationPerHour: number;
-  carPerDay: number;
-  spacePerDay: number;
-  maxFleet?: number;
-  /** Limits what cars and spaces cost together in a day. */
-  dailyBudget?: number;
   pins?: Pin[];
 }
 
@@ -49,40 +44,29 @@ export interface ObservedDay {
   demand: DemandRow[];
 }
 
-export interface ChoiceWeights {
-  cost: number;
-  cars: number;
-  spaces: number;
-}
+export type ChoiceWeights = FieldValues<typeof WEIGHT_FIELDS>;
 
-export interface DayTime {
+export interface DayTime extends FieldValues<typeof TIME_FIELDS> {
   start: string;
-  stepMinutes: number;
-  steps: number;
 }
 
-export type Closing = 'open' | 'restore';
+export type Closing = keyof typeof CLOSINGS;
 
 /** A line of the map's backdrop, as `[lon, lat]` points. */
 export type Outline = [number, number][];
 
 /** A scenario file with its defaults filled in. */
-export interface Scenario {
+export interface Scenario extends FieldValues<typeof SCENARIO_FIELDS> {
   format: typeof SCENARIO_FORMAT;
   version: typeof SCENARIO_VERSION;
-  name: string;
-  currency: string;
   time: DayTime;
   speedKmh: number | number[];
   stations: Station[];
   distanceKm?: number[][];
-  detourFactor: number;
   /** The leader, then an optional follower. */
   operators: Operator[];
   choiceWeights: ChoiceWeights;
   closing: Closing;
-  /** The share of a station's spaces that one operator may hold in a two-operator market. */
-  maxSpaceShare?: number;
   demand: DemandRow[];
   history?: ObservedDay[];
   backdrop?: Outline[];

@@ -1,8 +1,10 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { badInput, type PlannerError, type Problem } from './errors.ts';
 
 const PROBLEMS_IN_MESSAGE = 8;
 const QUOTED_LENGTH = 40;
+/** Far deeper than any of our formats, and far short of what overflows a stack. */
+export const MAX_NESTING = 64;
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -84,10 +86,45 @@ export function parseWith<T>(schema: z.ZodType<T>, input: unknown, subject: stri
   return value as T;
 }
 
+export function isNestedTooDeeply(value: unknown, levelsLeft = MAX_NESTING): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if (levelsLeft === 0) return true;
+  const parts = Array.isArray(value) ? value : Object.values(value);
+  return parts.some((part) => isNestedTooDeeply(part, levelsLeft - 1));
+}
+
+function collectUnlisted(schema: unknown, values: unknown[], path: string): string[] {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodPrefault) {
+    const present = values.filter((value) => value !== undefined);
+    return collectUnlisted(schema.unwrap(), present, path);
+  }
+  if (schema instanceof z.ZodArray)
+    return collectUnlisted(schema.element, values.flat(), `${path}[]`);
+  if (!(schema instanceof z.ZodObject)) return [];
+
+  const objects = values as Record<string, unknown>[];
+  const names = new Set<string>();
+  for (const object of objects) for (const name in object) names.add(name);
+  return [...names].flatMap((name) => {
+    const place = path ? `${path}.${name}` : name;
+    if (!Object.hasOwn(schema.shape, name)) return [place];
+    const inner = objects.map((object) => object[name]);
+    return collectUnlisted(schema.shape[name], inner, place);
+  });
+}
+
+/** What a valid document holds beyond its schema, at any depth, such as `operators[].pins[].car`. */
+export function unlistedFields(schema: z.ZodType, document: unknown): string[] {
+  return collectUnlisted(schema, [document], '');
+}
+
 /** Checked before the fields, since another format or version would fail on all of them. */
 export function headerProblems(input: unknown, format: string, version: number): Problem[] {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) {
     return [{ path: [], message: `it must be a JSON object with "format": "${format}"` }];
+  }
+  if (isNestedTooDeeply(input)) {
+    return [{ path: [], message: `it is nested more than ${MAX_NESTING} levels deep` }];
   }
   const header = input as { format?: unknown; version?: unknown };
   if (header.format !== format) {

@@ -1,4 +1,4 @@
-import { tripMargin } from '../model/economics.ts';
+import { compileEconomics } from '../model/economics.ts';
 import { plannedDays, type PlannedDay } from '../model/ledger.ts';
 import { buildNetwork } from '../model/network.ts';
 import { sum, TOLERANCE } from '../model/numbers.ts';
@@ -15,15 +15,15 @@ function causeOfIdleness(
   index: number,
   days: PlannedDay[],
 ): string {
-  const operator = scenario.operators[index];
+  const { margin, carCost, spaceCost } = compileEconomics(scenario, scenario.operators[index]);
   const wanted = days.flatMap((day) => day.trips).filter((trip) => trip.demand > 0);
   if (wanted.length === 0) return 'the scenario has no demand';
-  if (wanted.every((trip) => tripMargin(operator, trip) <= 0)) {
+  if (wanted.every((trip) => margin(trip) <= 0)) {
     return 'no fare covers its cost, since every trip burns more in fuel than it brings in';
   }
   const limits = allocationLimits(scenario, market, index);
   if (sum(limits.maxCars) === 0) return 'capacities and pins leave it no space for a car';
-  if (limits.maxFleet === 0 || limits.dailyBudget < operator.carPerDay + operator.spacePerDay) {
+  if (limits.maxFleet === 0 || limits.dailyBudget < carCost + Math.min(...spaceCost)) {
     return 'its fleet limit or daily budget does not allow a single car';
   }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { distanceMatrix } from '../../src-core/model/distance.ts';
-import { fare } from '../../src-core/model/economics.ts';
+import { scenarioEconomics } from '../../src-core/model/economics.ts';
 import { buildNetwork, buildTrips, drivingSteps } from '../../src-core/model/network.ts';
 import { threeStations } from '../support/scenarios.ts';
 
@@ -23,6 +23,6 @@ describe('the network', () => {
     const rows = [row, { ...row, minutes: 150 }, { ...row, to: 'B', minutes: 60, km: 7 }];
     const trips = buildTrips(buildNetwork(scenario), rows);
     expect(trips.map((trip) => trip.arrival)).toEqual([2, 4, 2]);
-    expect(trips.map((trip) => fare(scenario.operators[0], trip))).toEqual([36, 45, 13]);
+    expect(trips.map(scenarioEconomics(scenario)[0].fare)).toEqual([36, 45, 13]);
   });
 });

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { parseScenario, unknownFields } from '../../src-core/model/scenario-schema.ts';
-import { threeStations } from '../support/scenarios.ts';
+import { parseJson } from '../../src-core/files/json.ts';
+import { parseResult } from '../../src-core/model/result-schema.ts';
+import { threeStations, threeStationsResult } from '../support/scenarios.ts';
 
 const { operators, stations, demand } = threeStations();
 const leader = (changes) => ({ operators: [{ ...operators[0], ...changes }] });
@@ -19,6 +21,42 @@ describe('parseScenario', () => {
     const scenario = threeStations({ closeing: 'restore', ...leader({ colour: 'red' }) });
     expect(scenario.closeing).toBe('restore');
     expect(unknownFields(scenario)).toEqual(['closeing', 'operators[].colour']);
+  });
+
+  it('names a misspelt field at any depth', () => {
+    const scenario = threeStations({
+      time: { ...threeStations().time, stepMinute: 5 },
+      choiceWeights: { costs: 2 },
+      ...leader({ pins: [{ station: 'A', car: 1 }], constructor: 1 }),
+      history: [{ date: '2022-02-01', dat: 1, demand: [{ ...demand[0], minute: 9 }] }],
+    });
+    expect(unknownFields(scenario).sort()).toEqual([
+      'choiceWeights.costs',
+      'history[].dat',
+      'history[].demand[].minute',
+      'operators[].constructor',
+      'operators[].pins[].car',
+      'time.stepMinute',
+    ]);
+  });
+
+  it('refuses a document that is nested too deeply, and says so', () => {
+    const nested = (levels) => '['.repeat(levels) + ']'.repeat(levels);
+    const withNotes = (levels) => () => threeStations({ notes: JSON.parse(nested(levels)) });
+    expect(withNotes(63)).not.toThrow();
+    expect(withNotes(64)).toThrow('nested more than 64 levels deep');
+    expect(withNotes(100_000)).toThrow('nested more than 64 levels deep');
+    expect(() => parseJson(nested(100_000), 'deep.json')).toThrow(
+      'deep.json is nested more than 64',
+    );
+  });
+
+  it("keeps unlisted fields in a result's relocations and days", () => {
+    const result = threeStationsResult();
+    const [plan] = result.plans;
+    plan.relocations[0].driver = 'night shift';
+    plan.days = [{ date: '2022-02-01', served: [], relocations: [], profit: 0, weather: 'snow' }];
+    expect(parseResult(result)).toEqual(result);
   });
 
   it.each([

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkPlans } from '../../src-core/model/check/check.ts';
-import { deriveIndicators } from '../../src-core/model/indicators.ts';
-import { dayFigures, traceStock } from '../../src-core/model/ledger.ts';
+import { traceStock } from '../../src-core/model/ledger.ts';
+import { deriveIndicators, dayFigures } from '../../src-core/model/indicators.ts';
 import { buildNetwork, buildTrips, drivingSteps } from '../../src-core/model/network.ts';
 import { sum } from '../../src-core/model/numbers.ts';
 import { createRandom } from '../../src-core/model/random.ts';
@@ -110,7 +110,12 @@ describe('first come', () => {
       const { network, trips, allocations, operations, lostByStation } = day;
       const dayPlans = operations.map((operation, index) => {
         const operator = scenario.operators[index];
-        const figures = dayFigures(network, operator, allocations[index], { ...operation, trips });
+        const figures = dayFigures(
+          network,
+          compileEconomics(scenario, operator),
+          allocations[index],
+          { ...operation, trips },
+        );
         return { ...allocations[index], ...operation, profit: deriveIndicators(figures).profit };
       });
       const violations = checkPlans(scenario, {

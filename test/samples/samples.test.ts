@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { tripMargin } from '../../src-core/model/economics.ts';
+import { scenarioEconomics } from '../../src-core/model/economics.ts';
 import { buildNetwork, buildTrips } from '../../src-core/model/network.ts';
 import { mean, sum } from '../../src-core/model/numbers.ts';
 import { validateScenario } from '../../src-core/model/scenario-schema.ts';
@@ -31,7 +31,7 @@ describe('the bundled samples', () => {
     const town = sample('history');
     const network = buildNetwork(town);
     const margin = (demand) =>
-      sum(buildTrips(network, demand).map((t) => t.demand * tripMargin(town.operators[0], t)));
+      sum(buildTrips(network, demand).map((t) => t.demand * scenarioEconomics(town)[0].margin(t)));
     const days = town.history.map((day) => day.demand);
     expect(days).toHaveLength(20);
     expect(town.closing).toBe('restore');

@@ -1,10 +1,12 @@
+import { operatorFields } from '../../../src-core/model/fields.ts';
 import type { Pin, Scenario } from '../../../src-core/model/scenario.ts';
 import { patched, withValueAt } from './patch.ts';
 
 /** The newcomer starts with the leader's prices and costs, but none of its pins or limits. */
 export function addFollower(scenario: Scenario): Scenario {
   const [leader] = scenario.operators;
-  const own = { name: 'Follower', pins: undefined, maxFleet: undefined, dailyBudget: undefined };
+  const noLimits = Object.fromEntries(operatorFields('limit').map((name) => [name, undefined]));
+  const own = { ...noLimits, name: 'Follower', pins: undefined };
   return { ...scenario, operators: [leader, patched(leader, own)] };
 }
 

@@ -1,10 +1,17 @@
 import { operatorNames } from '../../../src-core/presentation/names.ts';
 import type { Problem } from '../../../src-core/model/errors.ts';
+import {
+  OPERATOR_FIELDS,
+  SCENARIO_FIELDS,
+  SPEED_FIELD,
+  STATION_FIELDS,
+  WEIGHT_FIELDS,
+} from '../../../src-core/model/fields.ts';
 import { scenarioRuleProblems } from '../../../src-core/model/scenario-rules.ts';
 import { validateScenario } from '../../../src-core/model/scenario-schema.ts';
-import type { Scenario } from '../../../src-core/model/scenario.ts';
+import type { ChoiceWeights, Scenario } from '../../../src-core/model/scenario.ts';
 import { formatPath } from '../../../src-core/model/validation.ts';
-import type { EditorTab } from '../tabs/tab-list.ts';
+import type { EditorTab } from './tab-list.ts';
 
 /** A problem in a planner's words, with the way to it. */
 export interface Fault {
@@ -16,24 +23,16 @@ export interface Fault {
   text: string;
 }
 
-const FIELD_NAMES: Record<string, string> = {
-  lat: 'latitude',
-  lon: 'longitude',
-  minutes: 'rental time',
-  km: 'distance',
-  pricePerKm: 'fare by distance',
-  pricePerHour: 'fare by time',
-  fuelPerHour: 'fuel or energy',
-  relocationPerHour: 'relocation staff',
-  carPerDay: 'cost of a car',
-  spacePerDay: 'cost of a space',
-  maxFleet: 'fleet limit',
-  dailyBudget: 'budget',
+const FIELDS: Record<string, { label: string } | undefined> = {
+  ...STATION_FIELDS,
+  ...OPERATOR_FIELDS,
+  minutes: { label: 'Rental time' },
+  km: { label: 'Distance' },
 };
 
 function locate(scenario: Scenario, path: Problem['path']): Pick<Fault, 'tab' | 'place'> {
   const [part, index] = path;
-  const field = FIELD_NAMES[path[path.length - 1]] ?? path.at(-1);
+  const field = FIELDS[path[path.length - 1]]?.label.toLowerCase() ?? path.at(-1);
   switch (part) {
     case 'stations': {
       const { name, id } = scenario.stations[Number(index)];
@@ -49,15 +48,15 @@ function locate(scenario: Scenario, path: Problem['path']): Pick<Fault, 'tab' | 
       return { tab: 'operators', place: `${name}, ${field}` };
     }
     case 'choiceWeights':
-      return { tab: 'operators', place: `Weight of ${field}` };
+      return { tab: 'operators', place: WEIGHT_FIELDS[index as keyof ChoiceWeights].label };
     case 'maxSpaceShare':
-      return { tab: 'operators', place: 'Share limit' };
+      return { tab: 'operators', place: SCENARIO_FIELDS[part].label };
     case 'detourFactor':
-      return { tab: 'distances', place: 'Detour factor' };
+      return { tab: 'distances', place: SCENARIO_FIELDS[part].label };
     case 'distanceKm':
       return { tab: 'distances', place: 'Distances' };
     default:
-      return { tab: 'day', place: part === 'speedKmh' ? 'Speed' : 'Operating day' };
+      return { tab: 'day', place: part === 'speedKmh' ? SPEED_FIELD.label : 'Operating day' };
   }
 }
 

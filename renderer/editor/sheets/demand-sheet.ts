@@ -1,7 +1,8 @@
 import { badInput } from '../../../src-core/model/errors.ts';
 import type { DemandRow, Scenario } from '../../../src-core/model/scenario.ts';
 import { patchRows, type RowChange } from '../edits/patch.ts';
-import { AMOUNT, numberReader, stationLabels, stationReader } from './readers.ts';
+import { numberReader, stationLabels, stationReader } from './readers.ts';
+import { AMOUNT } from '../../../src-core/model/fields.ts';
 import type { Sheet, SheetColumn } from './sheet.ts';
 import { stepLabels, stepReader } from './step-times.ts';
 

@@ -1,6 +1,7 @@
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { estimatedKm } from '../edits/distances.ts';
-import { AMOUNT, numberReader, stationLabels, stationReader } from './readers.ts';
+import { numberReader, stationLabels, stationReader } from './readers.ts';
+import { AMOUNT } from '../../../src-core/model/fields.ts';
 import { byRowName, type Sheet, type SheetColumn } from './sheet.ts';
 
 // Tables often leave their diagonal blank.

@@ -1,7 +1,8 @@
 import { operatorNames } from '../../../src-core/presentation/names.ts';
 import type { Pin, Scenario } from '../../../src-core/model/scenario.ts';
 import { writePins } from '../edits/operators.ts';
-import { COUNT, numberReader, stationLabels, stationReader } from './readers.ts';
+import { numberReader, stationLabels, stationReader } from './readers.ts';
+import { COUNT } from '../../../src-core/model/fields.ts';
 import { byRowName, type RowValues, type Sheet, type SheetColumn } from './sheet.ts';
 
 const PINNED = ['spaces', 'cars'] as const;

@@ -9,10 +9,6 @@ import {
 } from '../../ui/typed-number.ts';
 import type { CellReader } from './sheet.ts';
 
-/** The scenario format's own limits on an amount and a count. */
-export const AMOUNT: NumberRules = { min: 0, max: 1e9 };
-export const COUNT: NumberRules = { min: 0, max: 1e6, whole: true };
-
 export const readText: CellReader = (text) => ({ value: text });
 
 export const readId: CellReader = (text) => (text ? { value: text } : { fault: 'Enter an ID.' });

@@ -1,55 +1,53 @@
 import { badInput } from '../../../src-core/model/errors.ts';
+import { listFields, STATION_FIELDS, unitOf, type Field } from '../../../src-core/model/fields.ts';
+import { withMeasure } from '../../../src-core/presentation/table.ts';
 import type { Scenario, Station } from '../../../src-core/model/scenario.ts';
 import { plainWords } from '../../ui/plain-words.ts';
 import type { RowChange } from '../edits/patch.ts';
 import { removeStations, writeStations } from '../edits/stations.ts';
-import { COUNT, numberReader, readId, readText } from './readers.ts';
+import { numberReader, readId, readText } from './readers.ts';
 import type { Sheet, SheetColumn } from './sheet.ts';
 
 type StationColumn = Omit<SheetColumn, 'value'> & { field: keyof Station };
 
-const COLUMNS: StationColumn[] = [
-  {
-    field: 'id',
-    heading: 'ID',
-    aliases: ['station id', 'code', 'number', 'no', 'nr', '编号', '站点编号'],
-    read: readId,
-    width: 64,
-  },
-  {
-    field: 'name',
-    heading: 'Name',
-    aliases: ['station', 'station name', 'nom', 'nombre', '名称', '站点名称'],
-    read: readText,
-    width: 184,
-  },
-  {
-    field: 'capacity',
-    heading: 'Capacity (spaces)',
+const ID_COLUMN: StationColumn = {
+  field: 'id',
+  heading: 'ID',
+  aliases: ['station id', 'code', 'number', 'no', 'nr', '编号', '站点编号'],
+  read: readId,
+  width: 64,
+};
+
+/** What the grid adds to a field's declaration: its look, and its headings in pasted tables. */
+const LOOKS: Partial<Record<keyof Station, Partial<StationColumn>>> = {
+  name: { aliases: ['station', 'station name', 'nom', 'nombre', '名称', '站点名称'], width: 184 },
+  capacity: {
     aliases: ['spaces', 'docks', 'kapazität', 'stellplätze', 'capacité', 'capacidad', '容量'],
-    read: numberReader(COUNT),
-    numeric: true,
     width: 84,
   },
-  {
-    field: 'lat',
-    heading: 'Latitude (°N)',
+  lat: {
     aliases: ['lat', 'y', 'breite', 'breitengrad', 'latitud', '纬度'],
-    read: numberReader({ min: -90, max: 90, optional: true }),
-    numeric: true,
     decimals: 5,
     width: 94,
   },
-  {
-    field: 'lon',
-    heading: 'Longitude (°E)',
+  lon: {
     aliases: ['lon', 'lng', 'long', 'x', 'länge', 'längengrad', 'longitud', '经度'],
-    read: numberReader({ min: -180, max: 180, optional: true }),
-    numeric: true,
     decimals: 5,
     width: 100,
   },
-];
+};
+
+function fieldColumn(name: keyof Station, field: Field, currency: string): StationColumn {
+  const { range, whenAbsent } = field;
+  return {
+    field: name,
+    heading: withMeasure(field.label, unitOf(field, currency)),
+    read: range ? numberReader({ ...range, optional: whenAbsent !== undefined }) : readText,
+    numeric: range !== undefined,
+    width: 96,
+    ...LOOKS[name],
+  };
+}
 
 /** Rows go to the station with their id, or without ids to the one with their name. */
 function locate(stations: Station[], rows: Partial<Station>[]): RowChange<Station>[] {
@@ -73,11 +71,14 @@ function locate(stations: Station[], rows: Partial<Station>[]): RowChange<Statio
 }
 
 export function stationSheet(scenario: Scenario): Sheet {
-  const { stations } = scenario;
+  const { stations, currency } = scenario;
+  const declared = listFields(STATION_FIELDS).map(([name, field]) =>
+    fieldColumn(name, field, currency),
+  );
   return {
     title: 'Stations',
     rowCount: stations.length,
-    columns: COLUMNS.map((column) => ({
+    columns: [ID_COLUMN, ...declared].map((column) => ({
       ...column,
       value: (row) => stations[row]?.[column.field],
       path: (row) => ['stations', row, column.field],

@@ -10,7 +10,7 @@ import SelectField from '../../ui/SelectField.vue';
 import type { DemandFilter } from '../edits/demand.ts';
 import { patched } from '../edits/patch.ts';
 import { useSession } from '../session/provide.ts';
-import { AMOUNT } from '../sheets/readers.ts';
+import { AMOUNT } from '../../../src-core/model/fields.ts';
 import { stationOptions, stepOptions } from './demand-options.ts';
 
 const { filter } = defineProps<{ filter: DemandFilter }>();

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { stepClock } from '../../../src-core/model/clock.ts';
 import { formatCount } from '../../../src-core/presentation/format.ts';
 import { TOLERANCE } from '../../../src-core/model/numbers.ts';
-import { MAX_STEPS } from '../../../src-core/model/scenario.ts';
+import { TIME_FIELDS, MAX_STEPS } from '../../../src-core/model/fields.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import NoticeBox from '../../ui/NoticeBox.vue';
@@ -52,10 +52,9 @@ function submit(): void {
       <NumberField v-model="hours" label="Lasts" unit="hours" :above="0" />
       <NumberField
         v-model="stepMinutes"
-        label="Step length"
-        unit="min"
-        :above="0"
-        :max="MINUTES_PER_DAY"
+        :label="TIME_FIELDS.stepMinutes.label"
+        :unit="TIME_FIELDS.stepMinutes.unit"
+        v-bind="TIME_FIELDS.stepMinutes.range"
         :error="tooManySteps"
       />
     </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatCount } from '../../../src-core/presentation/format.ts';
+import { CLOSINGS, listFields, SPEED_FIELD } from '../../../src-core/model/fields.ts';
 import type { Closing } from '../../../src-core/model/scenario.ts';
 import AppButton from '../../ui/AppButton.vue';
 import type { FieldOption } from '../../ui/field.ts';
@@ -14,18 +15,9 @@ import { speedSheet } from '../sheets/speed-sheet.ts';
 import { dayHours } from '../sheets/step-times.ts';
 import DayDialog from './DayDialog.vue';
 
-const CLOSINGS: FieldOption<Closing>[] = [
-  {
-    value: 'open',
-    label: 'Cars stay where they end up',
-    description: 'The day stands alone, and nobody pays to bring cars back. This flatters profit.',
-  },
-  {
-    value: 'restore',
-    label: 'Cars are brought back overnight',
-    description: 'The operator pays to restore the morning stock, so the day can be repeated.',
-  },
-];
+const CLOSING_OPTIONS: FieldOption<Closing>[] = listFields(CLOSINGS).map(
+  ([value, { label, help }]) => ({ value, label, description: help }),
+);
 const SPEED_KINDS = [
   { value: false, label: 'The same all day' },
   { value: true, label: 'By time of day' },
@@ -65,11 +57,16 @@ const variesByStep = computed({
         </div>
       </PanelCard>
       <PanelCard title="End of the day">
-        <RadioField v-model="closing" label="End of the day" hide-label :options="CLOSINGS" />
+        <RadioField
+          v-model="closing"
+          label="End of the day"
+          hide-label
+          :options="CLOSING_OPTIONS"
+        />
       </PanelCard>
     </div>
     <div class="stack">
-      <PanelCard title="Driving speed" note="The mean speed in traffic, at the time of departure.">
+      <PanelCard title="Driving speed">
         <RadioField
           v-model="variesByStep"
           label="Driving speed"
@@ -78,7 +75,7 @@ const variesByStep = computed({
           :options="SPEED_KINDS"
         />
         <div v-if="!speeds" class="columns">
-          <ScenarioNumber label="Speed" unit="km/h" :path="['speedKmh']" />
+          <ScenarioNumber :field="SPEED_FIELD" :path="['speedKmh']" />
         </div>
       </PanelCard>
       <SheetPanel v-if="speeds" :sheet="speeds" caption="Speed by time of departure" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { SCENARIO_FIELDS } from '../../../src-core/model/fields.ts';
 import { formatCount } from '../../../src-core/presentation/format.ts';
 import NoticeBox from '../../ui/NoticeBox.vue';
 import PanelCard from '../../ui/PanelCard.vue';
@@ -46,9 +47,7 @@ const hasOwnTable = computed({
         />
         <ScenarioNumber
           v-if="!hasOwnTable"
-          label="Detour factor"
-          unit="× straight line"
-          hint="1.3 means that roads are 30% longer."
+          :field="SCENARIO_FIELDS.detourFactor"
           :path="['detourFactor']"
         />
       </PanelCard>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeftRight, Plus, Trash2, Users } from '@lucide/vue';
 import { computed } from 'vue';
+import { listFields, SCENARIO_FIELDS, WEIGHT_FIELDS } from '../../../src-core/model/fields.ts';
 import AppButton from '../../ui/AppButton.vue';
 import EmptyState from '../../ui/EmptyState.vue';
 import IconButton from '../../ui/IconButton.vue';
@@ -10,12 +11,6 @@ import { useSession } from '../session/provide.ts';
 import ScenarioNumber from '../session/ScenarioNumber.vue';
 import ScenarioText from '../session/ScenarioText.vue';
 import OperatorCard from './OperatorCard.vue';
-
-const WEIGHTS = [
-  { field: 'cost', label: 'Weight of a lower fare' },
-  { field: 'cars', label: 'Weight of more cars waiting' },
-  { field: 'spaces', label: 'Weight of more free spaces' },
-];
 
 const { scenario, edit } = useSession();
 const hasFollower = computed(() => scenario.value.operators.length > 1);
@@ -52,7 +47,7 @@ const hasFollower = computed(() => scenario.value.operators.length > 1);
 
     <div class="stack">
       <PanelCard>
-        <ScenarioText label="Currency" :path="['currency']" />
+        <ScenarioText :label="SCENARIO_FIELDS.currency.label" :path="['currency']" />
       </PanelCard>
       <template v-if="hasFollower">
         <PanelCard
@@ -60,24 +55,14 @@ const hasFollower = computed(() => scenario.value.operators.length > 1);
           note="How much each advantage draws travellers in the choice market: 0 is not at all."
         >
           <ScenarioNumber
-            v-for="{ field, label } in WEIGHTS"
-            :key="field"
-            unit="factor"
-            :label
-            :path="['choiceWeights', field]"
+            v-for="[name, field] in listFields(WEIGHT_FIELDS)"
+            :key="name"
+            :field
+            :path="['choiceWeights', name]"
           />
         </PanelCard>
         <PanelCard>
-          <ScenarioNumber
-            label="Share limit"
-            hint="The most of a station's spaces that one of two operators may hold."
-            placeholder="No limit"
-            percent
-            optional
-            :above="0"
-            :max="1"
-            :path="['maxSpaceShare']"
-          />
+          <ScenarioNumber :field="SCENARIO_FIELDS.maxSpaceShare" :path="['maxSpaceShare']" />
         </PanelCard>
       </template>
     </div>

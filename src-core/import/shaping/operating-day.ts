@@ -2,7 +2,8 @@ import { clockMinutes, formatClock } from '../../model/clock.ts';
 import { formatCount } from '../../presentation/format.ts';
 import { needsOption, type ImportOptions } from '../../model/import/options.ts';
 import { wholeSteps } from '../../model/network.ts';
-import { MAX_STEPS, type DayTime } from '../../model/scenario.ts';
+import type { DayTime } from '../../model/scenario.ts';
+import { MAX_STEPS } from '../../model/fields.ts';
 import { SECONDS_PER_DAY } from '../values/dates.ts';
 
 /** The operating hours. Where they run past midnight, the small hours belong to the day before. */

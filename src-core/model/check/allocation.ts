@@ -1,6 +1,7 @@
 import { sum, TOLERANCE } from '../numbers.ts';
 import type { Allocation } from '../result.ts';
 import type { Operator, Scenario } from '../scenario.ts';
+import { holdingCost } from './money.ts';
 import { show, within, type Violations } from './violation.ts';
 
 function* checkPins(scenario: Scenario, operator: Operator, allocation: Allocation): Violations {
@@ -22,7 +23,7 @@ function* checkTotals(operator: Operator, allocation: Allocation): Violations {
   if (fleet > maxFleet + TOLERANCE) {
     yield { rule: 'fleet', message: `${fleet} cars exceed the fleet limit of ${maxFleet}` };
   }
-  const cost = fleet * operator.carPerDay + sum(allocation.spaces) * operator.spacePerDay;
+  const cost = holdingCost(operator, allocation);
   if (cost > dailyBudget + TOLERANCE) {
     const message = `cars and spaces cost ${show(cost)}, over the daily budget of ${dailyBudget}`;
     yield { rule: 'budget', message };

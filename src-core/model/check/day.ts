@@ -5,6 +5,7 @@ import { sum, TOLERANCE } from '../numbers.ts';
 import type { Market } from '../options.ts';
 import type { Allocation } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
+import { fareOf } from './money.ts';
 import { show, within, type Violations } from './violation.ts';
 
 type OperatorDay = Allocation & PlannedDay & StockLedger;
@@ -57,9 +58,10 @@ function* checkChoice(scenario: Scenario, network: Network, days: OperatorDay[])
     const carsAt = (day: OperatorDay): number => day.stock[trip.from][trip.step];
     const freeAt = (day: OperatorDay): number =>
       day.spaces[trip.to] - day.stock[trip.to][arrivalViewStep(network, trip)];
+    const fares = scenario.operators.map((operator) => fareOf(operator, trip.km, trip.hours));
     const share = leaderShare(
       scenario.choiceWeights,
-      fareEdge(scenario, trip),
+      fareEdge(scenario.choiceWeights, fares[0], fares[1]),
       lead(carsAt(leader), carsAt(follower)),
       lead(freeAt(leader), freeAt(follower)),
     );

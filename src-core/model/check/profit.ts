@@ -1,9 +1,9 @@
-import { deriveIndicators } from '../indicators.ts';
-import { dayFigures, type PlannedDay } from '../ledger.ts';
+import type { PlannedDay } from '../ledger.ts';
 import type { Network } from '../network.ts';
 import { mean } from '../numbers.ts';
 import type { Plan } from '../result.ts';
 import type { Operator } from '../scenario.ts';
+import { dayEarnings, holdingCost } from './money.ts';
 import { show, within, type Violations } from './violation.ts';
 
 /** A profit written to the cent still passes. */
@@ -24,9 +24,8 @@ export function* checkProfit(
   plan: Plan,
   days: PlannedDay[],
 ): Violations {
-  const profits = days.map(
-    (day) => deriveIndicators(dayFigures(network, operator, plan, day)).profit,
-  );
+  const held = holdingCost(operator, plan);
+  const profits = days.map((day) => dayEarnings(network, operator, day) - held);
   for (const [index, day] of (plan.days ?? []).entries()) {
     yield* within(day.date, compareProfit(day.profit, profits[index]));
   }

@@ -1,14 +1,6 @@
+import { operatorFields } from '../fields.ts';
 import { isProven, type SingleOptimum } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
-
-const PRICES = [
-  'pricePerKm',
-  'pricePerHour',
-  'fuelPerHour',
-  'relocationPerHour',
-  'carPerDay',
-  'spacePerDay',
-] as const;
 
 /**
  * Whether the leader alone could copy the sum of any two plans, so that no two-operator market can
@@ -16,9 +8,9 @@ const PRICES = [
  */
 export function singleOptimumBoundsTotal({ operators }: Scenario): boolean {
   const [leader, follower] = operators;
-  const isFree =
-    !leader.pins?.length && leader.maxFleet === undefined && leader.dailyBudget === undefined;
-  return isFree && PRICES.every((price) => leader[price] === follower?.[price]);
+  const isLimited = operatorFields('limit').some((name) => leader[name] !== undefined);
+  if (!follower || isLimited || leader.pins?.length) return false;
+  return operatorFields('price', 'cost').every((name) => leader[name] === follower[name]);
 }
 
 /** The optimum where it is proven. Otherwise its bound, which never flatters a plan. */

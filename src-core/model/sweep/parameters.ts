@@ -1,14 +1,18 @@
+import {
+  OPERATOR_FIELDS,
+  operatorFields,
+  SCENARIO_FIELDS,
+  unitOf,
+  WEIGHT_FIELDS,
+  type OperatorField,
+  type OperatorFieldName,
+} from '../fields.ts';
 import type { ChoiceWeights, DemandRow, Scenario } from '../scenario.ts';
 
+const OF_OPERATORS = operatorFields('price', 'cost', 'limit');
+
 export const SWEEP_PARAMETERS = [
-  'pricePerKm',
-  'pricePerHour',
-  'fuelPerHour',
-  'relocationPerHour',
-  'carPerDay',
-  'spacePerDay',
-  'maxFleet',
-  'dailyBudget',
+  ...OF_OPERATORS,
   'demandLevel',
   'capacity',
   'capacityLevel',
@@ -22,40 +26,39 @@ export type SweepParameter = (typeof SWEEP_PARAMETERS)[number];
 
 interface ParameterDefinition {
   label: string;
-  kind: 'price' | 'cost' | 'limit' | 'city' | 'share' | 'weight';
+  kind: OperatorField['kind'] | 'city' | 'share' | 'weight';
   /** What a value is measured in, where that needs saying. */
   measure(currency: string): string;
   isWhole?: boolean;
+  /** A fraction, which people read as a percentage. */
+  isPercent?: boolean;
   /** The scenario's own value, where it has just one. */
   read(scenario: Scenario, operator: number): number | undefined;
   /** `operators` are those that a parameter of operators is set for. */
   write(scenario: Scenario, value: number, operators: number[]): Scenario;
 }
 
-type OperatorField = SweepParameter & keyof Scenario['operators'][number];
-
-function ofOperator(
-  field: OperatorField,
-  label: string,
-  kind: 'price' | 'cost' | 'limit',
-): ParameterDefinition {
+function ofOperator(name: OperatorFieldName): ParameterDefinition {
+  const field: OperatorField = OPERATOR_FIELDS[name];
   return {
-    label,
-    kind,
-    measure: (currency) => currency,
-    read: (scenario, operator) => scenario.operators[operator][field],
+    label: field.label,
+    kind: field.kind,
+    measure: (currency) => unitOf(field, currency),
+    isWhole: field.range.whole,
+    isPercent: field.unit === '%',
+    read: (scenario, operator) => scenario.operators[operator][name],
     write: (scenario, value, chosen) => ({
       ...scenario,
       operators: scenario.operators.map((operator, index) =>
-        chosen.includes(index) ? { ...operator, [field]: value } : operator,
+        chosen.includes(index) ? { ...operator, [name]: value } : operator,
       ),
     }),
   };
 }
 
-function weight(field: keyof ChoiceWeights, label: string): ParameterDefinition {
+function weight(field: keyof ChoiceWeights): ParameterDefinition {
   return {
-    label,
+    label: WEIGHT_FIELDS[field].label,
     kind: 'weight',
     measure: () => '',
     read: (scenario) => scenario.choiceWeights[field],
@@ -78,19 +81,12 @@ function withCapacities(scenario: Scenario, change: (capacity: number) => number
   return { ...scenario, stations };
 }
 
+const OPERATOR_PARAMETERS = Object.fromEntries(
+  OF_OPERATORS.map((name) => [name, ofOperator(name)]),
+) as Record<OperatorFieldName, ParameterDefinition>;
+
 export const PARAMETERS: Record<SweepParameter, ParameterDefinition> = {
-  pricePerKm: ofOperator('pricePerKm', 'Price per km', 'price'),
-  pricePerHour: ofOperator('pricePerHour', 'Price per hour', 'price'),
-  fuelPerHour: ofOperator('fuelPerHour', 'Fuel per hour', 'cost'),
-  relocationPerHour: ofOperator('relocationPerHour', 'Relocation per hour', 'cost'),
-  carPerDay: ofOperator('carPerDay', 'Car cost per day', 'cost'),
-  spacePerDay: ofOperator('spacePerDay', 'Space cost per day', 'cost'),
-  maxFleet: {
-    ...ofOperator('maxFleet', 'Fleet limit', 'limit'),
-    measure: () => 'cars',
-    isWhole: true,
-  },
-  dailyBudget: ofOperator('dailyBudget', 'Daily budget', 'limit'),
+  ...OPERATOR_PARAMETERS,
   demandLevel: {
     label: 'Demand level',
     kind: 'city',
@@ -115,18 +111,19 @@ export const PARAMETERS: Record<SweepParameter, ParameterDefinition> = {
     write: (scenario, level) => withCapacities(scenario, (old) => Math.round(old * level)),
   },
   maxSpaceShare: {
-    label: 'Share limit',
+    label: SCENARIO_FIELDS.maxSpaceShare.label,
     kind: 'share',
-    measure: () => 'of spaces',
+    measure: () => '',
+    isPercent: true,
     read: (scenario) => scenario.maxSpaceShare ?? 1,
     write: (scenario, maxSpaceShare) => ({ ...scenario, maxSpaceShare }),
   },
-  costWeight: weight('cost', 'Choice weight of the fare'),
-  carsWeight: weight('cars', 'Choice weight of cars at hand'),
-  spacesWeight: weight('spaces', 'Choice weight of free spaces'),
+  costWeight: weight('cost'),
+  carsWeight: weight('cars'),
+  spacesWeight: weight('spaces'),
 };
 
 /** Whether each operator has its own value of it. */
 export function isOperatorParameter(parameter: SweepParameter): boolean {
-  return ['price', 'cost', 'limit'].includes(PARAMETERS[parameter].kind);
+  return parameter in OPERATOR_FIELDS;
 }

@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { formatValue, withMeasure } from '../table.ts';
+import { withMeasure } from '../table.ts';
 import { formatFigure } from '../format.ts';
 import { operatorLabel } from '../names.ts';
 import { PARAMETERS } from '../../model/sweep/parameters.ts';
@@ -8,6 +8,7 @@ import type { Sweep } from '../../model/sweep/sweep.ts';
 import {
   axisHeading,
   axisLabel,
+  axisValue,
   SWEEP_MEASURES,
   sweepOperators,
   type SweepMeasure,
@@ -49,8 +50,6 @@ export interface SweepChart {
   option: EChartsOption;
 }
 
-const plain = (value: number): string => formatValue(value, 'plain');
-
 function cellFigure(value: number): string {
   return Math.abs(value) < COMPACT_FROM ? formatFigure(value, 'wholeMoney') : COMPACT.format(value);
 }
@@ -66,7 +65,7 @@ function describePoint(sweep: Sweep, index: number, measure: SweepMeasure): Tool
   const operators = sweepOperators(sweep);
   const inputs = sweep.spec.axes.map((axis, position) => ({
     label: axisLabel(sweep.scenario, axis),
-    value: plain(point.values[position]),
+    value: axisValue(axis, point.values[position]),
   }));
   const outputs = (point.figures?.[measure] ?? []).map((value, operator) => ({
     label: operatorLabel(operators, operator, label),
@@ -125,7 +124,11 @@ function curveChart(
     tooltip: tooltip(theme, 'item', ({ seriesIndex, dataIndex }) =>
       describePoint(sweep, curves[seriesIndex].points[dataIndex], measure),
     ),
-    xAxis: { ...valueAxis(theme, axisHeading(sweep.scenario, axis)), scale: true },
+    xAxis: {
+      ...valueAxis(theme, axisHeading(sweep.scenario, axis)),
+      scale: true,
+      axisLabel: { color: theme.mutedText, formatter: (value: number) => axisValue(axis, value) },
+    },
     yAxis: valueAxis(theme, measureHeading(sweep, measure)),
     series,
   };
@@ -144,7 +147,7 @@ function curvesBySecondAxis(sweep: Sweep, operator: number, theme: ChartTheme): 
   return values.map((value, index) => {
     const strength = FAINTEST.line + ((1 - FAINTEST.line) * (index + 1)) / values.length;
     return {
-      name: plain(value),
+      name: axisValue(sweep.spec.axes[1], value),
       colour: tint(theme, theme.operators[operator], strength),
       operator,
       points: [...sweep.points.keys()].filter((point) => sweep.points[point].values[1] === value),
@@ -174,8 +177,16 @@ function heatMap(
     tooltip: tooltip(theme, 'item', ({ dataIndex }) =>
       describePoint(sweep, cells[dataIndex].point, measure),
     ),
-    xAxis: categoryAxis(theme, axisHeading(sweep.scenario, across), across.values.map(plain)),
-    yAxis: categoryAxis(theme, axisHeading(sweep.scenario, up), up.values.map(plain)),
+    xAxis: categoryAxis(
+      theme,
+      axisHeading(sweep.scenario, across),
+      across.values.map((value) => axisValue(across, value)),
+    ),
+    yAxis: categoryAxis(
+      theme,
+      axisHeading(sweep.scenario, up),
+      up.values.map((value) => axisValue(up, value)),
+    ),
     visualMap: {
       type: 'continuous',
       min,

@@ -1,4 +1,5 @@
 import { assertNoViolations, checkResult } from '../../model/check/check.ts';
+import { scenarioEconomics, type Economics } from '../../model/economics.ts';
 import { deriveIndicators, planIndicators } from '../../model/indicators.ts';
 import type { BaseFigures, Indicators } from '../../model/indicators.ts';
 import { plannedDays, type PlannedDay } from '../../model/ledger.ts';
@@ -26,6 +27,7 @@ export interface Run {
 /** A run that has just passed the checker, with what its tables and charts have in common. */
 export interface RunAnalysis extends Run {
   network: Network;
+  economics: Economics[];
   stations: string[];
   /** These three have an entry for each operator with a plan, leader first. */
   operators: string[];
@@ -63,6 +65,7 @@ export function analyseRun(run: Run): RunAnalysis {
   return {
     ...run,
     network,
+    economics: scenarioEconomics(scenario),
     stations: stationNames(scenario),
     operators: operatorNames(scenario).slice(0, result.plans.length),
     indicators,

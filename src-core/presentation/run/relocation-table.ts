@@ -1,12 +1,11 @@
-import { relocationCostPerStep } from '../../model/economics.ts';
 import { drivingSteps } from '../../model/network.ts';
 import { flowSteps, isNoticeable, timedRelocations, type TimedFlow } from './flows.ts';
 import { flowUnit, type RunAnalysis } from './analysis.ts';
 import type { Table } from '../table.ts';
 
-export function relocationCost({ scenario, network }: RunAnalysis, flow: TimedFlow): number {
+export function relocationCost({ economics, network }: RunAnalysis, flow: TimedFlow): number {
   const steps = drivingSteps(network, flow.from, flow.to, flow.step);
-  return flow.count * steps * relocationCostPerStep(scenario.operators[flow.operator], network);
+  return flow.count * steps * economics[flow.operator].relocationPerStep;
 }
 
 function relocationNote(analysis: RunAnalysis, all: number, listed: number): string {

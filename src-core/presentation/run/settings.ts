@@ -1,3 +1,13 @@
+import {
+  CLOSINGS,
+  listFields,
+  NO_LIMIT,
+  OPERATOR_FIELDS,
+  SCENARIO_FIELDS,
+  SPEED_FIELD,
+  WEIGHT_FIELDS,
+  type Field,
+} from '../../model/fields.ts';
 import { stepClock } from '../../model/clock.ts';
 import { formatCount } from '../format.ts';
 import { sum } from '../../model/numbers.ts';
@@ -5,7 +15,7 @@ import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../names.ts';
 import { totalTrips, type Operator, type Scenario } from '../../model/scenario.ts';
 import type { CagaOptions } from '../../model/caga-options.ts';
 import type { Run } from './analysis.ts';
-import { formatValue, type Cell } from '../table.ts';
+import { formatValue, withMeasure, type Cell } from '../table.ts';
 
 /** One input or option, as reports list it and comparisons match it by its label. */
 export interface Setting {
@@ -15,14 +25,16 @@ export interface Setting {
   detail?: unknown;
 }
 
-const NO_LIMIT = 'No limit';
-
-const CLOSINGS = {
-  open: 'Cars stay where the day leaves them',
-  restore: 'Cars are brought back overnight',
-};
-
 const count = (value: number): Cell => ({ value, unit: 'count' });
+
+/** Money carries no unit here, since the currency is a setting of its own. */
+function fieldSetting(field: Field, value: string | number | undefined): Setting {
+  const { label, unit, whenAbsent = '' } = field;
+  if (unit === '%' && typeof value === 'number')
+    return { label, value: { value, unit: 'percent' } };
+  const measure = unit === 'money' || unit === '%' ? undefined : unit;
+  return { label: withMeasure(label, measure), value: value ?? whenAbsent };
+}
 
 function speedText(speedKmh: Scenario['speedKmh']): string {
   const speeds = [speedKmh].flat();
@@ -41,16 +53,11 @@ export function scenarioSettings(scenario: Scenario): Setting[] {
   const { time, stations, demand, history = [], choiceWeights, maxSpaceShare } = scenario;
   const capacities = stations.map(({ capacity }) => capacity);
   const rivalry: Setting[] = [
-    {
-      label: 'Share of a station one operator may hold',
-      value: maxSpaceShare === undefined ? NO_LIMIT : { value: maxSpaceShare, unit: 'percent' },
-    },
-    { label: 'Travellers’ weight on the fare', value: choiceWeights.cost },
-    { label: 'Travellers’ weight on cars at hand', value: choiceWeights.cars },
-    { label: 'Travellers’ weight on free spaces', value: choiceWeights.spaces },
+    fieldSetting(SCENARIO_FIELDS.maxSpaceShare, maxSpaceShare),
+    ...listFields(WEIGHT_FIELDS).map(([name, field]) => fieldSetting(field, choiceWeights[name])),
   ];
   return [
-    { label: 'Currency', value: scenario.currency },
+    fieldSetting(SCENARIO_FIELDS.currency, scenario.currency),
     { label: 'Operating day', value: `${stepClock(time, 0)} to ${stepClock(time, time.steps)}` },
     { label: 'Steps', value: `${time.steps} of ${formatCount(time.stepMinutes, 'minute')}` },
     { label: 'Stations', value: count(stations.length), detail: stations.map(({ id }) => id) },
@@ -58,8 +65,8 @@ export function scenarioSettings(scenario: Scenario): Setting[] {
     { label: 'Demand (trips a day)', value: count(totalTrips(demand)), detail: demand },
     { label: 'Observed days', value: count(history.length), detail: history },
     distanceSetting(scenario),
-    { label: 'Speed (km/h)', value: speedText(scenario.speedKmh), detail: scenario.speedKmh },
-    { label: 'At closing', value: CLOSINGS[scenario.closing] },
+    { ...fieldSetting(SPEED_FIELD, speedText(scenario.speedKmh)), detail: scenario.speedKmh },
+    { label: 'At closing', value: CLOSINGS[scenario.closing].label },
     ...(scenario.operators.length > 1 ? rivalry : []),
   ];
 }
@@ -67,14 +74,7 @@ export function scenarioSettings(scenario: Scenario): Setting[] {
 export function operatorSettings(operator: Operator): Setting[] {
   const { pins = [] } = operator;
   return [
-    { label: 'Price per km', value: operator.pricePerKm },
-    { label: 'Price per hour', value: operator.pricePerHour },
-    { label: 'Fuel per hour', value: operator.fuelPerHour },
-    { label: 'Relocation staff per hour', value: operator.relocationPerHour },
-    { label: 'Cost of a car per day', value: operator.carPerDay },
-    { label: 'Cost of a space per day', value: operator.spacePerDay },
-    { label: 'Daily budget', value: operator.dailyBudget ?? NO_LIMIT },
-    { label: 'Largest fleet (cars)', value: operator.maxFleet ?? NO_LIMIT },
+    ...listFields(OPERATOR_FIELDS).map(([name, field]) => fieldSetting(field, operator[name])),
     { label: 'Pinned stations', value: pins.length, detail: pins },
   ];
 }

@@ -39,6 +39,12 @@ export function axisHeading(scenario: Named & Pick<Scenario, 'currency'>, axis: 
   return withMeasure(axisLabel(scenario, axis), measure);
 }
 
+/** One of an axis's values, as people read it. */
+export function axisValue({ parameter }: SweepAxis, value: number): string {
+  if (!PARAMETERS[parameter].isPercent) return formatValue(value, 'plain');
+  return `${formatValue(100 * value, 'plain')}%`;
+}
+
 export function sweepTitle(scenario: Named, axes: SweepAxis[]): string {
   return axes.map((axis) => axisLabel(scenario, axis)).join(' × ');
 }
@@ -48,7 +54,7 @@ export function pointLabel(scenario: Named, axes: SweepAxis[], values: number[])
   const parts = axes.map((axis, index) => {
     const label = axisLabel(scenario, axis);
     const inSentence = label[0].toLowerCase() + label.slice(1);
-    return `${inSentence} ${formatValue(values[index], 'plain')}`;
+    return `${inSentence} ${axisValue(axis, values[index])}`;
   });
   return parts.join(' and ');
 }
@@ -56,7 +62,7 @@ export function pointLabel(scenario: Named, axes: SweepAxis[], values: number[])
 function describeAxis(axis: SweepAxis): string {
   const { values } = axis;
   const ends = [...new Set([values[0], values[values.length - 1]])];
-  const range = ends.map((value) => formatValue(value, 'plain')).join(' to ');
+  const range = ends.map((value) => axisValue(axis, value)).join(' to ');
   return `${axisName(axis)} ${range}`;
 }
 

@@ -1,5 +1,6 @@
 import { STATUS_NAMES, operatorLabel } from '../names.ts';
 import type { Cell, Column, Table } from '../table.ts';
+import { PARAMETERS } from '../../model/sweep/parameters.ts';
 import type { Sweep, SweepPoint } from '../../model/sweep/sweep.ts';
 import { axisHeading, SWEEP_MEASURES, sweepOperators, type SweepMeasure } from './labels.ts';
 
@@ -33,7 +34,10 @@ export function sweepTable(sweep: Sweep): Table {
   return {
     title: 'Points of the sweep',
     columns: [
-      ...spec.axes.map((axis): Column => ({ label: axisHeading(scenario, axis), unit: 'plain' })),
+      ...spec.axes.map((axis): Column => ({
+        label: axisHeading(scenario, axis),
+        unit: PARAMETERS[axis.parameter].isPercent ? 'percent' : 'plain',
+      })),
       ...figureColumns,
       ...trusts.map((key): Column => ({
         label: key === 'gap' ? 'Gap' : 'Regret',

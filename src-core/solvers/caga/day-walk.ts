@@ -1,3 +1,4 @@
+import { spacesCost } from '../../model/economics.ts';
 import { drivingSteps } from '../../model/network.ts';
 import { zeros } from '../../model/numbers.ts';
 import type { Plan, Relocation } from '../../model/result.ts';
@@ -68,16 +69,14 @@ export class DayWalk {
   private open({ spaces, cars }: Genes): number {
     const { parked, room } = this;
     let carCount = 0;
-    let spaceCount = 0;
     for (let station = 0; station < spaces.length; station++) {
       parked[station] = cars[station];
       room[station] = spaces[station] - cars[station];
       carCount += cars[station];
-      spaceCount += spaces[station];
     }
     this.arrivals.fill(0);
-    const { carPerDay, spacePerDay } = this.player.operator;
-    return carCount * carPerDay + spaceCount * spacePerDay;
+    const { economics } = this.player;
+    return carCount * economics.carCost + spacesCost(economics, spaces);
   }
 
   private receive(step: number): void {
@@ -139,7 +138,7 @@ export class DayWalk {
   /** Overnight, each station short of its morning cars takes the nearest spare ones. */
   private restore(cars: Int32Array): number {
     const { parked } = this;
-    const { network, relocationCostPerStep } = this.player;
+    const { network, economics } = this.player;
     let drivenSteps = 0;
     for (let to = 0; to < cars.length; to++) {
       while (cars[to] - parked[to] > DUST) {
@@ -152,7 +151,7 @@ export class DayWalk {
         this.record(from, to, network.steps, count);
       }
     }
-    return drivenSteps * relocationCostPerStep;
+    return drivenSteps * economics.relocationPerStep;
   }
 
   /** −1 where no station has a car to spare. */

@@ -1,4 +1,5 @@
-import { clamp, sum, TOLERANCE } from '../../model/numbers.ts';
+import { spacesCost } from '../../model/economics.ts';
+import { clamp, mean, sum, TOLERANCE } from '../../model/numbers.ts';
 import type { AllocationLimits } from '../../model/pins.ts';
 import type { Random } from '../../model/random.ts';
 import type { Genes } from './chromosome.ts';
@@ -96,8 +97,8 @@ export class GeneDraw {
     if (maxFleet < Infinity) shrink(random, cars, minCars, maxFleet);
     if (dailyBudget < Infinity) this.fitBudget(genes);
 
-    const { carPerDay, spacePerDay } = walk.player.operator;
-    const dearestUse = carPerDay + spacePerDay + walk.player.relocationCostPerStep;
+    const { carCost, spaceCost, relocationPerStep } = walk.player.economics;
+    const dearestUse = carCost + mean(spaceCost) + relocationPerStep;
     genes.leastMargin = dearestUse * random() * random();
     genes.leastGain = walk.menu.bestGain * 1.25 * random();
   }
@@ -112,18 +113,19 @@ export class GeneDraw {
 
   private fitBudget({ spaces, cars }: Genes): void {
     const { minSpaces, minCars, dailyBudget } = this.limits;
-    const { carPerDay, spacePerDay } = this.walk.player.operator;
-    const cost = sum(cars) * carPerDay + sum(spaces) * spacePerDay;
+    const { economics } = this.walk.player;
+    const { carCost } = economics;
+    const cost = sum(cars) * carCost + spacesCost(economics, spaces);
     if (cost <= dailyBudget + TOLERANCE) return;
 
     const pinnedSpaces = sum(minSpaces);
-    const pinnedCost = sum(minCars) * carPerDay + pinnedSpaces * spacePerDay;
+    const pinnedCost = sum(minCars) * carCost + spacesCost(economics, minSpaces);
     const share = Math.max(0, dailyBudget - pinnedCost) / (cost - pinnedCost);
     shrink(this.random, spaces, minSpaces, pinnedSpaces + share * (sum(spaces) - pinnedSpaces));
     for (let station = 0; station < cars.length; station++) {
       cars[station] = Math.min(cars[station], spaces[station]);
     }
-    if (carPerDay === 0) return;
-    shrink(this.random, cars, minCars, (dailyBudget - sum(spaces) * spacePerDay) / carPerDay);
+    if (carCost === 0) return;
+    shrink(this.random, cars, minCars, (dailyBudget - spacesCost(economics, spaces)) / carCost);
   }
 }

@@ -1,8 +1,8 @@
 import { fareEdge } from '../../model/choice.ts';
-import { relocationCostPerStep, tripMargin } from '../../model/economics.ts';
+import { scenarioEconomics, type Economics } from '../../model/economics.ts';
 import { buildNetwork, buildTrips, type Network, type Trip } from '../../model/network.ts';
 import { operatorCount, type Market, type RunOptions } from '../../model/options.ts';
-import type { Operator, Scenario } from '../../model/scenario.ts';
+import type { Scenario } from '../../model/scenario.ts';
 
 /** How many of its nearest stations may send cars to a station during the day. */
 const NEIGHBOURS = 3;
@@ -23,8 +23,7 @@ export interface Player {
   isWhole: boolean;
   /** 0 for the leader, 1 for the follower. */
   index: number;
-  operator: Operator;
-  relocationCostPerStep: number;
+  economics: Economics;
   /** The trips whose fare covers their fuel, by step and then by falling margin. */
   offers: Offer[];
   /** For each station, those with the shortest drive to it. */
@@ -50,14 +49,18 @@ export function createPlayers(scenario: Scenario, { market, flows }: RunOptions)
   const trips = buildTrips(network, scenario.demand);
   const neighbours = scenario.stations.map((_, station) => nearestSources(network, station));
 
-  return scenario.operators.slice(0, operatorCount(market)).map((operator, index) => {
+  const everyones = scenarioEconomics(scenario).slice(0, operatorCount(market));
+  const leadersEdge = (trip: Trip): number =>
+    fareEdge(scenario.choiceWeights, everyones[0].fare(trip), everyones[1].fare(trip));
+
+  return everyones.map((economics, index) => {
     const side = index === 0 ? 1 : -1;
     const offers = trips
       .map((trip, row) => ({
         ...trip,
         row,
-        margin: tripMargin(operator, trip),
-        fareEdge: market === 'choice' ? side * fareEdge(scenario, trip) : 0,
+        margin: economics.margin(trip),
+        fareEdge: market === 'choice' ? side * leadersEdge(trip) : 0,
       }))
       .filter((offer) => offer.margin > 0)
       .sort((a, b) => a.step - b.step || b.margin - a.margin);
@@ -67,8 +70,7 @@ export function createPlayers(scenario: Scenario, { market, flows }: RunOptions)
       market,
       isWhole: flows === 'whole',
       index,
-      operator,
-      relocationCostPerStep: relocationCostPerStep(operator, network),
+      economics,
       offers,
       neighbours,
     };

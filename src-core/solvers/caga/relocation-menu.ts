@@ -48,7 +48,7 @@ export function buildRelocationMenu(player: Player, table: Timetable): Relocatio
         const arrival = step + drivingSteps(network, from, to, step);
         const arrivalCell = arrival * stationCount + to;
         if (arrival >= steps || wanted[arrivalCell] === 0) continue;
-        const cost = (arrival - step) * player.relocationCostPerStep;
+        const cost = (arrival - step) * player.economics.relocationPerStep;
         const wantedThere = wanted[arrivalCell];
         const gain = worth[arrivalCell] / wantedThere - cost;
         if (gain <= 0) continue;

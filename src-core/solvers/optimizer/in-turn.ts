@@ -1,4 +1,4 @@
-import { allocationCost } from '../../model/economics.ts';
+import { compileEconomics, spacesCost } from '../../model/economics.ts';
 import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
 import { operatorCount, trainingDays } from '../../model/options.ts';
 import { allocationLimits } from '../../model/pins.ts';
@@ -26,17 +26,17 @@ function demandPlan({ best, bound }: Incumbent): Plan {
 }
 
 function historyPlan(
-  { slots, operator }: AllocationProblem,
+  { slots, economics }: AllocationProblem,
   incumbent: Incumbent,
   dates: string[],
   meanDay: Trip[],
   shouldStop: () => boolean,
 ): Plan {
   const { best } = incumbent;
-  const spaceCost = allocationCost(operator, { spaces: best.spaces, cars: [] });
+  const spaceCost = spacesCost(economics, best.spaces);
   return {
     ...demandPlan(incumbent),
-    ...bestOperation(slots.network, operator, best, meanDay, shouldStop),
+    ...bestOperation(slots.network, economics, best, meanDay, shouldStop),
     days: dates.map((date, day) => ({
       date,
       ...best.operations[day],
@@ -64,7 +64,7 @@ export async function solveInTurn({
   let stop: Outcome['status'] | undefined;
   for (const [index, operator] of scenario.operators.slice(0, operatorCount(market)).entries()) {
     const limits = allocationLimits(scenario, market, index, plans[0]?.spaces);
-    const problem = { slots, operator, limits, days };
+    const problem = { slots, economics: compileEconomics(scenario, operator), limits, days };
     const isLast = index === operatorCount(market) - 1;
     const share = (isLast ? 1 : LEADER_TIME_SHARE) - (history ? MEAN_DAY_TIME_SHARE : 0);
     const turn = shareOf(deadline, share);

@@ -1,6 +1,6 @@
 import type { Network, Trip } from '../../model/network.ts';
 import type { Allocation, Operation } from '../../model/result.ts';
-import type { Operator } from '../../model/scenario.ts';
+import type { Economics } from '../../model/economics.ts';
 import { DayFlow } from './flow/day-flow.ts';
 import { Slots } from './slots.ts';
 
@@ -10,12 +10,12 @@ import { Slots } from './slots.ts';
  */
 export function bestOperation(
   network: Network,
-  operator: Operator,
+  economics: Economics,
   allocation: Allocation,
   trips: Trip[],
   shouldStop?: () => boolean,
 ): Operation {
-  const flow = new DayFlow(new Slots(network), operator, trips);
+  const flow = new DayFlow(new Slots(network), economics, trips);
   allocation.spaces.forEach((spaces, station) =>
     flow.setStation(station, spaces, allocation.cars[station]),
   );

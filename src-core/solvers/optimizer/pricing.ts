@@ -1,6 +1,5 @@
-import { relocationCostPerStep } from '../../model/economics.ts';
 import { wholeSteps } from '../../model/network.ts';
-import type { Operator } from '../../model/scenario.ts';
+import type { Economics } from '../../model/economics.ts';
 import type { Slots } from './slots.ts';
 
 /** The best relocation out of each slot; `station` is -1 where there is none. */
@@ -16,13 +15,13 @@ export interface RelocationOffers {
  */
 export function priceRelocations(
   slots: Slots,
-  operator: Operator,
+  economics: Economics,
   arrivalValue: Float64Array,
   spaces: ArrayLike<number>,
   shouldStop: () => boolean,
 ): RelocationOffers | undefined {
   const { network, stationCount, layers } = slots;
-  const costPerStep = relocationCostPerStep(operator, network);
+  const costPerStep = economics.relocationPerStep;
   const reachable = new Float64Array(slots.count + 1);
   for (let slot = 0; slot < slots.count; slot++) {
     reachable[slot] = spaces[slots.stationOf(slot)] > 0 ? arrivalValue[slot] : -Infinity;

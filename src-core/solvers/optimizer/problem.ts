@@ -1,15 +1,15 @@
-import { allocationCost, relocationCostPerStep, tripMargin } from '../../model/economics.ts';
+import { allocationCost, compileEconomics, type Economics } from '../../model/economics.ts';
 import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
 import { mean, sum, TOLERANCE } from '../../model/numbers.ts';
 import { allocationLimits, type AllocationLimits } from '../../model/pins.ts';
 import type { Allocation } from '../../model/result.ts';
-import type { DemandRow, Operator, Scenario } from '../../model/scenario.ts';
+import type { DemandRow, Scenario } from '../../model/scenario.ts';
 import { Slots } from './slots.ts';
 
 /** One operator's choice of spaces and cars, to be run on each of some equally likely days. */
 export interface AllocationProblem {
   slots: Slots;
-  operator: Operator;
+  economics: Economics;
   limits: AllocationLimits;
   days: Trip[][];
 }
@@ -22,7 +22,7 @@ export function singleProblem(
   const network = buildNetwork(scenario);
   return {
     slots: new Slots(network),
-    operator: scenario.operators[0],
+    economics: compileEconomics(scenario, scenario.operators[0]),
     limits: allocationLimits(scenario, 'single', 0),
     days: days.map((day) => buildTrips(network, day.demand)),
   };
@@ -37,11 +37,11 @@ export interface Arc {
 }
 
 /** The arcs that a day always has: its trips in row order, then staying put in slot order. */
-export function fixedArcs(slots: Slots, operator: Operator, trips: Trip[]): Arc[] {
+export function fixedArcs(slots: Slots, economics: Economics, trips: Trip[]): Arc[] {
   const arcs = trips.map((trip) => ({
     from: slots.at(trip.from, trip.step),
     to: slots.arrival(trip.to, trip.step, trip.arrival - trip.step),
-    gain: tripMargin(operator, trip),
+    gain: economics.margin(trip),
     capacity: trip.demand,
   }));
   for (let slot = 0; slot < slots.count; slot++) {
@@ -56,9 +56,9 @@ export interface Route {
   station: number;
 }
 
-export function relocationArc(slots: Slots, operator: Operator, { slot, station }: Route): Arc {
+export function relocationArc(slots: Slots, economics: Economics, { slot, station }: Route): Arc {
   const { arrival, duration } = slots.relocation(slot, station);
-  const gain = -duration * relocationCostPerStep(operator, slots.network);
+  const gain = -duration * economics.relocationPerStep;
   return { from: slot, to: arrival, gain, capacity: Infinity };
 }
 
@@ -68,13 +68,13 @@ export function hasWholeDemand(problem: AllocationProblem): boolean {
 }
 
 export function fitsTotalLimits(problem: AllocationProblem, allocation: Allocation): boolean {
-  const { limits, operator } = problem;
-  const fitsBudget = allocationCost(operator, allocation) <= limits.dailyBudget + TOLERANCE / 2;
+  const { limits, economics } = problem;
+  const fitsBudget = allocationCost(economics, allocation) <= limits.dailyBudget + TOLERANCE / 2;
   return fitsBudget && sum(allocation.cars) <= limits.maxFleet;
 }
 
 /** The size of the sums at stake, so that steps and penalties suit any currency. */
-export function typicalMoney({ days, operator }: AllocationProblem): number {
-  const margins = days.flat().map((trip) => Math.abs(tripMargin(operator, trip)));
-  return mean([...margins, operator.carPerDay, operator.spacePerDay]) || 1;
+export function typicalMoney({ days, economics }: AllocationProblem): number {
+  const margins = days.flat().map((trip) => Math.abs(economics.margin(trip)));
+  return mean([...margins, economics.carCost, mean(economics.spaceCost)]) || 1;
 }

@@ -36,9 +36,11 @@ function bookingsByStep(trips: Trip[], steps: number): Booking[][] {
 function preference(setting: Setting, fleets: Fleet[], trip: Trip, random: Random): number[] {
   if (setting.market !== 'choice') return [...fleets.keys()];
   const [leader, follower] = fleets;
+  const weights = setting.scenario.choiceWeights;
+  const [leaderFare, followerFare] = setting.economics.map(({ fare }) => fare(trip));
   const share = leaderShare(
-    setting.scenario.choiceWeights,
-    fareEdge(setting.scenario, trip),
+    weights,
+    fareEdge(weights, leaderFare, followerFare),
     lead(leader.parked[trip.from], follower.parked[trip.from]),
     lead(leader.free[trip.to], follower.free[trip.to]),
   );

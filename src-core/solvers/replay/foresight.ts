@@ -5,10 +5,10 @@ import type { Setting } from './setting.ts';
 
 /** Each operator's best day on its spaces and cars. A follower gets the trips that are left. */
 export function runWithForesight(setting: Setting, trips: Trip[]): Operation[] {
-  const { scenario, network, allocations } = setting;
+  const { economics, network, allocations } = setting;
   let unserved = trips;
   return allocations.map((allocation, index) => {
-    const operation = bestOperation(network, scenario.operators[index], allocation, unserved);
+    const operation = bestOperation(network, economics[index], allocation, unserved);
     unserved = remainingTrips(unserved, operation);
     return operation;
   });

@@ -1,6 +1,5 @@
 import { assertNoViolations, checkPlans } from '../../model/check/check.ts';
-import { deriveIndicators } from '../../model/indicators.ts';
-import { dayFigures } from '../../model/ledger.ts';
+import { deriveIndicators, dayFigures } from '../../model/indicators.ts';
 import { buildTrips } from '../../model/network.ts';
 import { sum } from '../../model/numbers.ts';
 import type { Random } from '../../model/random.ts';
@@ -18,14 +17,14 @@ export interface DayReplay {
 
 /** Runs one day both ways. No figure leaves here before its day has passed the checker. */
 export function replayDay(setting: Setting, observed: ObservedDay, random: Random): DayReplay {
-  const { scenario, network, market, allocations } = setting;
+  const { scenario, network, economics, market, allocations } = setting;
   const { date, demand } = observed;
   const trips = buildTrips(network, demand);
 
   const checkedOutcome = (operations: Operation[]): DayOutcome => {
     const figures = operations.map((operation, index) =>
       deriveIndicators(
-        dayFigures(network, scenario.operators[index], allocations[index], { ...operation, trips }),
+        dayFigures(network, economics[index], allocations[index], { ...operation, trips }),
       ),
     );
     const profit = figures.map((figure) => figure.profit);

@@ -1,5 +1,5 @@
 import { assertNoViolations, checkPlans } from '../../model/check/check.ts';
-import { allocationCost } from '../../model/economics.ts';
+import { allocationCost, scenarioEconomics, type Economics } from '../../model/economics.ts';
 import { badInput } from '../../model/errors.ts';
 import { buildNetwork, type Network } from '../../model/network.ts';
 import { operatorCount, type Market } from '../../model/options.ts';
@@ -10,6 +10,7 @@ import type { Scenario } from '../../model/scenario.ts';
 export interface Setting {
   scenario: Scenario;
   network: Network;
+  economics: Economics[];
   market: Market;
   /** The leader's, then the follower's. */
   allocations: Allocation[];
@@ -42,9 +43,9 @@ function checkFit(scenario: Scenario, market: Market, allocations: Allocation[])
 }
 
 /** Has the checker judge the spaces and cars alone, on a day without travellers. */
-function checkIdleDay({ scenario, market, allocations }: Setting): void {
+function checkIdleDay({ scenario, economics, market, allocations }: Setting): void {
   const plans = allocations.map((allocation, index) => {
-    const profit = -allocationCost(scenario.operators[index], allocation);
+    const profit = -allocationCost(economics[index], allocation);
     return { ...allocation, served: [], relocations: [], profit };
   });
   assertNoViolations(checkPlans({ ...scenario, demand: [] }, { market, flows: 'whole', plans }));
@@ -56,7 +57,13 @@ export function createSetting(scenario: Scenario, market: Market, plans: Allocat
     .slice(0, operatorCount(market))
     .map(({ spaces, cars }) => ({ spaces, cars }));
   checkFit(scenario, market, allocations);
-  const setting = { scenario, network: buildNetwork(scenario), market, allocations };
+  const setting = {
+    scenario,
+    network: buildNetwork(scenario),
+    economics: scenarioEconomics(scenario),
+    market,
+    allocations,
+  };
   checkIdleDay(setting);
   return setting;
 }

@@ -52,7 +52,7 @@ function surplusByStation({ days, problem }: Relaxation): number[] {
 function openWorthwhileStations(relaxation: Relaxation): void {
   const { spaces, limits, problem } = relaxation;
   for (const [station, surplus] of surplusByStation(relaxation).entries()) {
-    const roundingUp = (1 - spaces[station]) * problem.operator.spacePerDay;
+    const roundingUp = (1 - spaces[station]) * problem.economics.spaceCost[station];
     if (limits.maxSpaces[station] >= 1 && surplus > roundingUp) {
       limits.minSpaces[station] = Math.max(limits.minSpaces[station], 1);
     }

@@ -1,3 +1,4 @@
+import { spacesCost } from '../../../model/economics.ts';
 import { mean, sum, TOLERANCE } from '../../../model/numbers.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { DayFlow } from '../flow/day-flow.ts';
@@ -20,13 +21,13 @@ export class FlowAppraiser implements Appraiser {
   private readonly shouldStop: () => boolean;
 
   constructor(problem: AllocationProblem, incumbent: Incumbent, shouldStop: () => boolean) {
-    const { slots, operator, limits, days } = problem;
+    const { slots, economics, limits, days } = problem;
     const isUnlimited = limits.maxFleet === Infinity && limits.dailyBudget === Infinity;
     this.problem = problem;
     this.incumbent = incumbent;
     this.shouldStop = shouldStop;
     this.choosesCars = days.length === 1 && isUnlimited && hasWholeDemand(problem);
-    this.flows = days.map((trips) => new DayFlow(slots, operator, trips));
+    this.flows = days.map((trips) => new DayFlow(slots, economics, trips));
   }
 
   addRoutes(day: number, routes: Route[]): void {
@@ -63,7 +64,7 @@ export class FlowAppraiser implements Appraiser {
   }
 
   private profitWith(spaces: number[]): number {
-    const spaceCost = this.problem.operator.spacePerDay * sum(spaces);
+    const spaceCost = spacesCost(this.problem.economics, spaces);
     return mean(this.flows.map((flow) => flow.earnings())) - spaceCost;
   }
 
@@ -89,7 +90,7 @@ export class FlowAppraiser implements Appraiser {
     const limitedBySpaces = days.map((values) => values.slice(this.choosesCars ? 0 : 1));
     const gains = limitedBySpaces.map((values) => sum(values.filter((value) => value > 0)));
     return {
-      perSpace: mean(gains) - this.problem.operator.spacePerDay,
+      perSpace: mean(gains) - this.problem.economics.spaceCost[station],
       perCar: mean(days.map((values) => values[0])),
     };
   }

@@ -1,4 +1,4 @@
-import { allocationCost, tripMargin } from '../../../model/economics.ts';
+import { allocationCost } from '../../../model/economics.ts';
 import { mean, sum, TOLERANCE, zeros } from '../../../model/numbers.ts';
 import { relativeGap, type Allocation, type Operation } from '../../../model/result.ts';
 import type { AllocationProblem } from '../problem.ts';
@@ -12,13 +12,13 @@ export interface Candidate extends Allocation {
 }
 
 /** The pinned spaces and cars, and nothing moving: always feasible. */
-export function idleCandidate({ limits, operator, days }: AllocationProblem): Candidate {
+export function idleCandidate({ limits, economics, days }: AllocationProblem): Candidate {
   const allocation = { spaces: limits.minSpaces, cars: limits.minCars };
   return {
     ...allocation,
     operations: days.map((trips) => ({ served: zeros(trips.length), relocations: [] })),
-    earnings: days.map(() => 0 - operator.carPerDay * sum(limits.minCars)),
-    profit: 0 - allocationCost(operator, allocation),
+    earnings: days.map(() => 0 - economics.carCost * sum(limits.minCars)),
+    profit: 0 - allocationCost(economics, allocation),
   };
 }
 
@@ -30,7 +30,7 @@ export class Incumbent {
 
   constructor(problem: AllocationProblem, onChange: (incumbent: Incumbent) => void) {
     const everyMargin = problem.days.map((trips) =>
-      sum(trips.map((trip) => trip.demand * Math.max(0, tripMargin(problem.operator, trip)))),
+      sum(trips.map((trip) => trip.demand * Math.max(0, problem.economics.margin(trip)))),
     );
     this.best = idleCandidate(problem);
     this.provenBound = this.best.profit + mean(everyMargin);

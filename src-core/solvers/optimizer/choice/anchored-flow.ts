@@ -19,8 +19,8 @@ export interface Sketch extends Allocation {
 export class AnchoredFlow extends DayFlow {
   private readonly firstExcessArc: number;
 
-  constructor({ slots, operator, days }: AllocationProblem) {
-    super(slots, operator, days[0]);
+  constructor({ slots, economics, days }: AllocationProblem) {
+    super(slots, economics, days[0]);
     const { arcs } = this.simplex;
     this.firstExcessArc = arcs.count;
     for (let slot = 0; slot < slots.count; slot++) {

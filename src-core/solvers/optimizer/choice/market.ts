@@ -1,3 +1,4 @@
+import { scenarioEconomics } from '../../../model/economics.ts';
 import { buildNetwork, buildTrips } from '../../../model/network.ts';
 import { allocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
@@ -20,9 +21,10 @@ export function buildMarket(scenario: Scenario): ChoiceMarket {
   const network = buildNetwork(scenario);
   const slots = new Slots(network);
   const trips = buildTrips(network, scenario.demand);
+  const economics = scenarioEconomics(scenario);
   const problemOf = (index: number): AllocationProblem => ({
     slots,
-    operator: scenario.operators[index],
+    economics: economics[index],
     limits: allocationLimits(scenario, 'choice', index),
     days: [trips],
   });

@@ -103,15 +103,15 @@ export class Player {
 
   /** What one more space, and one more opening car, would add at a station. */
   slopesAt(station: number): { perSpace: number; perCar: number } {
-    const { slots, operator } = this.relaxation.problem;
+    const { slots, economics } = this.relaxation.problem;
     const { stockReward, departures, arrivals } = this.day;
     const [opening, ...later] = slots
       .ofStation(station)
       .map((slot) => stockReward[slot] + departures.value[slot] - arrivals.value[slot]);
     const reward = this.relaxation.spaceReward[station];
     return {
-      perSpace: sum(later.filter((value) => value > 0)) + reward - operator.spacePerDay,
-      perCar: opening - operator.carPerDay,
+      perSpace: sum(later.filter((value) => value > 0)) + reward - economics.spaceCost[station],
+      perCar: opening - economics.carCost,
     };
   }
 

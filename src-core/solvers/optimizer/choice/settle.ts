@@ -1,3 +1,4 @@
+import { spacesCost } from '../../../model/economics.ts';
 import { sum, TOLERANCE } from '../../../model/numbers.ts';
 import type { Plan } from '../../../model/result.ts';
 import { typicalMoney } from '../problem.ts';
@@ -63,7 +64,7 @@ class Side {
 
   settled(): Settled {
     const { spaces, cars } = this.sketch;
-    const spaceCost = this.market.problems[this.index].operator.spacePerDay * sum(spaces);
+    const spaceCost = spacesCost(this.market.problems[this.index].economics, spaces);
     const profit = this.flow.earnings() - spaceCost;
     return { ...this.sketch, plan: { spaces, cars, ...this.flow.operation(), profit } };
   }

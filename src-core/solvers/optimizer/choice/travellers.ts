@@ -1,4 +1,5 @@
 import { arrivalViewStep, fareEdge, lead, leaderShare } from '../../../model/choice.ts';
+import { scenarioEconomics } from '../../../model/economics.ts';
 import type { Trip } from '../../../model/network.ts';
 import type { ChoiceWeights, Scenario } from '../../../model/scenario.ts';
 import type { Slots } from '../slots.ts';
@@ -37,7 +38,10 @@ export class Travellers {
     this.destination = Int32Array.from(trips, (trip) =>
       slots.at(trip.to, arrivalViewStep(slots.network, trip)),
     );
-    this.fareEdges = Float64Array.from(trips, (trip) => fareEdge(scenario, trip));
+    const [leader, follower] = scenarioEconomics(scenario);
+    this.fareEdges = Float64Array.from(trips, (trip) =>
+      fareEdge(this.weights, leader.fare(trip), follower.fare(trip)),
+    );
   }
 
   /** By row, the travellers who choose each operator. */

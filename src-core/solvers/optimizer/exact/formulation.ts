@@ -1,4 +1,3 @@
-import { relocationCostPerStep } from '../../../model/economics.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { fixedArcs, relocationArc, type AllocationProblem, type Arc } from '../problem.ts';
 import { hubStations } from './hub.ts';
@@ -44,20 +43,20 @@ function stockEntries({ slots }: AllocationProblem, rows: DayRows, slot: number)
 }
 
 function addAllocation(model: LinearModel, problem: AllocationProblem, days: DayRows[]): void {
-  const { slots, operator, limits } = problem;
+  const { slots, economics, limits } = problem;
   const fleetRow = addRows(model, 1, -Infinity, limits.maxFleet);
   const budgetRow = addRows(model, 1, -Infinity, limits.dailyBudget);
   for (const [station, most] of limits.maxSpaces.entries()) {
-    const entries: Entry[] = [[budgetRow, operator.spacePerDay]];
+    const entries: Entry[] = [[budgetRow, economics.spaceCost[station]]];
     for (let step = 0; step < slots.layers; step++) {
       for (const rows of days) entries.push([rows.spaces + slots.at(station, step), -1]);
     }
-    addColumn(model, -operator.spacePerDay, [limits.minSpaces[station], most], entries);
+    addColumn(model, -economics.spaceCost[station], [limits.minSpaces[station], most], entries);
   }
   for (const [station, most] of limits.maxCars.entries()) {
     const entries = days.flatMap((rows) => stockEntries(problem, rows, station));
-    entries.push([fleetRow, 1], [budgetRow, operator.carPerDay]);
-    addColumn(model, -operator.carPerDay, [limits.minCars[station], most], entries);
+    entries.push([fleetRow, 1], [budgetRow, economics.carCost]);
+    addColumn(model, -economics.carCost, [limits.minCars[station], most], entries);
   }
 }
 
@@ -78,8 +77,8 @@ function addHub(
   step: number,
   stations: Set<number>,
 ): void {
-  const { slots, operator, days } = problem;
-  const gain = -relocationCostPerStep(operator, slots.network) / days.length;
+  const { slots, economics, days } = problem;
+  const gain = -economics.relocationPerStep / days.length;
   const hubRow = addRows(model, 1, 0, 0);
   for (const station of stations) {
     const departure: Entry = [rows.departures + slots.at(station, step), -1];
@@ -90,14 +89,14 @@ function addHub(
 }
 
 function* relocationsOutside(
-  { slots, operator }: AllocationProblem,
+  { slots, economics }: AllocationProblem,
   step: number,
   hub: Set<number>,
 ): Generator<Arc> {
   for (let from = 0; from < slots.stationCount; from++) {
     for (let station = 0; station < slots.stationCount; station++) {
       if (from === station || (hub.has(from) && hub.has(station))) continue;
-      yield relocationArc(slots, operator, { slot: slots.at(from, step), station });
+      yield relocationArc(slots, economics, { slot: slots.at(from, step), station });
     }
   }
 }
@@ -111,7 +110,7 @@ export function formulate(
   { keepsRelocation = () => true, useHubs = false, maxColumns = Infinity }: Reductions = {},
   shouldStop: () => boolean = () => false,
 ): LinearModel | undefined {
-  const { slots, operator, days } = problem;
+  const { slots, economics, days } = problem;
   const model = createLinearModel(2 * slots.stationCount);
   const dayRows = days.map(() => ({
     arrivals: addRows(model, slots.count, 0, 0),
@@ -123,7 +122,7 @@ export function formulate(
     for (let slot = slots.stationCount; slot < slots.count; slot++) {
       addColumn(model, 0, [0, Infinity], stockEntries(problem, rows, slot));
     }
-    for (const arc of fixedArcs(slots, operator, days[day])) addArc(model, problem, rows, arc);
+    for (const arc of fixedArcs(slots, economics, days[day])) addArc(model, problem, rows, arc);
     for (let step = 0; step < slots.layers; step++) {
       if (shouldStop() || model.gain.length > maxColumns) return undefined;
       const hub = useHubs ? hubStations(slots.network, step) : new Set<number>();

@@ -1,6 +1,6 @@
 import type { Trip } from '../../../model/network.ts';
 import type { Operation, Relocation } from '../../../model/result.ts';
-import type { Operator } from '../../../model/scenario.ts';
+import type { Economics } from '../../../model/economics.ts';
 import { priceRelocations } from '../pricing.ts';
 import { fixedArcs, relocationArc, type Arc, type Route } from '../problem.ts';
 import type { Slots } from '../slots.ts';
@@ -23,14 +23,14 @@ export class DayFlow {
   protected readonly firstTripArc: number;
   protected readonly spaces: Float64Array;
   protected readonly tripCount: number;
-  private readonly operator: Operator;
+  private readonly economics: Economics;
   private readonly firstSupplyArc: number;
   private isOptimized = false;
   private readonly relocationArcs = new Map<number, Route & { arc: number }>();
 
-  constructor(slots: Slots, operator: Operator, trips: Trip[]) {
+  constructor(slots: Slots, economics: Economics, trips: Trip[]) {
     this.slots = slots;
-    this.operator = operator;
+    this.economics = economics;
     this.tripCount = trips.length;
     this.spaces = new Float64Array(slots.stationCount);
     this.simplex = new NetworkSimplex(2 * slots.count + 1);
@@ -38,11 +38,11 @@ export class DayFlow {
     const { arcs } = this.simplex;
     this.firstStockArc = arcs.count;
     for (let slot = 0; slot < slots.count; slot++) {
-      const gain = slots.stepOf(slot) === 0 ? -operator.carPerDay : 0;
+      const gain = slots.stepOf(slot) === 0 ? -economics.carCost : 0;
       arcs.add({ from: slot, to: this.departureNode(slot), gain, capacity: 0 });
     }
     this.firstTripArc = arcs.count;
-    for (const arc of fixedArcs(slots, operator, trips)) this.addArc(arc);
+    for (const arc of fixedArcs(slots, economics, trips)) this.addArc(arc);
     this.firstSupplyArc = arcs.count;
     for (let station = 0; !slots.restores && station < slots.stationCount; station++) {
       arcs.add({ from: slots.outside, to: station, gain: 0, capacity: Infinity });
@@ -65,7 +65,7 @@ export class DayFlow {
   addRoute({ slot, station }: Route): boolean {
     const key = slot * this.slots.stationCount + station;
     if (this.relocationArcs.has(key)) return false;
-    const arc = this.addArc(relocationArc(this.slots, this.operator, { slot, station }));
+    const arc = this.addArc(relocationArc(this.slots, this.economics, { slot, station }));
     this.relocationArcs.set(key, { slot, station, arc });
     return true;
   }
@@ -149,7 +149,7 @@ export class DayFlow {
     const { nodeValue, gainNoise } = this.simplex;
     const base = nodeValue[slots.outside];
     const arrivalValue = nodeValue.subarray(0, slots.count).map((value) => value - base);
-    const offers = priceRelocations(slots, this.operator, arrivalValue, this.spaces, shouldStop);
+    const offers = priceRelocations(slots, this.economics, arrivalValue, this.spaces, shouldStop);
     if (!offers) return false;
     let hasAdded = false;
     for (let slot = 0; slot < slots.count; slot++) {

@@ -3,7 +3,7 @@ import type { RelocationOffers } from '../pricing.ts';
 import type { Arc } from '../problem.ts';
 import type { Relaxation } from './relaxation.ts';
 import type { RelaxedDay } from './relaxed-day.ts';
-import { surcharge } from './total-limit.ts';
+import { carSurcharge, spaceSurcharge } from './total-limit.ts';
 
 /** A bound on the whole model's profit, and the prices that prove it. */
 export interface DualBound {
@@ -48,12 +48,14 @@ function bestOfStation(
  */
 export function dualBound(relaxation: Relaxation, offersByDay: RelocationOffers[]): DualBound {
   const { days, totals } = relaxation;
-  const { slots, operator } = relaxation.problem;
+  const { slots, economics } = relaxation.problem;
   const weight = 1 / days.length;
-  const perSpace = new Float64Array(slots.stationCount);
+  const perSpace = Float64Array.from(
+    economics.spaceCost,
+    (cost, station) => -cost - spaceSurcharge(totals, station),
+  );
   const perCar = new Float64Array(slots.stationCount);
-  perSpace.fill(-operator.spacePerDay - surcharge(totals, 'perSpace'));
-  perCar.fill(-operator.carPerDay - surcharge(totals, 'perCar'));
+  perCar.fill(-economics.carCost - carSurcharge(totals));
   let bound = sum(totals.map((total) => total.price * total.limit));
 
   const prices = days.map((day, index) => ({

@@ -1,11 +1,12 @@
-import { clamp, mean, sum } from '../../../model/numbers.ts';
+import { allocationCost } from '../../../model/economics.ts';
+import { clamp, mean, sum, zeros } from '../../../model/numbers.ts';
 import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { priceRelocations, type RelocationOffers } from '../pricing.ts';
 import { typicalMoney, type AllocationProblem } from '../problem.ts';
 import { blendOf, mix, type Blend } from './blend.ts';
 import { RelaxedDay } from './relaxed-day.ts';
-import { surcharge, TotalLimit } from './total-limit.ts';
+import { carSurcharge, spaceSurcharge, TotalLimit } from './total-limit.ts';
 
 /** Every flow touches two prices, so its step must stay under a half. */
 const FLOW_STEP = 0.45;
@@ -42,14 +43,14 @@ export class Relaxation {
   private readonly crowding: Float64Array;
 
   constructor(problem: AllocationProblem) {
-    const { slots, operator, limits } = problem;
+    const { slots, economics, limits } = problem;
     this.problem = problem;
     this.limits = structuredClone(limits);
-    this.days = problem.days.map((trips) => new RelaxedDay(slots, operator, trips));
+    this.days = problem.days.map((trips) => new RelaxedDay(slots, economics, trips));
     this.totals = [
-      new TotalLimit(limits.maxFleet, 1, 0),
-      new TotalLimit(limits.dailyBudget, operator.carPerDay, operator.spacePerDay),
-    ].filter((total) => total.limit < Infinity && total.perCar + total.perSpace > 0);
+      new TotalLimit(limits.maxFleet, 1, zeros(slots.stationCount)),
+      new TotalLimit(limits.dailyBudget, economics.carCost, economics.spaceCost),
+    ].filter((total) => total.limit < Infinity && total.weight > 0);
     this.spaces = new Float64Array(slots.stationCount);
     this.spacesReflected = new Float64Array(slots.stationCount);
     this.spaceReward = new Float64Array(slots.stationCount);
@@ -74,14 +75,14 @@ export class Relaxation {
 
   iterate(blend: Blend): void {
     const { days, totals, priceScale } = this;
-    const { operator, slots } = this.problem;
+    const { economics, slots } = this.problem;
     const size = FLOW_STEP / priceScale;
-    const carCost = operator.carPerDay + surcharge(totals, 'perCar');
-    const spaceCost = operator.spacePerDay + surcharge(totals, 'perSpace');
+    const carCost = economics.carCost + carSurcharge(totals);
     for (const day of days) day.stepFlows(size, blend);
     for (let station = 0; station < slots.stationCount; station++) {
       let cars = -size * carCost;
       for (const day of days) cars += day.stockTarget[station] / days.length;
+      const spaceCost = economics.spaceCost[station] + spaceSurcharge(totals, station);
       const spaces = this.spaces[station] + size * (this.spaceReward[station] - spaceCost);
       this.stepStation(station, cars, spaces, blend);
     }
@@ -89,16 +90,16 @@ export class Relaxation {
       day.arrivals.adjust(priceScale, blend);
       day.departures.adjust(priceScale, blend);
     }
-    for (const total of totals) total.adjust(priceScale, slots.stationCount, blend);
+    for (const total of totals) total.adjust(priceScale, blend);
   }
 
   /** Prices every relocation of every day and renews the routes; undefined if stopped first. */
   renewRoutes(shouldStop: () => boolean): RelocationOffers[] | undefined {
-    const { slots, operator } = this.problem;
+    const { slots, economics } = this.problem;
     const { maxSpaces } = this.limits;
     const offersByDay: RelocationOffers[] = [];
     for (const day of this.days) {
-      const offers = priceRelocations(slots, operator, day.arrivals.value, maxSpaces, shouldStop);
+      const offers = priceRelocations(slots, economics, day.arrivals.value, maxSpaces, shouldStop);
       if (!offers) return undefined;
       day.renewRoutes(offers);
       offersByDay.push(offers);
@@ -114,10 +115,9 @@ export class Relaxation {
 
   /** An estimate, since the flows are not yet in balance: the imbalance counts at its price. */
   profit(): number {
-    const { operator } = this.problem;
-    const { spaces, cars } = this.allocation();
+    const { economics } = this.problem;
     const earnings = mean(this.days.map((day) => day.earnings()));
-    return earnings - operator.carPerDay * sum(cars) - operator.spacePerDay * sum(spaces);
+    return earnings - allocationCost(economics, this.allocation());
   }
 
   /** Steps to the nearest point to the targets at which no stock exceeds the spaces. */
@@ -132,7 +132,8 @@ export class Relaxation {
 
     const reflected = 2 * spaces - this.spaces[station];
     this.spacesReflected[station] = reflected;
-    for (const total of this.totals) total.use(2 * cars - this.days[0].stock[station], reflected);
+    for (const total of this.totals)
+      total.use(station, 2 * cars - this.days[0].stock[station], reflected);
     this.spaces[station] = mix(blend, reflected, this.spaces[station], this.spacesAnchor[station]);
     for (const day of this.days) {
       day.stepStock(station, cars, blend);

@@ -1,5 +1,5 @@
 import type { Trip } from '../../../model/network.ts';
-import type { Operator } from '../../../model/scenario.ts';
+import type { Economics } from '../../../model/economics.ts';
 import { ArcList } from '../arc-list.ts';
 import type { RelocationOffers } from '../pricing.ts';
 import { fixedArcs, relocationArc, type Route } from '../problem.ts';
@@ -26,14 +26,14 @@ export class RelaxedDay {
   /** The stock's last step, taken twice: what the prices respond to. */
   readonly stockReflected: Float64Array;
   private readonly slots: Slots;
-  private readonly operator: Operator;
+  private readonly economics: Economics;
   private readonly firstRelocation: number;
   private readonly stockAnchor: Float64Array;
   private flowAnchor = new Float64Array(0);
 
-  constructor(slots: Slots, operator: Operator, trips: Trip[]) {
+  constructor(slots: Slots, economics: Economics, trips: Trip[]) {
     this.slots = slots;
-    this.operator = operator;
+    this.economics = economics;
     this.tripCount = trips.length;
     // On an open day the opening stock arrives from nowhere.
     this.arrivals = new SlotPrices(slots.count, slots.restores ? 0 : slots.stationCount);
@@ -43,7 +43,7 @@ export class RelaxedDay {
     this.stockTarget = new Float64Array(slots.count);
     this.stockReflected = new Float64Array(slots.count);
     this.stockAnchor = new Float64Array(slots.count);
-    for (const arc of fixedArcs(slots, operator, trips)) this.arcs.add(arc);
+    for (const arc of fixedArcs(slots, economics, trips)) this.arcs.add(arc);
     this.firstRelocation = this.arcs.count;
   }
 
@@ -119,7 +119,7 @@ export class RelaxedDay {
       if (isKnown[slot] || offers.value[slot] <= this.departures.value[slot]) continue;
       const route = { slot, station: offers.station[slot] };
       routes.push(route);
-      arcs.add(relocationArc(slots, this.operator, route));
+      arcs.add(relocationArc(slots, this.economics, route));
     }
   }
 

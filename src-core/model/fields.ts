@@ -1,0 +1,219 @@
+/**
+ * Every single-valued field of a scenario, declared once. The types, the file's schema, the
+ * editor's forms, the sweep parameters and the tables of inputs all derive from these tables.
+ */
+
+export interface Range {
+  min?: number;
+  /** A lower limit that is itself refused. */
+  above?: number;
+  max?: number;
+  whole?: boolean;
+}
+
+export interface Field {
+  label: string;
+  /** `money` stands for the scenario's currency. A field in `%` is stored as a fraction. */
+  unit?: string;
+  /** A field without a range is text. */
+  range?: Range;
+  /** Filled in where a file leaves the field out. */
+  default?: number;
+  /** Makes the field optional, and says what leaving it out means. */
+  whenAbsent?: string;
+  help: string;
+}
+
+export interface OperatorField extends Field {
+  range: Range;
+  /** Travellers pay a price, the operator pays a cost, and a limit narrows its choice. */
+  kind: 'price' | 'cost' | 'limit';
+}
+
+type ValueOf<Declared> = Declared extends { range: Range } ? number : string;
+
+type OptionalNames<Fields> = {
+  [Name in keyof Fields]: Fields[Name] extends { whenAbsent: string } ? Name : never;
+}[keyof Fields];
+
+/** The object that a table of fields describes. */
+export type FieldValues<Fields> = {
+  [Name in Exclude<keyof Fields, OptionalNames<Fields>>]: ValueOf<Fields[Name]>;
+} & { [Name in OptionalNames<Fields>]?: ValueOf<Fields[Name]> };
+
+// Far above any real price or count, and low enough for sums to keep their precision.
+export const AMOUNT: Range = { min: 0, max: 1e9 };
+export const COUNT: Range = { min: 0, max: 1e6, whole: true };
+
+export const MAX_STEPS = 1440;
+export const NO_LIMIT = 'No limit';
+
+export const OPERATOR_FIELDS = {
+  pricePerKm: {
+    label: 'Price per km',
+    kind: 'price',
+    unit: 'money',
+    range: AMOUNT,
+    help: 'What a traveller pays for each kilometre.',
+  },
+  pricePerHour: {
+    label: 'Price per hour',
+    kind: 'price',
+    unit: 'money',
+    range: AMOUNT,
+    help: 'What a traveller pays for each hour.',
+  },
+  fuelPerHour: {
+    label: 'Fuel per hour',
+    kind: 'cost',
+    unit: 'money',
+    range: AMOUNT,
+    help: 'Fuel or energy, on trips and relocations.',
+  },
+  relocationPerHour: {
+    label: 'Relocation per hour',
+    kind: 'cost',
+    unit: 'money',
+    range: AMOUNT,
+    help: 'Pay for the staff who move empty cars.',
+  },
+  carPerDay: {
+    label: 'Car cost per day',
+    kind: 'cost',
+    unit: 'money',
+    range: AMOUNT,
+    help: 'Depreciation or lease, and insurance.',
+  },
+  spacePerDay: {
+    label: 'Space cost per day',
+    kind: 'cost',
+    unit: 'money',
+    range: AMOUNT,
+    help: 'The upkeep of each parking space held.',
+  },
+  maxFleet: {
+    label: 'Fleet limit',
+    kind: 'limit',
+    unit: 'cars',
+    range: COUNT,
+    whenAbsent: NO_LIMIT,
+    help: 'The most cars that it may own.',
+  },
+  dailyBudget: {
+    label: 'Daily budget',
+    kind: 'limit',
+    unit: 'money',
+    range: { min: 0 },
+    whenAbsent: NO_LIMIT,
+    help: 'The most that cars and spaces may cost.',
+  },
+} satisfies Record<string, OperatorField>;
+
+export const STATION_FIELDS = {
+  name: { label: 'Name', help: 'What maps and reports call the station.' },
+  capacity: {
+    label: 'Capacity',
+    unit: 'spaces',
+    range: COUNT,
+    help: 'The spaces that all operators together may hold.',
+  },
+  lat: {
+    label: 'Latitude',
+    unit: '°N',
+    range: { min: -90, max: 90 },
+    whenAbsent: 'Unknown',
+    help: 'Needed unless the scenario has a table of distances.',
+  },
+  lon: {
+    label: 'Longitude',
+    unit: '°E',
+    range: { min: -180, max: 180 },
+    whenAbsent: 'Unknown',
+    help: 'Needed unless the scenario has a table of distances.',
+  },
+} satisfies Record<string, Field>;
+
+export const SCENARIO_FIELDS = {
+  name: { label: 'Name', help: 'What the library and reports call the scenario.' },
+  currency: { label: 'Currency', help: 'Shown beside every sum of money.' },
+  detourFactor: {
+    label: 'Detour factor',
+    unit: '× straight line',
+    range: { above: 0, max: 100 },
+    default: 1.3,
+    help: '1.3 means that roads are 30% longer.',
+  },
+  maxSpaceShare: {
+    label: 'Share limit',
+    unit: '%',
+    range: { above: 0, max: 1 },
+    whenAbsent: NO_LIMIT,
+    help: "The most of a station's spaces that one operator may hold where it has rivals.",
+  },
+} satisfies Record<string, Field>;
+
+/** A scenario has one speed, or one for each step. */
+export const SPEED_FIELD = {
+  label: 'Speed',
+  unit: 'km/h',
+  range: { above: 0 },
+  help: 'The mean speed in traffic, at the time of departure.',
+} satisfies Field;
+
+export const TIME_FIELDS = {
+  stepMinutes: {
+    label: 'Step length',
+    unit: 'min',
+    range: { above: 0, max: 1440 },
+    help: 'In the step model, every trip takes at least one step.',
+  },
+  steps: {
+    label: 'Steps',
+    range: { min: 1, max: MAX_STEPS, whole: true },
+    help: 'How many steps the operating day has.',
+  },
+} satisfies Record<string, Field>;
+
+const WEIGHT = { range: { min: 0, max: 100 }, default: 1 };
+
+export const WEIGHT_FIELDS = {
+  cost: { ...WEIGHT, label: 'Choice weight of the fare', help: 'The draw of a lower fare.' },
+  cars: {
+    ...WEIGHT,
+    label: 'Choice weight of cars at hand',
+    help: 'The draw of more cars waiting.',
+  },
+  spaces: {
+    ...WEIGHT,
+    label: 'Choice weight of free spaces',
+    help: 'The draw of more room at the destination.',
+  },
+} satisfies Record<string, Field>;
+
+export const CLOSINGS = {
+  open: {
+    label: 'Cars stay where they end up',
+    help: 'The day stands alone, and nobody pays to bring cars back. This flatters profit.',
+  },
+  restore: {
+    label: 'Cars are brought back overnight',
+    help: 'The operator pays to restore the morning stock, so the day can be repeated.',
+  },
+};
+
+export type OperatorFieldName = keyof typeof OPERATOR_FIELDS;
+
+/** A table's fields with their names, in the order of declaration. */
+export function listFields<Name extends string>(fields: Record<Name, Field>): [Name, Field][] {
+  return Object.entries(fields) as [Name, Field][];
+}
+
+/** The names of an operator's fields of these kinds. */
+export function operatorFields(...kinds: OperatorField['kind'][]): OperatorFieldName[] {
+  const names = listFields(OPERATOR_FIELDS).map(([name]) => name);
+  return names.filter((name) => kinds.includes(OPERATOR_FIELDS[name].kind));
+}
+
+export function unitOf({ unit = '' }: Field, currency: string): string {
+  return unit.replace('money', () => currency.trim());
+}

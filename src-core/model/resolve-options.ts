@@ -1,0 +1,74 @@
+import { badInput } from './errors.ts';
+import {
+  defaultTimeLimit,
+  operatorCount,
+  runRequestSchema,
+  trainingDays,
+  type RunOptions,
+  type RunRequest,
+} from './options.ts';
+import { allocationLimits } from './pins.ts';
+import { isWholeDemand, type Scenario } from './scenario.ts';
+import { parseWith } from './validation.ts';
+
+function checkMarket(scenario: Scenario, { market, engine, flows }: RunOptions): void {
+  if (scenario.operators.length < operatorCount(market)) {
+    throw badInput(
+      `The ${market} market needs a follower, and this scenario has one operator. ` +
+        'Add a second operator, or choose the single market.',
+    );
+  }
+  if (market === 'choice' && engine === 'optimizer' && flows === 'whole') {
+    throw badInput(
+      'The optimizer solves the choice market in expected flows only, since a share of one ' +
+        'traveller rounds down to none. Choose expected flows, or the caga engine for whole flows.',
+    );
+  }
+  // Throws where pins and the share limit leave no room for each other.
+  for (let index = 0; index < operatorCount(market); index++) {
+    allocationLimits(scenario, market, index);
+  }
+}
+
+function checkHistory(scenario: Scenario, options: RunOptions): void {
+  if (options.planFor === 'demand') {
+    if (options.holdOut.length === 0) return;
+    throw badInput('Days can be held out only from a plan for history. Plan for history instead.');
+  }
+  if (options.engine !== 'optimizer' || options.market === 'choice') {
+    throw badInput(
+      'Planning for history is offered by the optimizer in the single and priority markets. ' +
+        'Choose one of those, or plan for demand and replay the result.',
+    );
+  }
+  if (!scenario.history?.length) {
+    throw badInput('This scenario has no history. Import it from orders, or plan for demand.');
+  }
+  const dates = new Set(scenario.history.map((day) => day.date));
+  const stranger = options.holdOut.find((date) => !dates.has(date));
+  if (stranger) throw badInput(`The held-out day ${stranger} is not in the scenario's history.`);
+  if (trainingDays(scenario, options.holdOut).length === 0) {
+    throw badInput('Every day is held out. Leave at least one day to plan for.');
+  }
+}
+
+/** Fills in the defaults, and refuses what is not offered with what to do instead. */
+export function resolveOptions(scenario: Scenario, request: RunRequest = {}): RunOptions {
+  const parsed = parseWith(runRequestSchema, request, 'The run');
+  const days = parsed.planFor === 'history' ? trainingDays(scenario, parsed.holdOut) : [scenario];
+  const wholeDemand = days.every((day) => isWholeDemand(day.demand));
+  const isGame = parsed.market === 'choice' && parsed.engine === 'optimizer';
+  const flows = parsed.flows ?? (wholeDemand && !isGame ? 'whole' : 'expected');
+  const options: RunOptions = { ...parsed, flows };
+  options.timeLimitSeconds ??= defaultTimeLimit(options.engine, options.market);
+
+  checkMarket(scenario, options);
+  checkHistory(scenario, options);
+  if (flows === 'whole' && !wholeDemand) {
+    throw badInput(
+      'Whole flows need whole trips, and this demand is fractional (a mean day). ' +
+        'Choose expected flows, or import the orders as a whole-trip typical day.',
+    );
+  }
+  return options;
+}
