@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { badInput } from '../model/errors.ts';
-import { resolveOptions, type RunOptions, type RunRequest } from '../model/options.ts';
+import type { RunOptions, RunRequest } from '../model/options.ts';
+import { resolveOptions } from '../model/resolve-options.ts';
 import { parseScenario } from '../model/scenario-schema.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { insertRun, solvableScenario, untrashedScenario } from './new-runs.ts';

@@ -1,5 +1,6 @@
 import { badInput } from '../model/errors.ts';
-import { resolveOptions, type RunRequest } from '../model/options.ts';
+import type { RunRequest } from '../model/options.ts';
+import { resolveOptions } from '../model/resolve-options.ts';
 import type { Result } from '../model/result.ts';
 import type { TracePoint } from '../model/trace.ts';
 import { announceRuns } from './announce.ts';

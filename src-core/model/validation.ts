@@ -105,12 +105,13 @@ function collectUnlisted(schema: unknown, values: unknown[], path: string): stri
   const objects = values as Record<string, unknown>[];
   const names = new Set<string>();
   for (const object of objects) for (const name in object) names.add(name);
-  return [...names].flatMap((name) => {
-    const place = path ? `${path}.${name}` : name;
-    if (!Object.hasOwn(schema.shape, name)) return [place];
+  const placeOf = (name: string): string => (path ? `${path}.${name}` : name);
+  const unlisted = [...names].filter((name) => !Object.hasOwn(schema.shape, name));
+  const deeper = Object.entries(schema.shape).flatMap(([name, part]) => {
     const inner = objects.map((object) => object[name]);
-    return collectUnlisted(schema.shape[name], inner, place);
+    return collectUnlisted(part, inner, placeOf(name));
   });
+  return [...unlisted.map(placeOf), ...deeper];
 }
 
 /** What a valid document holds beyond its schema, at any depth, such as `operators[].pins[].car`. */

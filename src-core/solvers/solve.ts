@@ -1,5 +1,6 @@
 import { assertNoViolations, checkResult } from '../model/check/check.ts';
-import { resolveOptions, type RunRequest } from '../model/options.ts';
+import type { RunRequest } from '../model/options.ts';
+import { resolveOptions } from '../model/resolve-options.ts';
 import { RESULT_FORMAT, RESULT_VERSION, type Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { runCaga } from './caga/caga.ts';

@@ -15,7 +15,7 @@ afterAll(() => app.close());
 const button = (name) => page.getByRole('button', { name, exact: true });
 const openTab = (name) => page.getByRole('tab', { name }).click();
 const cell = (row, column) => page.locator(`[row-id="${row}"] [col-id="${column}"]`);
-const leaderFare = () => page.getByRole('group', { name: 'Leader' }).getByLabel('Fare by distance');
+const leaderFare = () => page.getByRole('group', { name: 'Leader' }).getByLabel('Price per km');
 const openId = () => /scenarios\/([^?]+)/.exec(page.url())[1];
 
 async function saved() {

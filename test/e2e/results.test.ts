@@ -185,7 +185,7 @@ describe('a result', () => {
     const notice = page.getByRole('status').filter({ hasText: 'serves no trips' });
     expect(await notice.innerText()).toContain('no fare covers its cost');
     await notice.getByRole('link', { name: 'Check prices and costs' }).click();
-    expect(await page.getByLabel('Fare by distance').inputValue()).toBe('0');
+    expect(await page.getByLabel('Price per km').inputValue()).toBe('0');
   });
 
   it('shows what a replay earned beside what the plan promised', async () => {
@@ -226,7 +226,7 @@ describe('comparing', () => {
     expect(await app.axe()).toEqual([]);
     await page.getByRole('main').getByRole('link', { name: 'Compare' }).click();
 
-    const input = await rowOf('What differs', 'Leader: cost of a car per day');
+    const input = await rowOf('What differs', 'Leader: car cost per day');
     expect(input.slice(1)).toEqual(['17', '16']);
     expect((await rowOf('Compared runs', `Run ${first.number}`))[2]).toContain('Edited since');
     expect((await rowOf('Compared runs', `Run ${second.number}`))[2]).toBe('Cheaper cars');
@@ -264,7 +264,7 @@ describe('comparing', () => {
     await page.getByLabel(`Select Run ${runs[1].number}`).check();
     await button('Compare').click();
     await page.getByRole('columnheader', { name: runs[1].point.label }).waitFor();
-    const input = await rowOf('What differs', 'Leader: cost of a car per day');
+    const input = await rowOf('What differs', 'Leader: car cost per day');
     expect(input.slice(1)).toEqual(['16', '17']);
   });
 });

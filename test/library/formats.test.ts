@@ -9,7 +9,7 @@ import {
 } from '../../src-core/files/documents.ts';
 import { MIGRATIONS } from '../../src-core/library/migrations/index.ts';
 import { checkResult } from '../../src-core/model/check/check.ts';
-import { resolveOptions } from '../../src-core/model/options.ts';
+import { resolveOptions } from '../../src-core/model/resolve-options.ts';
 import { RESULT_VERSION } from '../../src-core/model/result.ts';
 import { unknownFields } from '../../src-core/model/scenario-schema.ts';
 import { SCENARIO_VERSION } from '../../src-core/model/scenario.ts';

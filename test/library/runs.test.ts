@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PRODUCT_VERSION } from '../../src-core/library/product-version.ts';
 import { runFigures } from '../../src-core/library/run-figures.ts';
-import { resolveOptions } from '../../src-core/model/options.ts';
+import { resolveOptions } from '../../src-core/model/resolve-options.ts';
 import {
   addStudy,
   countRows,

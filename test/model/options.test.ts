@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { resolveOptions } from '../../src-core/model/options.ts';
+import { resolveOptions } from '../../src-core/model/resolve-options.ts';
 import { threeStations } from '../support/scenarios.ts';
 
 const { operators, demand } = threeStations();

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkPlans } from '../../src-core/model/check/check.ts';
+import { compileEconomics } from '../../src-core/model/economics.ts';
 import { traceStock } from '../../src-core/model/ledger.ts';
 import { deriveIndicators, dayFigures } from '../../src-core/model/indicators.ts';
 import { buildNetwork, buildTrips, drivingSteps } from '../../src-core/model/network.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, expect, it } from 'vitest';
-import { resolveOptions } from '../../src-core/model/options.ts';
+import { resolveOptions } from '../../src-core/model/resolve-options.ts';
 import { runCommands, scenarioFingerprint } from '../../src-core/report/content/repeat.ts';
 import { solve } from '../../src-core/solvers/solve.ts';
 import { carshare } from '../support/cli.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { resolveOptions } from '../../src-core/model/options.ts';
+import { resolveOptions } from '../../src-core/model/resolve-options.ts';
 import { generateCity } from '../../src-core/samples/city.ts';
 import { assertFitsInMemory } from '../../src-core/solvers/memory.ts';
 import { solve } from '../../src-core/solvers/solve.ts';

@@ -5,6 +5,7 @@ import {
   type RunOptions,
   type RunRequest,
 } from '../../../src-core/model/options.ts';
+import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { flowChoices, marketChoices, offered, targetChoices } from './choices.ts';
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { badInput } from '../errors.ts';
-import { MARKETS, resolveOptions, runRequestSchema, type RunOptions } from '../options.ts';
+import { MARKETS, runRequestSchema, type RunOptions } from '../options.ts';
+import { resolveOptions } from '../resolve-options.ts';
 import type { Scenario } from '../scenario.ts';
 import { parseWith } from '../validation.ts';
 

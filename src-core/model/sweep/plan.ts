@@ -1,5 +1,6 @@
 import { badInput, PlannerError } from '../errors.ts';
-import { resolveOptions, type Flows } from '../options.ts';
+import type { Flows } from '../options.ts';
+import { resolveOptions } from '../resolve-options.ts';
 import { parseScenario } from '../scenario-schema.ts';
 import type { Scenario } from '../scenario.ts';
 import { parseWith } from '../validation.ts';

@@ -104,6 +104,7 @@ function curveChart(
   theme: ChartTheme,
 ): EChartsOption {
   const [axis] = sweep.spec.axes;
+  const ticks = PARAMETERS[axis.parameter].isPercent ? 'percent' : 'number';
   const series = curves.map(({ name, colour, operator, points }, index): LineSeriesOption => ({
     type: 'line',
     name,
@@ -124,11 +125,7 @@ function curveChart(
     tooltip: tooltip(theme, 'item', ({ seriesIndex, dataIndex }) =>
       describePoint(sweep, curves[seriesIndex].points[dataIndex], measure),
     ),
-    xAxis: {
-      ...valueAxis(theme, axisHeading(sweep.scenario, axis)),
-      scale: true,
-      axisLabel: { color: theme.mutedText, formatter: (value: number) => axisValue(axis, value) },
-    },
+    xAxis: { ...valueAxis(theme, axisHeading(sweep.scenario, axis), ticks), scale: true },
     yAxis: valueAxis(theme, measureHeading(sweep, measure)),
     series,
   };

@@ -94,7 +94,7 @@ describe('autosave', () => {
       {
         path: PRICE,
         tab: 'operators',
-        place: 'Leader, fare by distance',
+        place: 'Leader, price per km',
         text: 'Must not be negative.',
       },
     ]);

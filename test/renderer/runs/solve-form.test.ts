@@ -8,13 +8,8 @@ import {
   formOptions,
 } from '../../../renderer/runs/solve/form.ts';
 import { everyFourthDay, latestDays } from '../../../renderer/runs/solve/hold-out.ts';
-import {
-  ENGINES,
-  FLOWS,
-  MARKETS,
-  PLAN_TARGETS,
-  resolveOptions,
-} from '../../../src-core/model/options.ts';
+import { ENGINES, FLOWS, MARKETS, PLAN_TARGETS } from '../../../src-core/model/options.ts';
+import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
 import { threeStations } from '../../support/scenarios.ts';
 
 const plain = threeStations();

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkPlans } from '../../../src-core/model/check/check.ts';
-import { MARKETS, resolveOptions } from '../../../src-core/model/options.ts';
+import { MARKETS } from '../../../src-core/model/options.ts';
+import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
 import { createRandom } from '../../../src-core/model/random.ts';
 import { BilevelSearch } from '../../../src-core/solvers/caga/bilevel-search.ts';
 import { Construction } from '../../../src-core/solvers/caga/construction.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { resolveOptions } from '../../../model/options.ts';
+import { resolveOptions } from '../../../model/resolve-options.ts';
 import type { TracePoint } from '../../../model/trace.ts';
 import { describeProgress } from '../describe-progress.ts';
 import { assertSeparate, assertWritable, loadScenario, writeJson } from '../files.ts';
