@@ -17,6 +17,8 @@ export interface Economics {
   runningCost(rental: Rental): number;
   /** What the operator keeps of a trip. */
   margin(rental: Rental): number;
+  /** The travellers who will pay this operator's fare, as a multiple of those observed. */
+  willing(rental: Rental): number;
   /** A day's cost of one car. */
   carCost: number;
   /** A day's cost of one space, by station. */
@@ -38,6 +40,7 @@ export function compileEconomics(
     fare,
     runningCost,
     margin: (rental) => fare(rental) - runningCost(rental),
+    willing: () => 1,
     carCost: operator.carPerDay,
     spaceCost: stations.map(() => operator.spacePerDay),
     relocationPerStep:

@@ -26,8 +26,9 @@ export interface Field {
 
 export interface OperatorField extends Field {
   range: Range;
-  /** Travellers pay a price, the operator pays a cost, and a limit narrows its choice. */
-  kind: 'price' | 'cost' | 'limit';
+  /** Travellers pay a price, the operator pays a cost, and a limit narrows its choice. The step
+   * model knows nothing of dispatch. */
+  kind: 'price' | 'cost' | 'limit' | 'dispatch';
 }
 
 type ValueOf<Declared> = Declared extends { range: Range } ? number : string;
@@ -46,6 +47,7 @@ export const AMOUNT: Range = { min: 0, max: 1e9 };
 export const COUNT: Range = { min: 0, max: 1e6, whole: true };
 
 export const MAX_STEPS = 1440;
+export const DEFAULT_LEAD_MINUTES = 15;
 export const NO_LIMIT = 'No limit';
 
 export const OPERATOR_FIELDS = {
@@ -90,6 +92,22 @@ export const OPERATOR_FIELDS = {
     unit: 'money',
     range: AMOUNT,
     help: 'The upkeep of each parking space held.',
+  },
+  leadMinutes: {
+    label: 'Time to reach a car',
+    kind: 'dispatch',
+    unit: 'min',
+    range: { min: 0, max: 1440 },
+    whenAbsent: String(DEFAULT_LEAD_MINUTES),
+    help: 'How long a driver takes to get to a car that is to be moved.',
+  },
+  maxDrivers: {
+    label: 'Driver limit',
+    kind: 'dispatch',
+    unit: 'drivers',
+    range: COUNT,
+    whenAbsent: NO_LIMIT,
+    help: 'The most moves under way at once during the day.',
   },
   maxFleet: {
     label: 'Fleet limit',

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ENGINES, FLOWS, MARKETS, PLAN_TARGETS } from './options.ts';
-import { RESULT_FORMAT, RESULT_VERSION, STATUSES, type Result } from './result.ts';
+import { FORECAST_BASES, RESULT_FORMAT, RESULT_VERSION, STATUSES, type Result } from './result.ts';
 import { headerProblems, invalidDocument, parseWith } from './validation.ts';
 
 // Only the shape is read here: a negative or fractional count is for the checker to name.
@@ -15,12 +15,28 @@ const operation = {
   profit: z.number(),
 };
 
+const forecast = z.looseObject({
+  profit: z.number(),
+  low: z.number(),
+  high: z.number(),
+  servedShare: z.number(),
+  basis: z.enum(FORECAST_BASES).optional(),
+  days: z.number().optional(),
+});
+
+const breakEven = z.looseObject({
+  fareFactor: z.number().optional(),
+  demandFactor: z.number().optional(),
+});
+
 const plans = z.array(
   z.looseObject({
     spaces: numbers,
     cars: numbers,
     ...operation,
     bound: z.number().optional(),
+    forecast: forecast.optional(),
+    breakEven: breakEven.optional(),
     days: z.array(z.looseObject({ date: z.string(), ...operation })).optional(),
   }),
 );

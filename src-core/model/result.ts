@@ -31,13 +31,45 @@ export interface DayOperation extends Operation {
   profit: number;
 }
 
+/**
+ * What a forecast rests on: observed days that the plan was not made from, the very days that it was
+ * made from (which flatter it), or days drawn at random from the demand.
+ */
+export const FORECAST_BASES = ['held-out', 'fitted', 'drawn'] as const;
+
+/** Fewer observed days than this say little about the others. */
+export const FEW_DAYS = 5;
+
+/** The mean day to expect when the plan is run by the minute. */
+export interface Forecast {
+  profit: number;
+  /** A 90% range for the mean of as many new days as `days`. */
+  low: number;
+  high: number;
+  /** Of all travellers, as a fraction. */
+  servedShare: number;
+  basis?: (typeof FORECAST_BASES)[number];
+  days?: number;
+}
+
+/** What would make a loss vanish, each by itself. Absent where nothing within reach does. */
+export interface BreakEven {
+  /** On every fare, with demand unchanged. */
+  fareFactor?: number;
+  demandFactor?: number;
+}
+
 export interface Plan extends Allocation, Operation {
-  /** In a plan for history, the mean over `days`. */
+  /** In the step model, which knows the day in advance. In a plan for history, the mean over `days`. */
   profit: number;
   /** A proven upper bound on this operator's profit. */
   bound?: number;
   /** A plan for history runs each day it saw. Its own `served` then runs the mean day. */
   days?: DayOperation[];
+  /** A plan for operation has this, and no bound. */
+  forecast?: Forecast;
+  /** Where no plan for operation pays. */
+  breakEven?: BreakEven;
 }
 
 /** What the choice market gives when the operators merely answer each other. */

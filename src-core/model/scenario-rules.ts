@@ -1,7 +1,7 @@
 import { allocationCost, compileEconomics } from './economics.ts';
 import type { Problem } from './errors.ts';
 import { pinnedAllocation } from './pins.ts';
-import type { DemandRow, Scenario } from './scenario.ts';
+import type { DayTime, DemandRow, Scenario } from './scenario.ts';
 import { sum, TOLERANCE } from './numbers.ts';
 
 type Path = Problem['path'];
@@ -50,7 +50,7 @@ function* demandProblems(
   rows: DemandRow[],
   path: Path,
   ids: Set<string>,
-  steps: number,
+  { steps, stepMinutes }: DayTime,
 ): Generator<Problem> {
   for (const [index, row] of rows.entries()) {
     if (!ids.has(row.from)) yield unknownStation([...path, index, 'from'], row.from);
@@ -58,6 +58,11 @@ function* demandProblems(
     if (row.step < 0 || row.step >= steps) {
       const message = `is ${row.step}, outside the day: steps run from 0 to ${steps - 1}`;
       yield { path: [...path, index, 'step'], message };
+    }
+    const [begins, ends] = [row.step * stepMinutes, (row.step + 1) * stepMinutes];
+    if (row.at !== undefined && (row.at < begins - TOLERANCE || row.at > ends + TOLERANCE)) {
+      const message = `is ${row.at}, but step ${row.step} runs from minute ${begins} to ${ends}`;
+      yield { path: [...path, index, 'at'], message };
     }
     if (row.from !== row.to) continue;
     for (const field of ['minutes', 'km'] as const) {
@@ -109,7 +114,6 @@ function* limitProblems(scenario: Scenario, operatorIndex: number): Generator<Pr
 }
 
 function* allProblems(scenario: Scenario): Generator<Problem> {
-  const { steps } = scenario.time;
   const stationIds = scenario.stations.map((station) => station.id);
   const ids = new Set(stationIds);
   const history = scenario.history ?? [];
@@ -120,13 +124,13 @@ function* allProblems(scenario: Scenario): Generator<Problem> {
     yield* pinProblems(scenario, index);
     yield* limitProblems(scenario, index);
   }
-  yield* demandProblems(scenario.demand, ['demand'], ids, steps);
+  yield* demandProblems(scenario.demand, ['demand'], ids, scenario.time);
   yield* repeats(
     history.map((day) => day.date),
     (index) => ['history', index, 'date'],
   );
   for (const [index, day] of history.entries()) {
-    yield* demandProblems(day.demand, ['history', index, 'demand'], ids, steps);
+    yield* demandProblems(day.demand, ['history', index, 'demand'], ids, scenario.time);
   }
 }
 

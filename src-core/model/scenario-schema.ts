@@ -68,6 +68,7 @@ const demandRow = z.looseObject({
   from: id,
   to: id,
   step: z.int(),
+  at: amount.optional(),
   trips: amount,
   minutes: amount.optional(),
   km: amount.optional(),

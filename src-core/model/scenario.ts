@@ -34,6 +34,8 @@ export interface DemandRow {
   from: string;
   to: string;
   step: number;
+  /** In a history: when it was booked, in minutes after `time.start`. */
+  at?: number;
   trips: number;
   minutes?: number;
   km?: number;

@@ -3,6 +3,7 @@ import { mean } from '../numbers.ts';
 import { MARKETS, runRequestSchema, type Market } from '../options.ts';
 import type { Result, Status } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
+import type { Losses } from '../simulation.ts';
 
 export const DEFAULT_RANDOM_DAYS = 20;
 export const MAX_RANDOM_DAYS = 1000;
@@ -33,12 +34,6 @@ export interface DayOutcome {
   profit: number[];
   served: number[];
   relocations: number[];
-}
-
-/** Trips that first come loses: for want of a car at the origin, or a space at the destination. */
-export interface Losses<T> {
-  noCar: T;
-  noSpace: T;
 }
 
 export interface ReplayedDay extends ByPolicy<DayOutcome> {

@@ -9,7 +9,7 @@ import {
 } from '../fields.ts';
 import type { ChoiceWeights, DemandRow, Scenario } from '../scenario.ts';
 
-const OF_OPERATORS = operatorFields('price', 'cost', 'limit');
+const OF_OPERATORS = operatorFields('price', 'cost', 'limit', 'dispatch');
 
 export const SWEEP_PARAMETERS = [
   ...OF_OPERATORS,

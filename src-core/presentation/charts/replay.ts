@@ -3,7 +3,8 @@ import { stationNames, operatorLabel } from '../names.ts';
 import { withMeasure } from '../table.ts';
 import { formatFigure, type Unit } from '../format.ts';
 import { sum } from '../../model/numbers.ts';
-import type { HoldOut, Losses, Replay } from '../../model/replay/replay.ts';
+import type { HoldOut, Replay } from '../../model/replay/replay.ts';
+import type { Losses } from '../../model/simulation.ts';
 import {
   dailyProfits,
   policiesOf,

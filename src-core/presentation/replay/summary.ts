@@ -1,7 +1,8 @@
 import { stationNames } from '../names.ts';
 import { formatCount, formatFigure } from '../format.ts';
 import { mean, sum } from '../../model/numbers.ts';
-import type { HoldOut, Losses, PlanTrial, Replay } from '../../model/replay/replay.ts';
+import type { HoldOut, PlanTrial, Replay } from '../../model/replay/replay.ts';
+import type { Losses } from '../../model/simulation.ts';
 import { replayedOperators, stationsByLoss, type ReplayedRun } from './replayed-run.ts';
 
 const money = (amount: number): string => formatFigure(amount, 'wholeMoney');

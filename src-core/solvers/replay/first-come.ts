@@ -2,7 +2,7 @@ import { fareEdge, lead, leaderShare } from '../../model/choice.ts';
 import type { Trip } from '../../model/network.ts';
 import { zeros } from '../../model/numbers.ts';
 import { shuffled, type Random } from '../../model/random.ts';
-import type { Losses } from '../../model/replay/replay.ts';
+import type { Losses } from '../../model/simulation.ts';
 import type { Operation } from '../../model/result.ts';
 import { Fleet } from './fleet.ts';
 import { restoreOvernight } from './overnight.ts';
