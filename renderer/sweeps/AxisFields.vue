@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { operatorNames } from '../../src-core/presentation/names.ts';
-import { formatValue } from '../../src-core/presentation/table.ts';
+import { axisValue } from '../../src-core/presentation/sweep/labels.ts';
 import type { Market } from '../../src-core/model/options.ts';
 import type { Scenario } from '../../src-core/model/scenario.ts';
 import {
@@ -20,7 +20,8 @@ const axis = defineModel<AxisForm>({ required: true });
 const definition = computed(() => PARAMETERS[axis.value.parameter]);
 const hasOwner = computed(() => market !== 'single' && isOperatorParameter(axis.value.parameter));
 const rules = computed(() => ({
-  unit: definition.value.measure(scenario.currency),
+  unit: definition.value.measure(scenario.currency) || undefined,
+  percent: definition.value.isPercent,
   whole: definition.value.isWhole,
 }));
 
@@ -46,7 +47,7 @@ const today = computed(() => {
   const values = new Set(
     operators.flatMap((index) => definition.value.read(scenario, index) ?? []),
   );
-  const texts = [...values].map((value) => formatValue(value, 'plain'));
+  const texts = [...values].map((value) => axisValue(axis.value, value));
   return texts.length > 0 ? `Today: ${texts.join(' and ')}` : undefined;
 });
 </script>

@@ -40,7 +40,7 @@ export function axisHeading(scenario: Named & Pick<Scenario, 'currency'>, axis: 
 }
 
 /** One of an axis's values, as people read it. */
-export function axisValue({ parameter }: SweepAxis, value: number): string {
+export function axisValue({ parameter }: Pick<SweepAxis, 'parameter'>, value: number): string {
   if (!PARAMETERS[parameter].isPercent) return formatValue(value, 'plain');
   return `${formatValue(100 * value, 'plain')}%`;
 }

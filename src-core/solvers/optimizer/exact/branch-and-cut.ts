@@ -31,7 +31,8 @@ export class BranchAndCut implements AsyncDisposable {
       void runHighs(task, post, shouldStop).catch(fail).finally(finish);
       return;
     }
-    const options = { workerData: { task, port }, transferList: [port] };
+    // A script's own flags, such as --input-type, would keep the worker from starting.
+    const options = { workerData: { task, port }, transferList: [port], execArgv: [] };
     this.worker = new Worker(workerUrl('highs', import.meta.url), options);
     this.worker.on('error', fail).on('exit', finish);
   }
