@@ -94,6 +94,9 @@ export function importScenario(
   if (options.history && days.length > 0) {
     progress({ phase: 'Building the observed days', done: 0.9 });
     scenario.history = departures.history(days.map(({ day }) => day));
+    if (!departures.keepsEachOrder) {
+      context.warn('There are too many orders to keep the time of each: only its step is kept.');
+    }
   }
 
   const report: ImportReport = {

@@ -20,15 +20,17 @@ export function dayMinutes(time: DayTime): number {
   return time.steps * time.stepMinutes;
 }
 
+/** Within one day, the hours after midnight are the same hours as those before dawn. */
+function dayShifts(source: DayTime, target: DayTime): number[] {
+  const wraps = Math.max(dayMinutes(source), dayMinutes(target)) <= MINUTES_PER_DAY;
+  return wraps ? [-MINUTES_PER_DAY, 0, MINUTES_PER_DAY] : [0];
+}
+
 /** The steps of `target` that one step of `source` covers on the clock, and its share in each. */
 function overlaps(source: DayTime, step: number, target: DayTime): Overlap[] {
   const begin = clockMinutes(source.start) + step * source.stepMinutes - clockMinutes(target.start);
-  // Within one day, the hours after midnight are the same hours as those before dawn.
-  const wraps = Math.max(dayMinutes(source), dayMinutes(target)) <= MINUTES_PER_DAY;
-  const shifts = wraps ? [-MINUTES_PER_DAY, 0, MINUTES_PER_DAY] : [0];
-
   const found: Overlap[] = [];
-  for (const shift of shifts) {
+  for (const shift of dayShifts(source, target)) {
     const from = (begin + shift) / target.stepMinutes;
     const to = from + source.stepMinutes / target.stepMinutes;
     for (let at = Math.max(0, Math.floor(from)); at < Math.min(to, target.steps); at++) {
@@ -62,11 +64,21 @@ function createDealer(parts: Overlap[]): (trips: number) => number[] {
   };
 }
 
+/** A row with a time of its own keeps it on the clock, and takes the step in which it then lies. */
+function retimeOrder(row: DemandRow, at: number, before: DayTime, after: DayTime): DemandRow[] {
+  const moved = at + clockMinutes(before.start) - clockMinutes(after.start);
+  return dayShifts(before, after)
+    .map((shift) => tidyNumber(moved + shift))
+    .filter((minute) => minute >= 0 && minute < dayMinutes(after))
+    .map((minute) => ({ ...row, step: Math.floor(minute / after.stepMinutes), at: minute }));
+}
+
 /** Trips keep their time of day, and whole trips stay whole. Those outside the new day go. */
 function retimeRows(rows: DemandRow[], before: DayTime, after: DayTime): DemandRow[] {
   const parts = Array.from({ length: before.steps }, (_, step) => overlaps(before, step, after));
   const dealers = isWholeDemand(rows) ? parts.map(createDealer) : undefined;
   const moved = rows.flatMap((row) => {
+    if (row.at !== undefined) return retimeOrder(row, row.at, before, after);
     const dealt = dealers?.[row.step]?.(row.trips);
     return (parts[row.step] ?? []).flatMap(({ step, share }, part) => {
       const trips = dealt ? dealt[part] : tidyNumber(row.trips * share);

@@ -66,7 +66,7 @@ export function scaleDemand(scenario: Scenario, scaling: Scaling): Scenario {
 export function mergeRows(rows: DemandRow[]): DemandRow[] {
   const merged = new Map<string, DemandRow>();
   for (const row of rows) {
-    const key = JSON.stringify([row.from, row.to, row.step, row.minutes, row.km]);
+    const key = JSON.stringify([row.from, row.to, row.step, row.at, row.minutes, row.km]);
     const first = merged.get(key);
     merged.set(key, first ? { ...first, trips: tidyNumber(first.trips + row.trips) } : row);
   }

@@ -1,6 +1,6 @@
+import { meanDemand } from '../../../src-core/model/replay/mean-day.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { tidyNumber } from '../../ui/typed-number.ts';
-import { mergeRows } from './demand.ts';
 import { patched, withoutRows } from './patch.ts';
 
 export function removeDay(scenario: Scenario, index: number): Scenario {
@@ -10,8 +10,7 @@ export function removeDay(scenario: Scenario, index: number): Scenario {
 
 /** Makes the demand the mean of the observed days, as after a holiday has been taken out. */
 export function planForMeanDay(scenario: Scenario): Scenario {
-  const days = scenario.history ?? [];
-  const totals = mergeRows(days.flatMap((day) => day.demand));
-  const demand = totals.map((row) => ({ ...row, trips: tidyNumber(row.trips / days.length) }));
+  const mean = meanDemand(scenario.history ?? [], scenario.time.stepMinutes);
+  const demand = mean.map((row) => ({ ...row, trips: tidyNumber(row.trips) }));
   return { ...scenario, demand };
 }

@@ -12,6 +12,8 @@ import type { OperatingDay } from './operating-day.ts';
 /** A round trip with no distance on record is taken to be driven for this share of its time. */
 const DRIVING_SHARE = 0.5;
 const DECIMALS = 2;
+/** An order's own minutes, to a hundredth of a second. */
+const ORDER_DECIMALS = 4;
 
 /** What turns rows into a scenario's demand. */
 export interface DemandFrame {
@@ -34,14 +36,16 @@ export class Departures {
   readonly #minutes: Float64Array;
   readonly #km: Float64Array;
   readonly #day: Float64Array;
+  /** Minutes after the opening; NaN for a line of a demand table, which has no time of its own. */
+  readonly #at: Float64Array;
 
   constructor(tables: TripTable[], frame: DemandFrame) {
     const { hours, stationAt, stationIds } = frame;
     const { stepMinutes } = hours.time;
     this.#frame = frame;
     this.#durations = wholeSteps(1440 / stepMinutes) + 1;
-    const lists = Array.from({ length: 5 }, NumberList.ofFloats);
-    const [arcs, days, trips, minutes, km] = lists;
+    const lists = Array.from({ length: 6 }, NumberList.ofFloats);
+    const [arcs, days, times, trips, minutes, km] = lists;
     forEachUsed(tables, (table, row) => {
       if (table.trips[row] === 0) return;
       const [origin, destination] = [stationAt[table.from[row]], stationAt[table.to[row]]];
@@ -52,11 +56,12 @@ export class Departures {
       const needsKm = origin === destination && Number.isNaN(table.km[row]);
       arcs.push(way * this.#durations + duration);
       days.push(hours.dayOf(table.start[row]));
+      times.push(table.source.layout.kind === 'orders' ? hours.minuteOf(table.start[row]) : NaN);
       trips.push(table.trips[row]);
       minutes.push(rental);
       km.push(needsKm ? this.#roundTripKm(rental, step) : table.km[row]);
     });
-    [this.#arc, this.#day, this.#trips, this.#minutes, this.#km] = lists.map((list) =>
+    [this.#arc, this.#day, this.#at, this.#trips, this.#minutes, this.#km] = lists.map((list) =>
       list.toArray(),
     );
   }
@@ -65,11 +70,16 @@ export class Departures {
     return this.#merge([...this.#arc.keys()], dayCount);
   }
 
+  /** Whether the observed days have room for a row for each order. */
+  get keepsEachOrder(): boolean {
+    return this.#arc.length <= IMPORT_LIMITS.historyRows;
+  }
+
   history(days: number[]): ObservedDay[] {
     const rowsByDay = Map.groupBy(this.#day.keys(), (row) => this.#day[row]);
     let size = 0;
     return days.map((day) => {
-      const demand = this.#merge(rowsByDay.get(day) ?? [], 1);
+      const demand = this.#observed(rowsByDay.get(day) ?? []);
       size += demand.length;
       if (size <= IMPORT_LIMITS.historyRows) return { date: isoDate(day), demand };
       const limit = formatCount(IMPORT_LIMITS.historyRows, 'row');
@@ -78,6 +88,39 @@ export class Departures {
         `The observed days are over the limit of ${limit}. Choose fewer days or stations, or keep only the mean day.`,
       );
     });
+  }
+
+  /** Orders in the order of their times, which no step length changes. */
+  #observed(rows: number[]): DemandRow[] {
+    if (!this.keepsEachOrder) return this.#merge(rows, 1);
+    const [at, arc, minutes] = [this.#at, this.#arc, this.#minutes];
+    const orders = rows.filter((row) => at[row] >= 0);
+    orders.sort((a, b) => at[a] - at[b] || arc[a] - arc[b] || minutes[a] - minutes[b] || 0);
+    const untimed = rows.filter((row) => Number.isNaN(at[row]));
+    return orders.map((row) => this.#orderRow(row)).concat(this.#merge(untimed, 1));
+  }
+
+  #orderRow(index: number): DemandRow {
+    const { from, to, step } = this.#wayOf(index);
+    const { stepMinutes } = this.#frame.hours.time;
+    const rounded = roundTo(this.#at[index], ORDER_DECIMALS);
+    const at = Math.floor(rounded / stepMinutes) === step ? rounded : this.#at[index];
+    const row: DemandRow = { from, to, step, at, trips: this.#trips[index] };
+    const [minutes, km] = [this.#minutes[index], this.#km[index]];
+    if (!Number.isNaN(minutes)) row.minutes = roundTo(minutes, ORDER_DECIMALS);
+    if (!Number.isNaN(km)) row.km = roundTo(km, DECIMALS);
+    return row;
+  }
+
+  #wayOf(index: number): Pick<DemandRow, 'from' | 'to' | 'step'> {
+    const { stationIds } = this.#frame;
+    const count = stationIds.length;
+    const way = Math.floor(this.#arc[index] / this.#durations);
+    return {
+      from: stationIds[Math.floor(way / count) % count],
+      to: stationIds[way % count],
+      step: Math.floor(way / count ** 2),
+    };
   }
 
   #roundTripKm(minutes: number, step: number): number {
@@ -99,15 +142,10 @@ export class Departures {
   }
 
   #demandRow(rows: number[], dayCount: number): DemandRow {
-    const { stationIds, hours } = this.#frame;
-    const count = stationIds.length;
-    const way = Math.floor(this.#arc[rows[0]] / this.#durations);
-    const row: DemandRow = {
-      from: stationIds[Math.floor(way / count) % count],
-      to: stationIds[way % count],
-      step: Math.floor(way / count ** 2),
-      trips: rows.reduce((total, index) => total + this.#trips[index], 0) / dayCount,
-    };
+    const { hours } = this.#frame;
+    const { from, to, step } = this.#wayOf(rows[0]);
+    const trips = rows.reduce((total, index) => total + this.#trips[index], 0) / dayCount;
+    const row: DemandRow = { from, to, step, trips };
     const minutes = this.#meanOf(this.#minutes, rows);
     const km = this.#meanOf(this.#km, rows);
     if (!Number.isNaN(minutes)) row.minutes = roundedWithinStep(minutes, hours.time.stepMinutes);

@@ -35,6 +35,11 @@ export class OperatingDay {
     return this.#sinceOpening(time) / this.#length;
   }
 
+  /** Minutes after the opening. */
+  minuteOf(time: number): number {
+    return this.#sinceOpening(time) / 60;
+  }
+
   stepOf(time: number): number {
     return Math.floor(this.#sinceOpening(time) / (this.time.stepMinutes * 60));
   }

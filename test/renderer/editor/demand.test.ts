@@ -95,3 +95,29 @@ it('recomputes the mean day without a removed day', () => {
   const next = planForMeanDay(removeDay(threeStations({ history }), 1));
   expect(next.demand).toEqual([row(0, 1.5), row(1, 0.5)]);
 });
+
+describe('orders with their own time', () => {
+  const order = (at, minutes) => ({ ...row(Math.floor(at / 60), 1), at, minutes });
+  const history = [{ date: '2022-02-01', demand: [order(10, 20), order(50, 20), order(70, 30)] }];
+  const scenario = threeStations({ time: day('06:00', 60, 4), demand: [], history });
+  const timesAfter = (time) => {
+    const next = changeDay(scenario, time);
+    expect(validateScenario(next).problems).toEqual([]);
+    return next.history[0].demand.map(({ step, at }) => `${step} ${at}`);
+  };
+
+  it('keep it on the clock when the day changes', () => {
+    expect(timesAfter(day('06:00', 15, 16))).toEqual(['0 10', '3 50', '4 70']);
+    expect(timesAfter(day('06:00', 120, 2))).toEqual(['0 10', '0 50', '0 70']);
+    expect(timesAfter(day('06:30', 60, 4))).toEqual(['0 20', '0 40']);
+    expect(timesAfter(day('06:00', 60, 1))).toEqual(['0 10', '0 50']);
+    expect(timesAfter(day('07:00', 60, 24))).toEqual(['23 1390', '23 1430', '0 10']);
+  });
+
+  it('make a mean day without it', () => {
+    expect(planForMeanDay(scenario).demand).toEqual([
+      { ...row(0, 2), minutes: 20 },
+      { ...row(1, 1), minutes: 30 },
+    ]);
+  });
+});
