@@ -1,11 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { ScenarioRecord } from '../../../src-core/api/contract/index.ts';
-import {
-  resolveOptions,
-  type RunOptions,
-  type RunRequest,
-} from '../../../src-core/model/options.ts';
+import type { RunOptions, RunRequest } from '../../../src-core/model/options.ts';
+import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
 import { call } from '../../api/index.ts';
 import { createForm, formOptions } from './form.ts';
 import RunOptionsForm from './RunOptionsForm.vue';
