@@ -2,9 +2,9 @@ import type { Trip } from './network.ts';
 import { sum } from './numbers.ts';
 import type { Allocation } from './result.ts';
 import type { Operator, Scenario } from './scenario.ts';
+import { fareUnder, type Rental } from './tariff.ts';
 
-/** What a trip is billed for. */
-export type Rental = Pick<Trip, 'km' | 'hours'>;
+export type { Rental };
 
 /**
  * All that one operator earns and pays in a scenario. Solvers read only this, never an operator's
@@ -21,30 +21,43 @@ export interface Economics {
   willing(rental: Rental): number;
   /** A day's cost of one car. */
   carCost: number;
-  /** A day's cost of one space, by station. */
+  /** A day's cost of one space, rent included, by station. */
   spaceCost: number[];
+  /** A day's cost of holding any space at all, by station. */
+  openCost: number[];
   /** For each step that a relocation drives, in the step model. */
   relocationPerStep: number;
+  /** For each km that it drives, on top of that. */
+  relocationPerKm: number;
   /** A relocation by the minute: its driver is also paid for the way to the car. */
   moveCost(drive: Rental, leadHours: number): number;
 }
 
 export function compileEconomics(
-  { stations, time }: Pick<Scenario, 'stations' | 'time'>,
+  { stations, time, priceResponse }: Pick<Scenario, 'stations' | 'time' | 'priceResponse'>,
   operator: Operator,
 ): Economics {
-  const fare = ({ km, hours }: Rental): number =>
-    operator.pricePerKm * km + operator.pricePerHour * hours;
-  const runningCost = ({ hours }: Rental): number => operator.fuelPerHour * hours;
+  const { costPerKm = 0 } = operator;
+  const fare = (rental: Rental): number => fareUnder(operator, rental);
+  const runningCost = ({ km, hours }: Rental): number =>
+    operator.fuelPerHour * hours + costPerKm * km;
+  const willing = (rental: Rental): number => {
+    if (!priceResponse) return 1;
+    const today = fareUnder(priceResponse.today, rental);
+    if (today === 0) return 1;
+    return Math.exp(-priceResponse.elasticity * (fare(rental) / today - 1));
+  };
   return {
     fare,
     runningCost,
     margin: (rental) => fare(rental) - runningCost(rental),
-    willing: () => 1,
+    willing,
     carCost: operator.carPerDay,
-    spaceCost: stations.map(() => operator.spacePerDay),
+    spaceCost: stations.map(({ rentPerDay = 0 }) => operator.spacePerDay + rentPerDay),
+    openCost: stations.map(({ openPerDay = 0 }) => openPerDay),
     relocationPerStep:
       (operator.relocationPerHour + operator.fuelPerHour) * (time.stepMinutes / 60),
+    relocationPerKm: costPerKm,
     moveCost: (drive, leadHours) =>
       operator.relocationPerHour * (leadHours + drive.hours) + runningCost(drive),
   };
@@ -55,11 +68,22 @@ export function scenarioEconomics(scenario: Scenario): Economics[] {
   return scenario.operators.map((operator) => compileEconomics(scenario, operator));
 }
 
-/** A day's cost of these spaces, by station. */
-export function spacesCost({ spaceCost }: Economics, spaces: ArrayLike<number>): number {
+/** A relocation in the step model, which pays for whole steps. */
+export function relocationCost(economics: Economics, km: number, steps: number): number {
+  return steps * economics.relocationPerStep + km * economics.relocationPerKm;
+}
+
+/** The trips with only the travellers who will pay this operator's fare. */
+export function willingTrips({ willing }: Economics, trips: Trip[]): Trip[] {
+  return trips.map((trip) => ({ ...trip, demand: trip.demand * willing(trip) }));
+}
+
+/** A day's cost of these spaces, by station, with rents and opening costs. */
+export function spacesCost({ spaceCost, openCost }: Economics, spaces: ArrayLike<number>): number {
   let total = 0;
   for (let station = 0; station < spaces.length; station++) {
     total += spaceCost[station] * spaces[station];
+    if (spaces[station] > 0) total += openCost[station];
   }
   return total;
 }

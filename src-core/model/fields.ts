@@ -49,8 +49,10 @@ export const COUNT: Range = { min: 0, max: 1e6, whole: true };
 export const MAX_STEPS = 1440;
 export const DEFAULT_LEAD_MINUTES = 15;
 export const NO_LIMIT = 'No limit';
+const NONE = 'None';
 
-export const OPERATOR_FIELDS = {
+/** What a traveller pays. */
+export const TARIFF_FIELDS = {
   pricePerKm: {
     label: 'Price per km',
     kind: 'price',
@@ -65,12 +67,64 @@ export const OPERATOR_FIELDS = {
     range: AMOUNT,
     help: 'What a traveller pays for each hour.',
   },
+  unlockFee: {
+    label: 'Unlock fee',
+    kind: 'price',
+    unit: 'money',
+    range: AMOUNT,
+    whenAbsent: NONE,
+    help: 'Paid once for each trip.',
+  },
+  minimumFare: {
+    label: 'Minimum fare',
+    kind: 'price',
+    unit: 'money',
+    range: AMOUNT,
+    whenAbsent: NONE,
+    help: 'The least that a trip costs, unlock fee included.',
+  },
+  billingMinutes: {
+    label: 'Billing unit',
+    kind: 'price',
+    unit: 'min',
+    range: { above: 0, max: 1440 },
+    whenAbsent: 'Exact time',
+    help: 'Billed time is rounded up to a multiple of this.',
+  },
+  hourCap: {
+    label: 'Cap per hour',
+    kind: 'price',
+    unit: 'money',
+    range: AMOUNT,
+    whenAbsent: NO_LIMIT,
+    help: 'The most charged for time in each hour, whole or begun.',
+  },
+  dayCap: {
+    label: 'Cap per day',
+    kind: 'price',
+    unit: 'money',
+    range: AMOUNT,
+    whenAbsent: NO_LIMIT,
+    help: 'The most charged for time in each 24 hours, whole or begun.',
+  },
+} satisfies Record<string, OperatorField>;
+
+export const OPERATOR_FIELDS = {
+  ...TARIFF_FIELDS,
   fuelPerHour: {
     label: 'Fuel per hour',
     kind: 'cost',
     unit: 'money',
     range: AMOUNT,
     help: 'Fuel or energy, on trips and relocations.',
+  },
+  costPerKm: {
+    label: 'Cost per km',
+    kind: 'cost',
+    unit: 'money',
+    range: AMOUNT,
+    whenAbsent: NONE,
+    help: 'Energy and wear, on trips and relocations.',
   },
   relocationPerHour: {
     label: 'Relocation per hour',
@@ -123,7 +177,15 @@ export const OPERATOR_FIELDS = {
     unit: 'money',
     range: { min: 0 },
     whenAbsent: NO_LIMIT,
-    help: 'The most that cars and spaces may cost.',
+    help: 'The most that cars, spaces, rents and opening costs may come to.',
+  },
+  minServedShare: {
+    label: 'Duty to serve',
+    kind: 'limit',
+    unit: '%',
+    range: { min: 0, max: 1 },
+    whenAbsent: NONE,
+    help: "The least share of the scenario's trips that it must serve, even at a loss.",
   },
 } satisfies Record<string, OperatorField>;
 
@@ -149,7 +211,39 @@ export const STATION_FIELDS = {
     whenAbsent: 'Unknown',
     help: 'Needed unless the scenario has a table of distances.',
   },
+  rentPerDay: {
+    label: 'Rent per space',
+    unit: 'money',
+    range: AMOUNT,
+    whenAbsent: NONE,
+    help: "A day's rent for each space held here, on top of the operator's own space cost.",
+  },
+  openPerDay: {
+    label: 'Cost to open',
+    unit: 'money',
+    range: AMOUNT,
+    whenAbsent: NONE,
+    help: 'Paid once a day by each operator that holds any space here.',
+  },
+  zone: {
+    label: 'Zone',
+    whenAbsent: NONE,
+    help: "The part of the city that it lies in, for the city's rules and figures.",
+  },
 } satisfies Record<string, Field>;
+
+export const ZONE_SHARE_FIELD = {
+  label: 'Least share of spaces',
+  unit: '%',
+  range: { min: 0, max: 1 },
+  help: 'Each operator holds at least this share of its spaces in the zone.',
+} satisfies Field;
+
+export const ELASTICITY_FIELD = {
+  label: 'Price elasticity',
+  range: { above: 0, max: 10 },
+  help: "The percentage of travellers lost to a rise of 1% from today's fare.",
+} satisfies Field;
 
 export const SCENARIO_FIELDS = {
   name: { label: 'Name', help: 'What the library and reports call the scenario.' },
@@ -219,6 +313,7 @@ export const CLOSINGS = {
   },
 };
 
+export type TariffFieldName = keyof typeof TARIFF_FIELDS;
 export type OperatorFieldName = keyof typeof OPERATOR_FIELDS;
 
 /** A table's fields with their names, in the order of declaration. */

@@ -1,4 +1,4 @@
-import { compileEconomics, spacesCost, type Economics } from './economics.ts';
+import { compileEconomics, relocationCost, spacesCost, type Economics } from './economics.ts';
 import { plannedDays, type PlannedDay } from './ledger.ts';
 import { buildNetwork, drivingSteps, indexOfStation, type Network, type Trip } from './network.ts';
 import { mean, ratio, sum } from './numbers.ts';
@@ -48,19 +48,23 @@ export function dayFigures(
 ): BaseFigures {
   const overServed = (value: (trip: Trip) => number): number =>
     sum(day.trips.map((trip, row) => day.served[row] * value(trip)));
-  const relocationSteps = day.relocations.map(({ from, to, step, count }) => {
-    const origin = indexOfStation(network, from);
-    return count * drivingSteps(network, origin, indexOfStation(network, to), step);
-  });
+  let relocationSteps = 0;
+  let relocationKm = 0;
+  for (const { step, count, ...ends } of day.relocations) {
+    const from = indexOfStation(network, ends.from);
+    const to = indexOfStation(network, ends.to);
+    relocationSteps += count * drivingSteps(network, from, to, step);
+    relocationKm += count * network.km[from][to];
+  }
   const cars = sum(allocation.cars);
   const spaces = sum(allocation.spaces);
   return {
     fares: overServed(economics.fare),
     fuel: overServed(economics.runningCost),
-    relocationCost: sum(relocationSteps) * economics.relocationPerStep,
+    relocationCost: relocationCost(economics, relocationKm, relocationSteps),
     carCost: cars * economics.carCost,
     spaceCost: spacesCost(economics, allocation.spaces),
-    demand: sum(day.trips.map((trip) => trip.demand)),
+    demand: sum(day.trips.map((trip) => trip.demand * economics.willing(trip))),
     served: sum(day.served),
     servedSteps: overServed((trip) => trip.arrival - trip.step),
     cars,
@@ -110,4 +114,16 @@ export function planIndicators(scenario: Scenario, plans: Plan[]): Indicators[] 
 export function growthRate(value: number | null, base: number | null): number | null {
   if (value === null || base === null) return null;
   return ratio(value - base, Math.abs(base));
+}
+
+/** What an operator pays the stations' owners. Both sums are part of its `spaceCost`. */
+export function stationCharges(
+  { stations }: Scenario,
+  spaces: number[],
+): { rent: number; openingCost: number } {
+  const held = stations.map((station, index) => ({ ...station, spaces: spaces[index] }));
+  return {
+    rent: sum(held.map(({ rentPerDay = 0, spaces }) => rentPerDay * spaces)),
+    openingCost: sum(held.map(({ openPerDay = 0, spaces }) => (spaces > 0 ? openPerDay : 0))),
+  };
 }

@@ -23,3 +23,8 @@ export function ratio(numerator: number, denominator: number): number | null {
 export function zeros(length: number): number[] {
   return new Array<number>(length).fill(0);
 }
+
+/** A share as an error message quotes it: to two decimals, and never rounded up to more. */
+export function percentText(share: number): string {
+  return `${Math.floor(share * 1e4 + TOLERANCE) / 100}%`;
+}

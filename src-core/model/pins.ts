@@ -1,8 +1,16 @@
+import { allocationCost, type Economics } from './economics.ts';
 import { badInput } from './errors.ts';
-import { TOLERANCE } from './numbers.ts';
+import { sum, TOLERANCE } from './numbers.ts';
 import type { Market } from './options.ts';
 import type { Allocation } from './result.ts';
 import type { Pin, Scenario } from './scenario.ts';
+
+/** A zone rule by station index. */
+export interface ZoneLimit {
+  zone: string;
+  minShare: number;
+  inZone: boolean[];
+}
 
 /** What one operator may choose at each station, and in all. */
 export interface AllocationLimits {
@@ -13,6 +21,7 @@ export interface AllocationLimits {
   /** Infinity where there is no limit. */
   maxFleet: number;
   dailyBudget: number;
+  zones: ZoneLimit[];
 }
 
 function pinsByStation(scenario: Scenario, operatorIndex: number): (Pin | undefined)[] {
@@ -33,6 +42,16 @@ export function pinnedAllocation(scenario: Scenario, operatorIndex: number): All
 function holdableSpaces(scenario: Scenario, market: Market): number[] {
   const share = market === 'single' ? 1 : (scenario.maxSpaceShare ?? 1);
   return scenario.stations.map(({ capacity }) => Math.floor(capacity * share + TOLERANCE));
+}
+
+function zoneLimits({ stations, zoneRules = [] }: Scenario): ZoneLimit[] {
+  return zoneRules
+    .filter((rule) => rule.minSpaceShare > 0)
+    .map(({ zone, minSpaceShare }) => ({
+      zone,
+      minShare: minSpaceShare,
+      inZone: stations.map((station) => station.zone === zone),
+    }));
 }
 
 /** `rivalSpaces` defaults to what the rival has pinned, which is never anyone else's to take. */
@@ -69,5 +88,32 @@ export function allocationLimits(
     maxCars: pins.map((pin, index) => pin?.cars ?? maxSpaces[index]),
     maxFleet: operator.maxFleet ?? Infinity,
     dailyBudget: operator.dailyBudget ?? Infinity,
+    zones: zoneLimits(scenario),
   };
+}
+
+/** The spaces that a zone lacks of its share: zero or less where the rule is met. */
+export function zoneShortfall({ minShare, inZone }: ZoneLimit, spaces: ArrayLike<number>): number {
+  let shortfall = 0;
+  for (let station = 0; station < spaces.length; station++) {
+    shortfall += (minShare - Number(inZone[station])) * spaces[station];
+  }
+  return shortfall;
+}
+
+export function meetsZoneRules({ zones }: AllocationLimits, spaces: ArrayLike<number>): boolean {
+  return zones.every((zone) => zoneShortfall(zone, spaces) <= TOLERANCE / 2);
+}
+
+/** The fleet limit, the budget and the zone rules: all that ties one station to another. */
+export function meetsTotalLimits(
+  limits: AllocationLimits,
+  economics: Economics,
+  allocation: Allocation,
+): boolean {
+  return (
+    sum(allocation.cars) <= limits.maxFleet &&
+    allocationCost(economics, allocation) <= limits.dailyBudget + TOLERANCE / 2 &&
+    meetsZoneRules(limits, allocation.spaces)
+  );
 }

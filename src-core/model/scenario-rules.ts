@@ -2,7 +2,9 @@ import { allocationCost, compileEconomics } from './economics.ts';
 import type { Problem } from './errors.ts';
 import { pinnedAllocation } from './pins.ts';
 import type { DayTime, DemandRow, Scenario } from './scenario.ts';
-import { sum, TOLERANCE } from './numbers.ts';
+import { percentText, sum, TOLERANCE } from './numbers.ts';
+
+const ZONES_IN_MESSAGE = 8;
 
 type Path = Problem['path'];
 
@@ -113,6 +115,27 @@ function* limitProblems(scenario: Scenario, operatorIndex: number): Generator<Pr
   }
 }
 
+function* zoneRuleProblems({ stations, zoneRules = [] }: Scenario): Generator<Problem> {
+  const zones = new Set(stations.map((station) => station.zone).filter(Boolean));
+  const known = [...zones].slice(0, ZONES_IN_MESSAGE).map((zone) => `"${zone}"`);
+  if (zones.size > known.length) known.push('…');
+  const hint = zones.size > 0 ? `the stations lie in ${known.join(', ')}` : 'no station has a zone';
+  for (const [index, { zone }] of zoneRules.entries()) {
+    if (zones.has(zone)) continue;
+    const message = `names the unknown zone "${zone}": ${hint}`;
+    yield { path: ['zoneRules', index, 'zone'], message };
+  }
+  yield* repeats(
+    zoneRules.map((rule) => rule.zone),
+    (index) => ['zoneRules', index, 'zone'],
+  );
+  const total = sum(zoneRules.map((rule) => rule.minSpaceShare));
+  if (total > 1 + 1e-9) {
+    const message = `ask for ${percentText(total)} of an operator's spaces in all, and 100% is the most`;
+    yield { path: ['zoneRules'], message };
+  }
+}
+
 function* allProblems(scenario: Scenario): Generator<Problem> {
   const stationIds = scenario.stations.map((station) => station.id);
   const ids = new Set(stationIds);
@@ -120,6 +143,7 @@ function* allProblems(scenario: Scenario): Generator<Problem> {
   yield* repeats(stationIds, (index) => ['stations', index, 'id']);
   yield* distanceProblems(scenario);
   yield* speedProblems(scenario);
+  yield* zoneRuleProblems(scenario);
   for (const index of scenario.operators.keys()) {
     yield* pinProblems(scenario, index);
     yield* limitProblems(scenario, index);

@@ -2,18 +2,27 @@ import { z } from 'zod';
 import {
   AMOUNT,
   COUNT,
+  ELASTICITY_FIELD,
   listFields,
   OPERATOR_FIELDS,
   SCENARIO_FIELDS,
   SPEED_FIELD,
   STATION_FIELDS,
+  TARIFF_FIELDS,
   TIME_FIELDS,
   WEIGHT_FIELDS,
+  ZONE_SHARE_FIELD,
   type Field,
   type FieldValues,
   type Range,
 } from './fields.ts';
-import { MAX_STATIONS, SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from './scenario.ts';
+import {
+  MAX_STATIONS,
+  SCENARIO_FORMAT,
+  SCENARIO_VERSION,
+  withVersion,
+  type Scenario,
+} from './scenario.ts';
 import { scenarioRuleProblems } from './scenario-rules.ts';
 import {
   headerProblems,
@@ -53,8 +62,11 @@ const count = numberIn(COUNT);
 const speed = numberIn(SPEED_FIELD.range);
 const id = z.string().min(1);
 
+/** Districts are often numbered, and tools write such a name as a number. */
+const zone = z.union([z.string(), z.number().transform(String)], { error: 'must be text' });
+
 // Objects are loose, so that fields which other tools add survive a load and a save.
-const station = z.looseObject({ id, ...shapeOf(STATION_FIELDS) });
+const station = z.looseObject({ id, ...shapeOf(STATION_FIELDS), zone: zone.optional() });
 
 const pin = z.looseObject({ station: id, spaces: count.optional(), cars: count.optional() });
 
@@ -81,9 +93,16 @@ const observedDay = z.looseObject({
 
 const weights = z.looseObject(shapeOf(WEIGHT_FIELDS));
 
+const zoneRule = z.looseObject({ zone, minSpaceShare: numberIn(ZONE_SHARE_FIELD.range) });
+
+const priceResponse = z.looseObject({
+  elasticity: numberIn(ELASTICITY_FIELD.range),
+  today: z.looseObject(shapeOf(TARIFF_FIELDS)),
+});
+
 export const scenarioSchema = z.looseObject({
   format: z.literal(SCENARIO_FORMAT),
-  version: z.literal(SCENARIO_VERSION),
+  version: z.literal([1, SCENARIO_VERSION]),
   ...shapeOf(SCENARIO_FIELDS),
   time: z.looseObject({
     start: z.string().regex(/^([01]?\d|2[0-3]):[0-5]\d$/, 'must be a time such as 06:00'),
@@ -97,6 +116,9 @@ export const scenarioSchema = z.looseObject({
   operators: z.array(operator).min(1).max(2),
   choiceWeights: weights.prefault({} as z.input<typeof weights>),
   closing: z.enum(['open', 'restore']).default('open'),
+  zoneRules: z.array(zoneRule).optional(),
+  priceResponse: priceResponse.optional(),
+  pricesUnconfirmed: z.boolean().optional(),
   demand: z.array(demandRow),
   history: z.array(observedDay).optional(),
   backdrop: z.array(z.array(z.tuple([z.number(), z.number()]))).optional(),
@@ -109,7 +131,8 @@ export function validateScenario(input: unknown): Validated<Scenario> {
   const fields = validate<Scenario>(scenarioSchema, input);
   if (!fields.value) return fields;
   const problems = scenarioRuleProblems(fields.value);
-  return problems.length > 0 ? { value: undefined, problems } : fields;
+  if (problems.length > 0) return { value: undefined, problems };
+  return { value: withVersion(fields.value), problems: [] };
 }
 
 export function parseScenario(input: unknown): Scenario {

@@ -4,12 +4,14 @@ import {
   type FieldValues,
   type OPERATOR_FIELDS,
   type STATION_FIELDS,
+  type TARIFF_FIELDS,
   type TIME_FIELDS,
   type WEIGHT_FIELDS,
 } from './fields.ts';
 
 export const SCENARIO_FORMAT = 'carshare-scenario';
-export const SCENARIO_VERSION = 1;
+/** The latest that this release reads. `withVersion` says which one a scenario is written in. */
+export const SCENARIO_VERSION = 2;
 
 export const MAX_STATIONS = 3000;
 export const DEFAULT_DETOUR_FACTOR = SCENARIO_FIELDS.detourFactor.default;
@@ -28,6 +30,21 @@ export interface Pin {
 export interface Operator extends FieldValues<typeof OPERATOR_FIELDS> {
   name: string;
   pins?: Pin[];
+}
+
+export type Tariff = FieldValues<typeof TARIFF_FIELDS>;
+
+/** Each operator holds at least this share of its spaces in the zone. */
+export interface ZoneRule {
+  zone: string;
+  minSpaceShare: number;
+}
+
+export interface PriceResponse {
+  /** The point elasticity at today's fare, as a positive number. */
+  elasticity: number;
+  /** The tariff under which the demand was observed. */
+  today: Tariff;
 }
 
 export interface DemandRow {
@@ -60,7 +77,7 @@ export type Outline = [number, number][];
 /** A scenario file with its defaults filled in. */
 export interface Scenario extends FieldValues<typeof SCENARIO_FIELDS> {
   format: typeof SCENARIO_FORMAT;
-  version: typeof SCENARIO_VERSION;
+  version: 1 | typeof SCENARIO_VERSION;
   time: DayTime;
   speedKmh: number | number[];
   stations: Station[];
@@ -69,9 +86,33 @@ export interface Scenario extends FieldValues<typeof SCENARIO_FIELDS> {
   operators: Operator[];
   choiceWeights: ChoiceWeights;
   closing: Closing;
+  zoneRules?: ZoneRule[];
+  priceResponse?: PriceResponse;
+  /** The prices and costs are examples that nobody has edited or confirmed. */
+  pricesUnconfirmed?: boolean;
   demand: DemandRow[];
   history?: ObservedDay[];
   backdrop?: Outline[];
+}
+
+/** Whether a release that reads only version 1 would ignore something that changes the plan. */
+function needsVersion2({ operators, stations, zoneRules = [], priceResponse }: Scenario): boolean {
+  const matters = (operator: Operator): boolean =>
+    (['hourCap', 'dayCap'] as const).some((cap) => operator[cap] !== undefined) ||
+    (['unlockFee', 'minimumFare', 'billingMinutes', 'costPerKm', 'minServedShare'] as const).some(
+      (name) => operator[name],
+    );
+  return (
+    priceResponse !== undefined ||
+    operators.some(matters) ||
+    stations.some((station) => station.rentPerDay || station.openPerDay) ||
+    zoneRules.some((rule) => rule.minSpaceShare > 0)
+  );
+}
+
+/** The scenario in the oldest version that is solved rightly. Parsing applies this too. */
+export function withVersion(scenario: Scenario): Scenario {
+  return { ...scenario, version: needsVersion2(scenario) ? 2 : 1 };
 }
 
 export function totalTrips(demand: DemandRow[]): number {

@@ -16,6 +16,7 @@ export function blankScenario(): Scenario {
       { id: 'S2', name: 'Station 2', capacity: 20, lat: 40.1, lon: 116.3 },
     ],
     operators: equalRivals(PAPER_PRICES),
+    pricesUnconfirmed: true,
     demand: [],
   });
 }

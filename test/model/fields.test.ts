@@ -31,7 +31,7 @@ describe.each(operatorFields('price', 'cost'))('%s', (name) => {
     const network = buildNetwork(scenario);
     const [plan] = threeStationsResult().plans;
     const [day] = plannedDays(scenario, network, plan);
-    const checked = dayEarnings(network, changed, day) - holdingCost(changed, plan);
+    const checked = dayEarnings(network, changed, day) - holdingCost(scenario, changed, plan);
     expect(planIndicators(scenario, [plan])[0].profit).toBeCloseTo(checked, 9);
   });
 });

@@ -61,7 +61,7 @@ describe('parseScenario', () => {
 
   it.each([
     [{ format: 'carshare-result' }, 'format must be "carshare-scenario", but is "carshare-result"'],
-    [{ version: 2, stations: 'new' }, 'version is 2, newer than the version 1'],
+    [{ version: 3, stations: 'new' }, 'version is 3, newer than the version 2'],
     [{ currency: undefined }, 'currency is missing'],
     [leader({ pricePerKm: -1 }), 'operators[0].pricePerKm must not be negative, but is -1'],
     [leader({ carPerDay: '17' }), 'operators[0].carPerDay must be a number, but is "17"'],

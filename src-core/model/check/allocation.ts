@@ -1,4 +1,4 @@
-import { sum, TOLERANCE } from '../numbers.ts';
+import { percentText, sum, TOLERANCE } from '../numbers.ts';
 import type { Allocation } from '../result.ts';
 import type { Operator, Scenario } from '../scenario.ts';
 import { holdingCost } from './money.ts';
@@ -17,16 +17,29 @@ function* checkPins(scenario: Scenario, operator: Operator, allocation: Allocati
   }
 }
 
-function* checkTotals(operator: Operator, allocation: Allocation): Violations {
+function* checkTotals(scenario: Scenario, operator: Operator, allocation: Allocation): Violations {
   const { maxFleet = Infinity, dailyBudget = Infinity } = operator;
   const fleet = sum(allocation.cars);
   if (fleet > maxFleet + TOLERANCE) {
     yield { rule: 'fleet', message: `${fleet} cars exceed the fleet limit of ${maxFleet}` };
   }
-  const cost = holdingCost(operator, allocation);
+  const cost = holdingCost(scenario, operator, allocation);
   if (cost > dailyBudget + TOLERANCE) {
     const message = `cars and spaces cost ${show(cost)}, over the daily budget of ${dailyBudget}`;
     yield { rule: 'budget', message };
+  }
+}
+
+function* checkZones({ stations, zoneRules = [] }: Scenario, { spaces }: Allocation): Violations {
+  const total = sum(spaces);
+  for (const { zone, minSpaceShare } of zoneRules) {
+    const held = sum(spaces.filter((_, index) => stations[index].zone === zone));
+    if (held >= minSpaceShare * total - TOLERANCE) continue;
+    const asked = `less than the ${percentText(minSpaceShare)} that the zone rule asks`;
+    yield {
+      rule: 'zone',
+      message: `${held} of its ${total} spaces are in zone "${zone}", ${asked}`,
+    };
   }
 }
 
@@ -41,7 +54,7 @@ function* checkShareLimit(scenario: Scenario, allocation: Allocation): Violation
   }
 }
 
-/** Capacities (equations 1 and 2), the share limit, pins, fleet limits and budgets. */
+/** Capacities (equations 1 and 2), the share limit, pins, fleet limits, budgets and zone rules. */
 export function* checkAllocations(scenario: Scenario, allocations: Allocation[]): Violations {
   for (const [index, { id, capacity }] of scenario.stations.entries()) {
     const held = sum(allocations.map((allocation) => allocation.spaces[index]));
@@ -53,7 +66,8 @@ export function* checkAllocations(scenario: Scenario, allocations: Allocation[])
   for (const [index, allocation] of allocations.entries()) {
     const operator = scenario.operators[index];
     yield* within(operator.name, checkPins(scenario, operator, allocation));
-    yield* within(operator.name, checkTotals(operator, allocation));
+    yield* within(operator.name, checkTotals(scenario, operator, allocation));
+    yield* within(operator.name, checkZones(scenario, allocation));
     if (allocations.length > 1) yield* within(operator.name, checkShareLimit(scenario, allocation));
   }
 }

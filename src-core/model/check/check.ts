@@ -5,14 +5,14 @@ import { operatorCount } from '../options.ts';
 import { isProven, type Result } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
 import { checkAllocations } from './allocation.ts';
-import { checkDay } from './day.ts';
+import { checkDay, checkDuty } from './day.ts';
 import { checkProfit } from './profit.ts';
 import { checkShape } from './shape.ts';
 import { within, type Violation, type Violations } from './violation.ts';
 
 const VIOLATIONS_IN_MESSAGE = 5;
 
-export type MarketPlans = Pick<Result, 'market' | 'flows' | 'plans'>;
+export type MarketPlans = Pick<Result, 'market' | 'flows' | 'plans' | 'planFor'>;
 
 function* checkShapes(scenario: Scenario, { market, flows, plans }: MarketPlans): Violations {
   const needed = operatorCount(market);
@@ -32,7 +32,10 @@ function* checkShapes(scenario: Scenario, { market, flows, plans }: MarketPlans)
   if (calendars.size > 1) yield { rule: 'shape', message: 'the plans cover different days' };
 }
 
-function* checkConstraints(scenario: Scenario, { market, plans }: MarketPlans): Violations {
+function* checkConstraints(
+  scenario: Scenario,
+  { market, plans, planFor }: MarketPlans,
+): Violations {
   const network = buildNetwork(scenario);
   yield* checkAllocations(scenario, plans);
 
@@ -47,7 +50,10 @@ function* checkConstraints(scenario: Scenario, { market, plans }: MarketPlans): 
   }
   for (const [index, plan] of plans.entries()) {
     const operator = scenario.operators[index];
-    yield* within(operator.name, checkProfit(network, operator, plan, days[index]));
+    yield* within(operator.name, checkProfit(scenario, network, operator, plan, days[index]));
+    // A plan for operation owes its duty on the days as they really run, not in the step model.
+    if (String(planFor) !== 'operation')
+      yield* within(operator.name, checkDuty(operator, days[index]));
   }
 }
 

@@ -1,11 +1,11 @@
 import { arrivalViewStep, fareEdge, lead, leaderShare } from '../choice.ts';
 import { traceStock, type PlannedDay, type StockLedger } from '../ledger.ts';
 import type { Network, Trip } from '../network.ts';
-import { sum, TOLERANCE } from '../numbers.ts';
+import { percentText, sum, TOLERANCE } from '../numbers.ts';
 import type { Market } from '../options.ts';
 import type { Allocation } from '../result.ts';
-import type { Scenario } from '../scenario.ts';
-import { fareOf } from './money.ts';
+import type { Operator, Scenario } from '../scenario.ts';
+import { fareOf, willingToPay } from './money.ts';
 import { show, within, type Violations } from './violation.ts';
 
 type OperatorDay = Allocation & PlannedDay & StockLedger;
@@ -41,13 +41,21 @@ function* checkStock(network: Network, day: OperatorDay): Violations {
   }
 }
 
-/** Equations 11 and 12. */
-function* checkDemand(network: Network, days: OperatorDay[]): Violations {
+/** Equations 11 and 12. Each operator and all that are at least as dear share those who will pay. */
+function* checkDemand(scenario: Scenario, network: Network, days: OperatorDay[]): Violations {
   for (const [row, trip] of days[0].trips.entries()) {
-    const served = sum(days.map((day) => day.served[row]));
-    if (served <= trip.demand + TOLERANCE) continue;
-    const excess = `${show(served)} trips served exceed the demand of ${trip.demand}`;
-    yield { rule: 'demand', message: `${nameRow(network, trip, row)}: ${excess}` };
+    const fares = days.map((_, index) => fareOf(scenario.operators[index], trip.km, trip.hours));
+    for (const fare of fares.toSorted((one, other) => one - other)) {
+      const served = sum(days.map((day, index) => (fares[index] >= fare ? day.served[row] : 0)));
+      const willing = willingToPay(scenario, trip, fare);
+      if (served <= willing + TOLERANCE) continue;
+      const demand = scenario.priceResponse
+        ? `${show(willing)} at a fare of ${show(fare)}`
+        : willing;
+      const excess = `${show(served)} trips served exceed the demand of ${demand}`;
+      yield { rule: 'demand', message: `${nameRow(network, trip, row)}: ${excess}` };
+      break;
+    }
   }
 }
 
@@ -66,7 +74,8 @@ function* checkChoice(scenario: Scenario, network: Network, days: OperatorDay[])
       lead(freeAt(leader), freeAt(follower)),
     );
     for (const [index, day] of days.entries()) {
-      const choosing = trip.demand * (index === 0 ? share : 1 - share);
+      const choosing =
+        willingToPay(scenario, trip, fares[index]) * (index === 0 ? share : 1 - share);
       if (day.served[row] <= choosing + TOLERANCE) continue;
       const serves = `${scenario.operators[index].name} serves ${show(day.served[row])} trips`;
       const excess = `${serves}, more than its choice share of ${show(choosing)}`;
@@ -86,6 +95,15 @@ export function* checkDay(
   for (const [index, day] of days.entries()) {
     yield* within(scenario.operators[index].name, checkStock(network, day));
   }
-  yield* checkDemand(network, days);
+  yield* checkDemand(scenario, network, days);
   if (market === 'choice') yield* checkChoice(scenario, network, days);
+}
+
+/** The duty to serve, on the sum of a plan's days. */
+export function* checkDuty({ minServedShare = 0 }: Operator, days: PlannedDay[]): Violations {
+  const trips = sum(days.flatMap((day) => day.trips.map((trip) => trip.demand)));
+  const served = sum(days.flatMap((day) => day.served));
+  if (served >= minServedShare * trips - TOLERANCE * days.length) return;
+  const duty = `less than its duty to serve ${percentText(minServedShare)}`;
+  yield { rule: 'duty', message: `it serves ${show(served)} of ${show(trips)} trips, ${duty}` };
 }

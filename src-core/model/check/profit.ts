@@ -2,7 +2,7 @@ import type { PlannedDay } from '../ledger.ts';
 import type { Network } from '../network.ts';
 import { mean } from '../numbers.ts';
 import type { Plan } from '../result.ts';
-import type { Operator } from '../scenario.ts';
+import type { Operator, Scenario } from '../scenario.ts';
 import { dayEarnings, holdingCost } from './money.ts';
 import { show, within, type Violations } from './violation.ts';
 
@@ -19,12 +19,13 @@ function* compareProfit(stated: number, earned: number): Violations {
 
 /** Equation 13, and that the plan does not disprove its own bound. */
 export function* checkProfit(
+  scenario: Scenario,
   network: Network,
   operator: Operator,
   plan: Plan,
   days: PlannedDay[],
 ): Violations {
-  const held = holdingCost(operator, plan);
+  const held = holdingCost(scenario, operator, plan);
   const profits = days.map((day) => dayEarnings(network, operator, day) - held);
   for (const [index, day] of (plan.days ?? []).entries()) {
     yield* within(day.date, compareProfit(day.profit, profits[index]));

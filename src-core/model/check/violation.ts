@@ -8,6 +8,8 @@ export type Rule =
   | 'pin'
   | 'fleet'
   | 'budget'
+  | 'zone'
+  | 'duty'
   | 'departures'
   | 'spaces'
   | 'restore'
