@@ -51,9 +51,10 @@ describe.each([
 ])('a script under %s', (_, [command, ...prefix]) => {
   const node = (...args) => execFileSync(command, [...prefix, ...args], shell);
 
+  /** Given as text, since a worker that inherited `--input-type` would not start. */
   function run(body) {
-    writeFileSync(folder.file('script.mjs'), `import * as planner from 'carshare-planner';${body}`);
-    return JSON.parse(node('script.mjs'));
+    const script = `import * as planner from 'carshare-planner';${body}`;
+    return JSON.parse(node('--input-type=module', '--eval', script));
   }
 
   it('runs as the manual prints it', () => {
