@@ -1,3 +1,4 @@
+import type { Provenance } from '../model/import/provenance.ts';
 import { SKIP_REASONS, type ImportReport, type SkipReason } from '../model/import/report.ts';
 import { formatCount, formatFigure } from './format.ts';
 import type { Table } from './table.ts';
@@ -20,6 +21,14 @@ export const SKIP_LABELS: Record<SkipReason, string> = {
   'outside-top': 'Not between the busiest stations',
 };
 
+const FILES_NAMED = 4;
+
+const OUTCOME_COLUMNS: Table['columns'] = [
+  { label: 'Outcome', unit: 'text' },
+  { label: 'Rows', unit: 'count' },
+  { label: 'Share', unit: 'percent' },
+];
+
 export function describeImport({ rows, used, days, stations }: ImportReport): string {
   if (rows === 0) return `${formatCount(stations, 'station')} and no demand.`;
   return (
@@ -39,18 +48,56 @@ export function accountingTable({ rows, used, skipped, examples }: ImportReport)
   ];
   return {
     title: 'Every row accounted for',
-    columns: [
-      { label: 'Outcome', unit: 'text' },
-      { label: 'Rows', unit: 'count' },
-      { label: 'Share', unit: 'percent' },
-      { label: 'Examples', unit: 'text' },
-    ],
+    columns: [...OUTCOME_COLUMNS, { label: 'Examples', unit: 'text' }],
     rows: [
       line('Used', used),
       ...reasons.map((reason) => line(SKIP_LABELS[reason], skipped[reason] ?? 0, examples[reason])),
     ],
     total: line('All rows', rows),
   };
+}
+
+/** Says how many of the files' orders a scenario's demand stands for. */
+export function describeProvenance(provenance: Provenance): string {
+  const { files, firstDate, lastDate, days, rows, used } = provenance;
+  const more = files.length - FILES_NAMED;
+  const names = files.slice(0, FILES_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  if (rows === 0) return `Imported from ${names}, with no orders.`;
+  const period = firstDate ? `, ${firstDate} to ${lastDate}` : '';
+  const origin = `Imported from ${names} (${formatCount(days, 'day')}${period}).`;
+  if (used === rows) return `${origin} All ${formatCount(rows, 'order')} became demand.`;
+  return (
+    `${origin} ${formatFigure(used, 'count')} of ${formatCount(rows, 'order')} ` +
+    `(${formatFigure(used / rows, 'percent')}) became demand: any share of demand is a share of these.`
+  );
+}
+
+/** What became of the files' rows, and what the import warned of. */
+export function provenanceTables(provenance: Provenance): Table[] {
+  const { rows, used, skipped, warnings } = provenance;
+  const line = (label: string, count: number): Table['rows'][number] => [
+    label,
+    count,
+    count / rows,
+  ];
+  const labels = new Map<string, string>(Object.entries(SKIP_LABELS));
+  const reasons = Object.entries(skipped).sort(([, a], [, b]) => b - a);
+  const outcomes: Table = {
+    title: 'Where the demand came from',
+    note: describeProvenance(provenance),
+    columns: OUTCOME_COLUMNS,
+    rows: [
+      line('Used', used),
+      ...reasons.map(([reason, count]) => line(labels.get(reason) ?? reason, count)),
+    ],
+    total: line('All rows', rows),
+  };
+  const doubts: Table = {
+    title: 'Warnings of the import',
+    columns: [{ label: 'Warning', unit: 'text' }],
+    rows: warnings.map((warning) => [warning]),
+  };
+  return [...(rows > 0 ? [outcomes] : []), ...(warnings.length > 0 ? [doubts] : [])];
 }
 
 /** Names a file once: "a.csv line 2, 7" for "a.csv line 2" and "a.csv line 7". */
