@@ -5,7 +5,7 @@ import { cagaOptionsSchema } from './caga-options.ts';
 export const MARKETS = ['single', 'priority', 'choice'] as const;
 export const ENGINES = ['optimizer', 'caga'] as const;
 export const FLOWS = ['whole', 'expected'] as const;
-export const PLAN_TARGETS = ['demand', 'history'] as const;
+export const PLAN_TARGETS = ['demand', 'history', 'operation'] as const;
 
 export type Market = (typeof MARKETS)[number];
 export type Engine = (typeof ENGINES)[number];

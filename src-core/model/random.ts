@@ -16,6 +16,11 @@ function mix(value: number): number {
   return bits ^ (bits >>> 16);
 }
 
+/** A seed of its own for one part of a whole, so that no part's draws depend on another's. */
+export function deriveSeed(seed: number, part: number): number {
+  return mix((mix(seed | 0) + Math.imul(part | 0, 0x9e3779b9)) | 0);
+}
+
 /** A whole number from `low` to `high`, both included. */
 export function randomInteger(random: Random, low: number, high: number): number {
   return low + Math.floor(random() * (high - low + 1));

@@ -36,6 +36,9 @@ const plans = z.array(
     ...operation,
     bound: z.number().optional(),
     forecast: forecast.optional(),
+    dispatchRule: z
+      .looseObject({ caution: z.number().positive(), tripBonus: z.number().min(0) })
+      .optional(),
     breakEven: breakEven.optional(),
     days: z.array(z.looseObject({ date: z.string(), ...operation })).optional(),
   }),
@@ -56,6 +59,17 @@ export const resultSchema = z.looseObject({
   takeTurns: z.looseObject({ plans, regret: z.number().optional() }).optional(),
   heldStations: z.array(z.string()).optional(),
   singleOptimum: z.looseObject({ profit: z.number(), bound: z.number() }).optional(),
+  ruleCosts: z
+    .array(
+      z.looseObject({
+        operator: z.number(),
+        rule: z.enum(['zone', 'duty']),
+        zone: z.string().optional(),
+        cost: z.number(),
+        proven: z.boolean(),
+      }),
+    )
+    .optional(),
   notes: z.array(z.string()).optional(),
 });
 

@@ -59,6 +59,14 @@ export interface BreakEven {
   demandFactor?: number;
 }
 
+/** How the dispatcher of a plan for operation was tuned. */
+export interface DispatchRule {
+  /** A move has to gain this many times its cost. */
+  caution: number;
+  /** What a served trip counts for beyond its margin, to meet a duty to serve. */
+  tripBonus: number;
+}
+
 export interface Plan extends Allocation, Operation {
   /** In the step model, which knows the day in advance. In a plan for history, the mean over `days`. */
   profit: number;
@@ -68,6 +76,7 @@ export interface Plan extends Allocation, Operation {
   days?: DayOperation[];
   /** A plan for operation has this, and no bound. */
   forecast?: Forecast;
+  dispatchRule?: DispatchRule;
   /** Where no plan for operation pays. */
   breakEven?: BreakEven;
 }
@@ -82,6 +91,17 @@ export interface TakeTurns {
 export interface SingleOptimum {
   profit: number;
   bound: number;
+}
+
+/** What one of the city's rules costs an operator, found by solving again without that rule alone. */
+export interface RuleCost {
+  operator: number;
+  rule: 'zone' | 'duty';
+  zone?: string;
+  /** Its profit without the rule, less its profit with it. */
+  cost: number;
+  /** Whether both profits are proven optimal. */
+  proven: boolean;
 }
 
 export interface Result {
@@ -102,6 +122,7 @@ export interface Result {
   /** Stations where the leader holds spaces to keep the follower out. */
   heldStations?: string[];
   singleOptimum?: SingleOptimum;
+  ruleCosts?: RuleCost[];
   /** Sentences for the user, such as why a plan serves nothing. */
   notes?: string[];
 }

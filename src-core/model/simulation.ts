@@ -16,6 +16,19 @@ export const simulationRequestSchema = z.strictObject({
 
 export type SimulationRequest = z.input<typeof simulationRequestSchema>;
 
+/** One wish for a trip. Stations are indexes, and `at` is in minutes after `time.start`. */
+export interface Traveller {
+  from: number;
+  to: number;
+  at: number;
+  minutes: number;
+  km: number;
+  /** A bit for each operator whose fare they would pay, the leader's lowest. */
+  accepts: number;
+  /** From 0 to 1: decides their choice among operators. */
+  draw: number;
+}
+
 /** One car driven empty. `at` is when it is ordered, in minutes after `time.start`. */
 export interface Move {
   operator: number;

@@ -65,5 +65,12 @@ export interface Job {
 /** What an engine finds. `solve` adds the rest of a result, and checks it. */
 export type Outcome = Pick<
   Result,
-  'status' | 'plans' | 'regret' | 'takeTurns' | 'heldStations' | 'singleOptimum' | 'notes'
+  | 'status'
+  | 'plans'
+  | 'regret'
+  | 'takeTurns'
+  | 'heldStations'
+  | 'singleOptimum'
+  | 'ruleCosts'
+  | 'notes'
 >;

@@ -9,7 +9,7 @@ import { sum } from '../../src-core/model/numbers.ts';
 import { createRandom } from '../../src-core/model/random.ts';
 import { totalTrips } from '../../src-core/model/scenario.ts';
 import { runFirstCome } from '../../src-core/solvers/replay/first-come.ts';
-import { restoreOvernight } from '../../src-core/solvers/replay/overnight.ts';
+import { restoreOvernight } from '../../src-core/solvers/overnight.ts';
 import { createSetting } from '../../src-core/solvers/replay/setting.ts';
 import { threeStations } from '../support/scenarios.ts';
 import { allocatedScenarios } from './allocations.ts';
@@ -177,7 +177,7 @@ describe('restoring overnight', () => {
       const counts = (list) =>
         scenario.stations.map((_, i) => list.filter((at) => at === i).length);
       const cost = (from, to) => (from === to ? 0 : drivingSteps(network, from, to, network.steps));
-      const steps = restoreOvernight(network, counts(evening), counts(morning)).map(
+      const steps = restoreOvernight(network, economics, counts(evening), counts(morning)).map(
         ({ from, to, count }) =>
           count * cost(network.stationIndex.get(from), network.stationIndex.get(to)),
       );

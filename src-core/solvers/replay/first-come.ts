@@ -5,7 +5,7 @@ import { shuffled, type Random } from '../../model/random.ts';
 import type { Losses } from '../../model/simulation.ts';
 import type { Operation } from '../../model/result.ts';
 import { Fleet } from './fleet.ts';
-import { restoreOvernight } from './overnight.ts';
+import { restoreOvernight } from '../overnight.ts';
 import type { Setting } from './setting.ts';
 
 /** Less than this of a car, a space or a traveller is what rounding left behind. */
@@ -83,7 +83,12 @@ export function runFirstCome(setting: Setting, trips: Trip[], random: Random): F
     served: served[operator],
     relocations:
       network.closing === 'restore'
-        ? restoreOvernight(network, fleet.parked, allocations[operator].cars)
+        ? restoreOvernight(
+            network,
+            setting.economics[operator],
+            fleet.parked,
+            allocations[operator].cars,
+          )
         : [],
   }));
   return { operations, lostByStation: lost };
