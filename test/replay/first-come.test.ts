@@ -150,6 +150,7 @@ describe('restoring overnight', () => {
       const distanceKm = threeStations().distanceKm.with(0, [0, 80, km]);
       const moves = restoreOvernight(
         buildNetwork(threeStations({ distanceKm })),
+        compileEconomics(threeStations(), threeStations().operators[0]),
         [1, 1, 0],
         [0, 1, 1],
       );
@@ -177,7 +178,12 @@ describe('restoring overnight', () => {
       const counts = (list) =>
         scenario.stations.map((_, i) => list.filter((at) => at === i).length);
       const cost = (from, to) => (from === to ? 0 : drivingSteps(network, from, to, network.steps));
-      const steps = restoreOvernight(network, economics, counts(evening), counts(morning)).map(
+      const steps = restoreOvernight(
+        network,
+        compileEconomics(scenario, scenario.operators[0]),
+        counts(evening),
+        counts(morning),
+      ).map(
         ({ from, to, count }) =>
           count * cost(network.stationIndex.get(from), network.stationIndex.get(to)),
       );
