@@ -230,6 +230,18 @@ export const STATION_FIELDS = {
     whenAbsent: NONE,
     help: "The part of the city that it lies in, for the city's rules and figures.",
   },
+  residents: {
+    label: 'Residents',
+    range: AMOUNT,
+    whenAbsent: NONE,
+    help: 'People who live within a walk. Used only to estimate demand.',
+  },
+  jobs: {
+    label: 'Jobs',
+    range: AMOUNT,
+    whenAbsent: NONE,
+    help: 'Jobs and study places within a walk. Used only to estimate demand.',
+  },
 } satisfies Record<string, Field>;
 
 export const ZONE_SHARE_FIELD = {

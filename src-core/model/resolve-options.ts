@@ -1,15 +1,18 @@
+import { scenarioEconomics, willingTrips } from './economics.ts';
 import { badInput } from './errors.ts';
+import { buildNetwork, buildTrips } from './network.ts';
 import {
   defaultTimeLimit,
   operatorCount,
   runRequestSchema,
   trainingDays,
+  type Market,
   type RunOptions,
   type RunRequest,
 } from './options.ts';
-import { allocationLimits } from './pins.ts';
-import { isWholeDemand, type Scenario } from './scenario.ts';
+import { isWholeDemand, type DemandRow, type Scenario } from './scenario.ts';
 import { parseWith } from './validation.ts';
+import { limitsWithZoneFloor } from './zones.ts';
 
 function checkMarket(scenario: Scenario, { market, engine, flows }: RunOptions): void {
   if (scenario.operators.length < operatorCount(market)) {
@@ -24,10 +27,37 @@ function checkMarket(scenario: Scenario, { market, engine, flows }: RunOptions):
         'traveller rounds down to none. Choose expected flows, or the caga engine for whole flows.',
     );
   }
-  // Throws where pins and the share limit leave no room for each other.
+  // Throws where pins, the share limit and zone rules leave no room for each other.
   for (let index = 0; index < operatorCount(market); index++) {
-    allocationLimits(scenario, market, index);
+    limitsWithZoneFloor(scenario, market, index);
   }
+}
+
+function checkDuties({ operators }: Scenario, { market, engine }: RunOptions): void {
+  const bound = operators.slice(0, operatorCount(market)).find((one) => one.minServedShare);
+  if (!bound) return;
+  const duty = `${bound.name}'s duty to serve (minServedShare)`;
+  if (market === 'choice') {
+    throw badInput(
+      `${duty} cannot be kept in the choice market, where travellers decide who serves them. ` +
+        'Solve the single or priority market, or remove the duty.',
+    );
+  }
+  if (engine === 'caga') {
+    throw badInput(`CAGA cannot keep ${duty}. Choose the optimizer, or remove the duty.`);
+  }
+}
+
+/** Whether the travellers who will pay each operator's fare still number whole trips. */
+function staysWhole(scenario: Scenario, market: Market, days: { demand: DemandRow[] }[]): boolean {
+  if (!scenario.priceResponse) return true;
+  const network = buildNetwork(scenario);
+  const trips = days.flatMap((day) => buildTrips(network, day.demand));
+  return scenarioEconomics(scenario)
+    .slice(0, operatorCount(market))
+    .every((economics) =>
+      willingTrips(economics, trips).every((trip) => Number.isInteger(trip.demand)),
+    );
 }
 
 function checkHistory(scenario: Scenario, options: RunOptions): void {
@@ -56,15 +86,23 @@ function checkHistory(scenario: Scenario, options: RunOptions): void {
 export function resolveOptions(scenario: Scenario, request: RunRequest = {}): RunOptions {
   const parsed = parseWith(runRequestSchema, request, 'The run');
   const days = parsed.planFor === 'history' ? trainingDays(scenario, parsed.holdOut) : [scenario];
-  const wholeDemand = days.every((day) => isWholeDemand(day.demand));
+  const wholeRows = days.every((day) => isWholeDemand(day.demand));
+  const wholeDemand = wholeRows && staysWhole(scenario, parsed.market, days);
   const isGame = parsed.market === 'choice' && parsed.engine === 'optimizer';
   const flows = parsed.flows ?? (wholeDemand && !isGame ? 'whole' : 'expected');
   const options: RunOptions = { ...parsed, flows };
   options.timeLimitSeconds ??= defaultTimeLimit(options.engine, options.market);
 
   checkMarket(scenario, options);
+  checkDuties(scenario, options);
   checkHistory(scenario, options);
-  if (flows === 'whole' && !wholeDemand) {
+  if (flows === 'whole' && wholeRows && !wholeDemand) {
+    throw badInput(
+      "Whole flows need whole trips, and the price response makes demand fractional at fares other than today's. " +
+        'Choose expected flows.',
+    );
+  }
+  if (flows === 'whole' && !wholeRows) {
     throw badInput(
       'Whole flows need whole trips, and this demand is fractional (a mean day). ' +
         'Choose expected flows, or import the orders as a whole-trip typical day.',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { demandEstimateSchema } from './demand-estimate.ts';
 import {
   AMOUNT,
   COUNT,
@@ -16,6 +17,8 @@ import {
   type FieldValues,
   type Range,
 } from './fields.ts';
+import { roadRecordSchema, streetMapSchema } from './geography.ts';
+import { provenanceSchema } from './import/provenance.ts';
 import {
   MAX_STATIONS,
   SCENARIO_FORMAT,
@@ -122,6 +125,10 @@ export const scenarioSchema = z.looseObject({
   demand: z.array(demandRow),
   history: z.array(observedDay).optional(),
   backdrop: z.array(z.array(z.tuple([z.number(), z.number()]))).optional(),
+  map: streetMapSchema.optional(),
+  roads: roadRecordSchema.optional(),
+  demandEstimate: demandEstimateSchema.optional(),
+  importedFrom: provenanceSchema.optional(),
 });
 
 /** The scenario, or every problem with it and where each lies. */

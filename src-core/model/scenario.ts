@@ -1,3 +1,4 @@
+import type { DemandEstimate } from './demand-estimate.ts';
 import {
   SCENARIO_FIELDS,
   type CLOSINGS,
@@ -8,6 +9,8 @@ import {
   type TIME_FIELDS,
   type WEIGHT_FIELDS,
 } from './fields.ts';
+import type { RoadRecord, StreetMap } from './geography.ts';
+import type { Provenance } from './import/provenance.ts';
 
 export const SCENARIO_FORMAT = 'carshare-scenario';
 /** The latest that this release reads. `withVersion` says which one a scenario is written in. */
@@ -93,6 +96,11 @@ export interface Scenario extends FieldValues<typeof SCENARIO_FIELDS> {
   demand: DemandRow[];
   history?: ObservedDay[];
   backdrop?: Outline[];
+  map?: StreetMap;
+  /** Present where `distanceKm` was measured on an extract's roads. */
+  roads?: RoadRecord;
+  demandEstimate?: DemandEstimate;
+  importedFrom?: Provenance;
 }
 
 /** Whether a release that reads only version 1 would ignore something that changes the plan. */

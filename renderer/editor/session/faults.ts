@@ -79,7 +79,13 @@ function sentence({ path, message }: Problem): string {
  * grids make on entry. `reported` adds whatever the library found on saving.
  */
 export function findFaults(scenario: Scenario, reported: Problem[] = []): Map<string, Fault> {
-  const short = { ...scenario, demand: [], history: undefined, backdrop: undefined };
+  const short = {
+    ...scenario,
+    demand: [],
+    history: undefined,
+    backdrop: undefined,
+    map: undefined,
+  };
   const problems = [...validateScenario(short).problems, ...scenarioRuleProblems(scenario)];
   const faults = new Map<string, Fault>();
   for (const problem of [...problems, ...reported]) {

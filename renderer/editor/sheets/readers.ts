@@ -61,3 +61,8 @@ export function stationReader(scenario: Scenario, as: 'id' | 'index'): CellReade
     return { value: as === 'id' ? scenario.stations[found[0]].id : found[0] };
   };
 }
+
+/** An empty cell removes the value. */
+export function readOptionalText(text: string): string | undefined {
+  return text.trim() || undefined;
+}

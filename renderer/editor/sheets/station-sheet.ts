@@ -5,7 +5,7 @@ import type { Scenario, Station } from '../../../src-core/model/scenario.ts';
 import { plainWords } from '../../ui/plain-words.ts';
 import type { RowChange } from '../edits/patch.ts';
 import { removeStations, writeStations } from '../edits/stations.ts';
-import { numberReader, readId, readText } from './readers.ts';
+import { numberReader, readId, readOptionalText, readText } from './readers.ts';
 import type { Sheet, SheetColumn } from './sheet.ts';
 
 type StationColumn = Omit<SheetColumn, 'value'> & { field: keyof Station };
@@ -35,6 +35,17 @@ const LOOKS: Partial<Record<keyof Station, Partial<StationColumn>>> = {
     decimals: 5,
     width: 100,
   },
+  rentPerDay: {
+    aliases: ['rent', 'rent per day', 'miete', 'loyer', 'alquiler', '租金'],
+    width: 150,
+  },
+  openPerDay: { aliases: ['opening cost', 'open per day', 'fixed cost', 'fixkosten'], width: 140 },
+  zone: {
+    aliases: ['district', 'area', 'borough', 'bezirk', 'quartier', 'zona', '区域'],
+    read: readOptionalText,
+  },
+  residents: { aliases: ['population', 'inhabitants', 'einwohner', 'habitants', '人口'] },
+  jobs: { aliases: ['employment', 'workplaces', 'arbeitsplätze', 'emplois', '岗位'] },
 };
 
 function fieldColumn(name: keyof Station, field: Field, currency: string): StationColumn {

@@ -2,7 +2,7 @@ import { badInput, PlannerError } from '../errors.ts';
 import type { Flows } from '../options.ts';
 import { resolveOptions } from '../resolve-options.ts';
 import { parseScenario } from '../scenario-schema.ts';
-import type { Scenario } from '../scenario.ts';
+import { withVersion, type Scenario } from '../scenario.ts';
 import { parseWith } from '../validation.ts';
 import { PARAMETERS } from './parameters.ts';
 import {
@@ -18,11 +18,12 @@ import {
 
 /** The scenario at one point of a sweep. It shares all that is unchanged with the original. */
 export function varyScenario(scenario: Scenario, axes: SweepAxis[], values: number[]): Scenario {
-  return axes.reduce(
+  const point = axes.reduce(
     (varied, axis, index) =>
       PARAMETERS[axis.parameter].write(varied, values[index], sweptOperators(axis)),
     scenario,
   );
+  return withVersion(point);
 }
 
 /** The flows that a point would be solved in, or an error that names the point. */
@@ -30,7 +31,7 @@ function checkPoint(scenario: Scenario, { axes, request }: SweepSpec, values: nu
   try {
     const varied = varyScenario(scenario, axes, values);
     // Demand rows are many, and scaling keeps them valid.
-    parseScenario({ ...varied, demand: [], history: undefined });
+    parseScenario({ ...varied, demand: [], history: undefined, map: undefined });
     return resolveOptions(varied, request).flows;
   } catch (error) {
     if (!(error instanceof PlannerError)) throw error;

@@ -23,6 +23,8 @@ export interface Setting {
   value: Cell;
   /** The data that `value` only sums up, so that a difference within it is still found. */
   detail?: unknown;
+  /** An optional field that is not set, which a table may leave out. */
+  isAbsent?: boolean;
 }
 
 const count = (value: number): Cell => ({ value, unit: 'count' });
@@ -33,7 +35,8 @@ function fieldSetting(field: Field, value: string | number | undefined): Setting
   if (unit === '%' && typeof value === 'number')
     return { label, value: { value, unit: 'percent' } };
   const measure = unit === 'money' || unit === '%' ? undefined : unit;
-  return { label: withMeasure(label, measure), value: value ?? whenAbsent };
+  const setting = { label: withMeasure(label, measure), value: value ?? whenAbsent };
+  return value === undefined ? { ...setting, isAbsent: true } : setting;
 }
 
 function speedText(speedKmh: Scenario['speedKmh']): string {
