@@ -1,6 +1,6 @@
 import type { DayTime } from './scenario.ts';
 
-const MINUTES_PER_DAY = 1440;
+export const MINUTES_PER_DAY = 1440;
 
 /** Minutes after midnight of a time such as "06:30". */
 export function clockMinutes(clock: string): number {

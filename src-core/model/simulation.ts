@@ -37,6 +37,18 @@ export interface Move {
   at: number;
 }
 
+/** All that happened on one day, as the checker reads it. Stations are indexes. */
+export interface DayRecord {
+  travellers: Traveller[];
+  /** By traveller: the operator, or -1. */
+  servedBy: Int8Array;
+  /** In the order of their ordering. */
+  moves: { operator: number; from: number; to: number; at: number }[];
+  /** These are by operator. */
+  night: { from: number; to: number; count: number }[][];
+  profit: number[];
+}
+
 /** Trips lost for want of a car at the origin, or else of a space at the destination. */
 export interface Losses<T> {
   noCar: T;
@@ -113,6 +125,8 @@ export interface Simulation {
   sheets: DispatchSheet[];
   /** The day with the median demand. */
   typicalDay: Playback;
+  /** Trips a day in another scenario's days that begin or end at a station that this one lacks. */
+  leftOut?: number;
   /** Every day's moves, where they were asked for. */
   log?: { date: string; moves: Move[] }[];
 }

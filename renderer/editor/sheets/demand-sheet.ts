@@ -30,7 +30,7 @@ export function demandSheet(scenario: Scenario): Sheet {
   const clocks = stepLabels(time);
 
   const column = (
-    field: keyof DemandRow,
+    field: Exclude<keyof DemandRow, 'at'>,
     heading: string,
     rest: Pick<SheetColumn, 'read' | 'width'> & Partial<SheetColumn>,
   ): SheetColumn => ({

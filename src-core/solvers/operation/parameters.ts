@@ -1,0 +1,33 @@
+/** The tuning values of the dispatcher and of the search. Work is counted in bookings simulated. */
+export const PARAMETERS = {
+  /** How often the dispatcher looks at the town. */
+  tickMinutes: 10,
+  /** A move has to gain this many times its cost, since the tables overrate moves. */
+  caution: 1.2,
+  /** How far the tables count on later moves. At 1, small errors in prices stall the dispatcher. */
+  trustInLaterMoves: 0.5,
+  /** Of a night move's cost, what each end bears. Under a half, as the night often pairs up better. */
+  nightShare: 0.4,
+  /** A rented car counts in full at its destination if rentals last less than this share of a move. */
+  soonShare: 0.5,
+
+  /** Rates are smoothed over this many minutes ÷ (the bookings that they rest on) ^ 0.4. */
+  smoothingMinutes: 150,
+  learningRounds: 5,
+  lessonWork: 30_000,
+  /** What is left of earlier lessons after each round. */
+  memory: 0.5,
+
+  /** The share of a practice day's trips that are redrawn from all days. */
+  redrawn: 0.3,
+  /** The share of those that also get another trip's hour. */
+  rehoured: 0.3,
+  /** The spread, in minutes, of the shift in time of a kept trip and of a redrawn one. */
+  keptShift: 8,
+  redrawnShift: 40,
+
+  /** For the days on which one change of spaces and cars is tried. */
+  trialWork: 60_000,
+  mostSweeps: 8,
+  folds: 4,
+};
