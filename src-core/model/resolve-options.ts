@@ -60,7 +60,21 @@ function staysWhole(scenario: Scenario, market: Market, days: { demand: DemandRo
     );
 }
 
+function checkOperation({ engine, holdOut }: RunOptions): void {
+  if (engine !== 'optimizer') {
+    throw badInput(
+      "A plan for operation starts from the optimizer. Choose that engine, or plan for demand and simulate CAGA's result.",
+    );
+  }
+  if (holdOut.length > 0) {
+    throw badInput(
+      'A plan for operation holds every day out in turn by itself. Leave out the days to hold out.',
+    );
+  }
+}
+
 function checkHistory(scenario: Scenario, options: RunOptions): void {
+  if (options.planFor === 'operation') return checkOperation(options);
   if (options.planFor === 'demand') {
     if (options.holdOut.length === 0) return;
     throw badInput('Days can be held out only from a plan for history. Plan for history instead.');

@@ -1,13 +1,25 @@
 import { assertNoViolations, checkResult } from '../model/check/check.ts';
-import type { RunRequest } from '../model/options.ts';
+import type { RunOptions, RunRequest } from '../model/options.ts';
 import { resolveOptions } from '../model/resolve-options.ts';
 import { RESULT_FORMAT, RESULT_VERSION, type Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { runCaga } from './caga/caga.ts';
-import { createDeadline, type Progress, type StopSignal } from './engine.ts';
+import {
+  createDeadline,
+  type Job,
+  type Outcome,
+  type Progress,
+  type StopSignal,
+} from './engine.ts';
 import { explainIdlePlans } from './idle-plans.ts';
 import { assertFitsInMemory } from './memory.ts';
+import { planForOperation } from './operation/plan-for-operation.ts';
 import { runOptimizer } from './optimizer/optimizer.ts';
+
+function engineFor({ engine, planFor }: RunOptions): (job: Job) => Promise<Outcome> {
+  if (planFor === 'operation') return planForOperation;
+  return engine === 'caga' ? runCaga : runOptimizer;
+}
 
 /**
  * The one way to a result, which has passed the checker. A time limit or a cancel returns the best
@@ -22,11 +34,11 @@ export async function solve(
   const options = resolveOptions(scenario, request);
   assertFitsInMemory(scenario, options);
   const deadline = createDeadline(options.timeLimitSeconds, signal);
-  const engine = options.engine === 'caga' ? runCaga : runOptimizer;
-  const outcome = await engine({ scenario, options, deadline, progress });
+  const outcome = await engineFor(options)({ scenario, options, deadline, progress });
 
   const { market, flows, planFor, seed } = options;
-  const notes = [...(outcome.notes ?? []), ...explainIdlePlans(scenario, market, outcome)];
+  const idleness = planFor === 'operation' ? [] : explainIdlePlans(scenario, market, outcome);
+  const notes = [...(outcome.notes ?? []), ...idleness];
   const result: Result = {
     format: RESULT_FORMAT,
     version: RESULT_VERSION,

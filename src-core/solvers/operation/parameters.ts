@@ -27,7 +27,20 @@ export const PARAMETERS = {
   redrawnShift: 40,
 
   /** For the days on which one change of spaces and cars is tried. */
-  trialWork: 60_000,
-  mostSweeps: 8,
-  folds: 4,
+  trialWork: 90_000,
+  /** How often a fit from the optimizer's plan goes through every kind of step. */
+  sweeps: 8,
+  /** The same for the plan that the fits agree on. */
+  lastSweeps: 1,
+  /** A step changes a station's spaces or cars by this share, and by at least one. */
+  strideShare: 1 / 6,
+  /** A sweep leaves a kind of step after this many tries, or this many failures. */
+  mostTries: 6,
+  patience: 2,
+  /** The share of stations at which a step is tried although their tables advise against it. */
+  doubtedShare: 0.2,
+  /** Fits that each leave out a part of the days. A town too large for so many gets the fewest. */
+  mostFolds: 8,
+  fewestFolds: 2,
+  foldWork: 60_000,
 };

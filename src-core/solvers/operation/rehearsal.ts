@@ -11,7 +11,7 @@ import type { Town } from './town.ts';
 
 const MOST_LESSON_DAYS = 40;
 const FEWEST_TRIAL_DAYS = 2;
-const MOST_TRIAL_DAYS = 60;
+const MOST_TRIAL_DAYS = 100;
 
 /** What it takes to run an operator's day. */
 export type Setup = Pick<Plan, 'spaces' | 'cars' | 'dispatchRule'>;
@@ -20,6 +20,11 @@ export interface Takings {
   profit: number;
   served: number;
   demand: number;
+}
+
+/** In bookings. The dispatcher's look at a station costs about a quarter of one. */
+export function workOfADay({ stationCount, ticks }: Town, trips: number): number {
+  return trips + (stationCount * ticks) / 4;
 }
 
 /** All operators with their dispatchers, on practice days. */
@@ -53,9 +58,7 @@ export class Rehearsal {
 
   /** So many days take about this much work, counted in bookings. */
   private daysFor(work: number, fewest: number, most: number): number {
-    const { town, practice } = this;
-    const workOfADay = practice.tripsADay + (town.stationCount * town.ticks) / 4;
-    return clamp(Math.round(work / workOfADay), fewest, most);
+    return clamp(Math.round(work / workOfADay(this.town, this.practice.tripsADay)), fewest, most);
   }
 
   allocate(operator: number, allocation: Allocation): void {

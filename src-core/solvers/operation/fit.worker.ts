@@ -1,0 +1,4 @@
+import { serveCrew } from '../crew.ts';
+import { fitCraft } from './jobs.ts';
+
+serveCrew(fitCraft);

@@ -1,0 +1,64 @@
+import { deriveSeed } from '../../model/random.ts';
+import type { Allocation } from '../../model/result.ts';
+import type { Deadline, Job } from '../engine.ts';
+import type { FitCrew, FitJob, FitOutput } from './jobs.ts';
+import type { Town } from './town.ts';
+
+/** What the stages of one plan for operation share. */
+export class Planning {
+  readonly job: Job;
+  readonly town: Town;
+  /** Where an operator's search begins: the optimizer's plan, with a foothold at every station. */
+  readonly entry: Allocation;
+  /** Whether a time limit or a cancel has cut any search short. */
+  wasStopped = false;
+  /** Of the best plans so far, on practice days. */
+  profits: number[] = [];
+  private readonly crew: FitCrew;
+  private seeds = 0;
+
+  constructor(job: Job, town: Town, crew: FitCrew, entry: Allocation) {
+    this.job = job;
+    this.town = town;
+    this.crew = crew;
+    this.entry = entry;
+  }
+
+  nextSeed(): number {
+    return deriveSeed(this.job.options.seed, this.seeds++);
+  }
+
+  /** Runs fits side by side. By default each sees every day, and has practice days of its own. */
+  async fit(
+    phase: string,
+    deadline: Deadline,
+    orders: (Pick<FitJob, 'start' | 'turns'> & Partial<FitJob>)[],
+  ): Promise<FitOutput[]> {
+    const jobs = orders.map((order) => ({
+      held: [],
+      heldOut: [],
+      mayStayOut: true,
+      seed: this.nextSeed(),
+      ...order,
+    }));
+    let done = 0;
+    this.report(phase);
+    const outputs = await this.crew.run(jobs, deadline, () => {
+      if (++done < jobs.length) this.report(`${phase}: ${done} of ${jobs.length}`);
+    });
+    this.wasStopped ||= outputs.some((output) => output.wasStopped);
+    return outputs;
+  }
+
+  report(phase: string, regret?: number): void {
+    const seconds = this.job.deadline.elapsedSeconds();
+    this.job.progress({
+      kind: 'search',
+      seconds,
+      phase,
+      profits: this.profits,
+      bounds: [],
+      regret,
+    });
+  }
+}
