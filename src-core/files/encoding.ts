@@ -84,7 +84,26 @@ function nonAsciiFields(bytes: Uint8Array): Buffer[] {
 function guessCodePage(fields: Buffer[]): string {
   const sample = Buffer.concat(fields.flatMap((field) => [field, Buffer.from(' ')]));
   if (isDamagedUtf8(sample)) return 'utf-8';
+  const byZone = pageByCommonZone(sample);
+  if (byZone) return byZone;
   return hasLoneAccents(sample) ? bestLatinPage(sample) : bestOtherPage(sample);
+}
+
+/** A few names are too short for statistics, but each page keeps its everyday signs in one zone. */
+function pageByCommonZone(sample: Buffer): string | undefined {
+  const text = sample.toString('latin1');
+  const words = text.match(/(?:[\x80-\xff][\x40-\xff])+/g) ?? [];
+  const pairs = words.flatMap((word) => word.match(/../gs) ?? []);
+  // An accented letter and the plain one after it make a pair too, but seldom two in a row.
+  if (pairs.length < Math.max(4, 1.5 * words.length)) return undefined;
+  const share = (zone: RegExp): number =>
+    pairs.filter((pair) => zone.test(pair)).length / pairs.length;
+  const zones: [page: string, fits: boolean][] = [
+    ['shift_jis', share(/^[\x81-\x84\x88-\x98]/) >= 0.85],
+    ['big5', share(/^[\xa1-\xc6]/) >= 0.9 && share(/[\x40-\x7e]$/) >= 0.15],
+    ['euc-kr', pairs.length >= 8 && share(/^[\xb0-\xc8][\xa1-\xfe]/) === 1],
+  ];
+  return zones.find(([page, fits]) => fits && !iconv.decode(sample, page).includes('\ufffd'))?.[0];
 }
 
 /** Bytes of a code page seldom make a UTF-8 character by chance. */

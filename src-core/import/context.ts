@@ -6,7 +6,8 @@ const QUOTED_LENGTH = 60;
 /** What every stage of an import is given. */
 export interface ImportContext {
   options: ImportOptions;
-  warn(message: string, option?: ImportOption): void;
+  /** `share` is of the trips that it touches: all of them, unless given. */
+  warn(message: string, option?: ImportOption, share?: number): void;
 }
 
 export function quoted(text: string): string {
@@ -17,4 +18,10 @@ export function quoted(text: string): string {
 export function someOf(items: string[], shown = EXAMPLES_IN_MESSAGE, joint = ', '): string {
   const more = items.length > shown ? ` and ${items.length - shown} more` : '';
   return items.slice(0, shown).join(joint) + more;
+}
+
+/** "84%". Nothing is rounded to none or to all. */
+export function percent(share: number): string {
+  if (share > 0 && share < 0.01) return 'under 1%';
+  return share > 0.99 && share < 1 ? 'over 99%' : `${Math.round(100 * share)}%`;
 }

@@ -1,8 +1,10 @@
 import { badInput } from '../model/errors.ts';
 import { KIND_LABELS, type TableKind } from '../model/import/columns.ts';
+import { checkNamesFit, checkNamesTakeEffect, warnOfColumns } from './columns/doubts.ts';
 import type { LaidOutTable, Source } from './columns/layout.ts';
+import { statedDistanceUnit } from './columns/number-reader.ts';
 import { quoted, someOf, type ImportContext } from './context.ts';
-import { checkNamesFit, openTables, usableTables, type ImportFile } from './sources.ts';
+import { openTables, usableTables, type ImportFile } from './sources.ts';
 import { Unpacker } from './tables/archives.ts';
 import { isSkipped } from './tables/open.ts';
 
@@ -39,13 +41,35 @@ export function gatherSources(files: ImportFile[], context: ImportContext): Gath
     distances: ofKind('distances'),
   };
   if (all.length === 0) throw badInput('There is no table to import.');
-  if (gathered.trips.length === 0 && files.some(({ holds }) => holds === 'trips')) {
-    const [{ name, layout }] = all;
-    throw badInput(
-      `${name} holds no trips: it reads as "${KIND_LABELS[layout.kind]}". Give it with --${layout.kind}.`,
-    );
-  }
+  if (gathered.trips.length === 0) checkLackOfTrips(gathered, files, context);
+  checkNamesTakeEffect(usable, context);
+  for (const source of all) warnOfColumns(source, context);
   return gathered;
+}
+
+function checkLackOfTrips(
+  { all, distances }: Gathered,
+  files: ImportFile[],
+  context: ImportContext,
+): void {
+  const isGivenAs = (holds: ImportFile['holds']): boolean =>
+    files.some((file) => file.holds === holds);
+  // A matrix of a day's trips looks just like one of distances.
+  const matrix = distances.find((source) => !statedDistanceUnit(source));
+  const lacksHours =
+    matrix &&
+    `${matrix.name} has a number for each pair of stations, but no hours. If these are trips, add a ` +
+      'column with the hour, or with a band of hours such as 06:00-22:00.';
+  if (!isGivenAs('trips')) {
+    if (lacksHours && !isGivenAs('distances'))
+      context.warn(`${lacksHours} They were read as distances.`);
+    return;
+  }
+  if (lacksHours) throw badInput(`${lacksHours} If they are distances, give it with --distances.`);
+  const [{ name, layout }] = all;
+  throw badInput(
+    `${name} holds no trips: it reads as "${KIND_LABELS[layout.kind]}". Give it with --${layout.kind}.`,
+  );
 }
 
 function warnOfUnknownSkips(tables: LaidOutTable[], { options, warn }: ImportContext): void {

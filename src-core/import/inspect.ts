@@ -9,6 +9,7 @@ import type { InputFile } from './tables/sheet.ts';
 import { cleanCell } from './values/cells.ts';
 
 const PREVIEW_ROWS = 5;
+const MAX_CATEGORIES = 12;
 const PREVIEW_CELL_LENGTH = 120;
 
 /** The tables in each file with their first rows. A file that cannot be opened spoils no other. */
@@ -30,6 +31,10 @@ function previewOf(table: LaidOutTable): TablePreview {
     ...summarise(table),
 
     guesses: Object.fromEntries(guesses),
+    categories: table.header.map((_, column) => {
+      const values = new Set(table.sample.map(({ cells }) => cleanCell(cells[column])));
+      return values.size <= MAX_CATEGORIES ? [...values].filter(Boolean).sort() : [];
+    }),
     rows: table.sample.slice(0, PREVIEW_ROWS).map(({ line, cells }) => ({
       line,
       cells: table.header.map((_, column) =>

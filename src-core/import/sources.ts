@@ -3,12 +3,11 @@ import {
   columnTitle,
   KIND_LABELS,
   missingColumns,
-  ROLE_LABELS,
   type TableKind,
 } from '../model/import/columns.ts';
 import { needsOption } from '../model/import/options.ts';
 import type { TableSummary } from '../model/import/report.ts';
-import { columnNamed, layOut, type LaidOutTable, type Source } from './columns/layout.ts';
+import { layOut, type LaidOutTable, type Source } from './columns/layout.ts';
 import { quoted, someOf, type ImportContext } from './context.ts';
 import type { Unpacker } from './tables/archives.ts';
 import { findHeader } from './columns/header.ts';
@@ -55,7 +54,6 @@ export function usableTables(
   for (const table of offered.filter((other) => !isComplete(other))) {
     context.warn(`Left out: ${whyUnusable(table).message}`, 'columns');
   }
-  for (const source of usable) warnOfValueGuesses(source, context);
   return usable;
 }
 
@@ -81,26 +79,6 @@ function whyUnusable({ name, header, layout, sample }: LaidOutTable, wanted?: Ta
     return badInput(`${readsAs}, not as "${KIND_LABELS[wanted]}". ${found}`);
   const missing = missingColumns(layout).join(' or ');
   return needsOption('columns', `${readsAs}, but no column was found for ${missing}. ${found}`);
-}
-
-function warnOfValueGuesses({ name, header, layout }: Source, { warn }: ImportContext): void {
-  if (layout.fromValues.length === 0) return;
-  const guesses = layout.fromValues.map(
-    (role) =>
-      `${ROLE_LABELS[role].toLowerCase()} ${quoted(columnTitle(header, layout.columns[role] ?? 0))}`,
-  );
-  warn(`In ${name}, these were guessed from the values alone: ${guesses.join(', ')}.`, 'columns');
-}
-
-/** A name that fits nothing is a slip, and ignoring it would import something else than meant. */
-export function checkNamesFit(tables: LaidOutTable[], { options }: ImportContext): void {
-  for (const title of Object.values(options.columns)) {
-    if (title === '' || tables.some(({ header }) => columnNamed(header, title) >= 0)) continue;
-    const titles = new Set(
-      tables.flatMap(({ header }) => header.map((_, at) => quoted(columnTitle(header, at)))),
-    );
-    throw badInput(`No file has a column ${quoted(title)}. There are ${someOf([...titles], 30)}.`);
-  }
 }
 
 export function summarise({

@@ -1,9 +1,17 @@
 import type { Provenance } from '../model/import/provenance.ts';
-import { SKIP_REASONS, type ImportReport, type SkipReason } from '../model/import/report.ts';
+import {
+  SKIP_REASONS,
+  type ImportReport,
+  type SkipReason,
+  type Walks,
+} from '../model/import/report.ts';
 import { formatCount, formatFigure } from './format.ts';
 import type { Table } from './table.ts';
 
 export const SKIP_LABELS: Record<SkipReason, string> = {
+  filtered: 'Left out by a filter',
+  cancelled: 'Cancelled or expired',
+  'staff-trip': 'Staff or service drive',
   'malformed-row': 'More cells than the header',
   'unreadable-number': 'Unreadable number of trips',
   'blank-station': 'Blank station or position',
@@ -15,10 +23,12 @@ export const SKIP_LABELS: Record<SkipReason, string> = {
   'outside-area': 'Far from all other trips',
   'short-round-trip': 'Round trip under 2 minutes',
   'untimed-round-trip': 'Round trip without a rental time',
+  'repeated-order': 'Repeats an order number',
   'outside-hours': 'Outside the operating hours',
   'outside-days': 'Not on the chosen days',
   'partial-day': 'On a partial day',
   'outside-top': 'Not between the busiest stations',
+  'beyond-walk': 'Too far to walk to a station',
 };
 
 const FILES_NAMED = 4;
@@ -36,6 +46,15 @@ export function describeImport({ rows, used, days, stations }: ImportReport): st
     `${formatCount(used / days, 'trip')} a day at ${formatCount(stations, 'station')}, ` +
     `over ${formatCount(days, 'day')}.`
   );
+}
+
+export function describeWalks({ share, meanMetres, longestMetres, roundTrips }: Walks): string {
+  const [mean, longest] = [meanMetres, longestMetres].map((metres) =>
+    formatFigure(metres, 'count'),
+  );
+  const walks = `${formatFigure(share, 'percent')} of the trips used have a walk to or from their station: ${mean} m on average, and ${longest} m at most.`;
+  if (roundTrips === 0) return walks;
+  return `${walks} That turns ${formatCount(roundTrips, 'trip')} into round trips.`;
 }
 
 export function accountingTable({ rows, used, skipped, examples }: ImportReport): Table {

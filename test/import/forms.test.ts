@@ -34,7 +34,10 @@ const COLUMNS = {
 const ROWS = grid(COLUMNS);
 const CLEAN = csv(ROWS);
 
-const scenarioOf = (content) => importFiles({ 'orders.csv': content }).scenario;
+const scenarioOf = (content) => ({
+  ...importFiles({ 'orders.csv': content }).scenario,
+  importedFrom: undefined,
+});
 const mapCells = (change) => ROWS.map((row) => row.map((cell) => change(String(cell))));
 const zip = (entries) =>
   zipSync(

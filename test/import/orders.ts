@@ -1,5 +1,8 @@
 import Papa from 'papaparse';
 import { importScenario } from '../../src-core/import/import-scenario.ts';
+import { clockMinutes } from '../../src-core/model/clock.ts';
+import { sum } from '../../src-core/model/numbers.ts';
+import { totalTrips } from '../../src-core/model/scenario.ts';
 
 /** Synthetic stations, a few kilometres apart. */
 export const STATIONS = [
@@ -102,4 +105,26 @@ export function refusal(run) {
     return { message: error.message, option: error.problems?.[0]?.path[0] };
   }
   throw new Error('The import was not refused.');
+}
+
+/** The figures by which an import is judged. `hours` has the trips of all days by the clock. */
+export function summary({ scenario, report }) {
+  const { demand, time, stations } = scenario;
+  const tidy = (number) => Number(number.toFixed(6));
+  const meanOf = (field) =>
+    tidy(sum(demand.map((row) => row.trips * row[field])) / totalTrips(demand));
+  const hourOf = ({ step }) =>
+    Math.floor((clockMinutes(time.start) + step * time.stepMinutes) / 60);
+  const hours = [...Map.groupBy(demand, hourOf)].map(([hour, rows]) => [
+    hour,
+    tidy(totalTrips(rows) * report.days),
+  ]);
+  return {
+    ...report,
+    capacities: stations.map(({ capacity }) => capacity),
+    hours: Object.fromEntries(hours),
+    meanMinutes: meanOf('minutes'),
+    meanKm: meanOf('km'),
+    warnings: report.warnings.map(({ message }) => message).join('\n'),
+  };
 }

@@ -44,13 +44,19 @@ describe.skipIf(!hasShared)('published data', () => {
     );
   });
 
+  it('says first what the busiest stations lose, and wins much of it back with a walk', () => {
+    const [busiest, walked] = [undefined, 400].map((walk) => importData(OSLO, { top: 30, walk }));
+    expect(busiest.warnings).toMatch(/^8\d% of the orders/);
+    expect(walked.report.used).toBeGreaterThan(3 * busiest.report.used);
+  });
+
   it('reads Edinburgh across the end of summer time', () => {
     const { report, warnings } = importData(
       ['edinburgh/201910.csv', 'edinburgh/station_information.json'],
       { timezone: 'Europe/London' },
     );
     expect(report).toMatchObject({ rows: 12_976, days: 31 });
-    expect(warnings).toContain('at several places');
+    expect(warnings).toMatch(/^37 stations not in the station list/);
   });
 
   it('reads the Pittsburgh workbooks', () => {

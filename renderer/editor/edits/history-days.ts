@@ -12,5 +12,5 @@ export function removeDay(scenario: Scenario, index: number): Scenario {
 export function planForMeanDay(scenario: Scenario): Scenario {
   const mean = meanDemand(scenario.history ?? [], scenario.time.stepMinutes);
   const demand = mean.map((row) => ({ ...row, trips: tidyNumber(row.trips) }));
-  return { ...scenario, demand };
+  return patched(scenario, { demand, demandEstimate: undefined });
 }

@@ -4,6 +4,7 @@ import type { Layouts } from '../../model/import/columns.ts';
 import type { FileInspection } from '../../model/import/inspection.ts';
 import { importOptionsSchema } from '../../model/import/options.ts';
 import type { Imported, ImportProgress } from '../../model/import/report.ts';
+import { scenarioSchema } from '../../model/scenario-schema.ts';
 import { fileContents, id, takes } from './define.ts';
 
 const MAX_FILES = 1000;
@@ -12,6 +13,13 @@ const fileIds = z.array(id).max(MAX_FILES);
 const reading = { fileIds, options: importOptionsSchema.prefault({}), taskId: id.optional() };
 /** `likeId` names a scenario that lends its operators, currency, speed and closing. */
 const importing = { ...reading, likeId: id.optional() };
+/** One operator's prices as the user has set them, where no scenario lends any. */
+const ownPrices = z.strictObject({
+  currency: scenarioSchema.shape.currency,
+  operator: scenarioSchema.shape.operators.element,
+  isConfirmed: z.boolean(),
+});
+export type OwnPrices = z.output<typeof ownPrices>;
 
 /** A file that the core holds in memory, so that it crosses once however often it is read. */
 export interface HeldFile {
@@ -30,7 +38,7 @@ export const importCalls = {
   /** Stores nothing, and leaves out the observed days. */
   'import.preview': takes(importing).returns<Imported>(),
   /** Adds the scenario to the library, and remembers the chosen layouts. */
-  'import.save': takes(importing).returns<ScenarioSummary>(),
+  'import.save': takes({ ...importing, prices: ownPrices.optional() }).returns<ScenarioSummary>(),
 };
 
 export interface ImportEvents {

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { HeldFiles } from '../../import/held-files.ts';
-import type { Lender } from '../../import/shaping/terms.ts';
+import { asLender, exampleLender, type Lender } from '../../import/shaping/terms.ts';
 import { layoutsSchema, type Layouts } from '../../model/import/columns.ts';
 import {
   updatedLayouts,
@@ -32,14 +32,17 @@ export function createImportHandlers(context: CoreContext): Handlers<typeof impo
     return layoutsSchema.safeParse(library.settings.get(LAYOUTS_SETTING)).data ?? {};
   }
 
-  function lender(id: string): Lender {
-    const { operators, currency, speedKmh, closing, time } = library.scenarios.get(id).scenario;
-    return { operators, currency, speedKmh, closing, time };
+  function lenderOf({ likeId, prices }: ImportArgs): Lender | undefined {
+    if (likeId !== undefined) return asLender(library.scenarios.get(likeId).scenario);
+    if (!prices) return undefined;
+    const { currency, operator, isConfirmed } = prices;
+    return { ...exampleLender(), currency, operators: [operator], pricesUnconfirmed: !isConfirmed };
   }
 
-  function runImport({ fileIds, options, likeId, taskId }: ImportArgs): Promise<Imported> {
+  function runImport(args: ImportArgs): Promise<Imported> {
+    const { fileIds, options, taskId } = args;
     const files = fileIds.map((id) => held.get(id));
-    const like = likeId === undefined ? undefined : lender(likeId);
+    const like = lenderOf(args);
     const onProgress = (progress: ImportProgress): void =>
       emit('import.progress', { ...progress, taskId });
     return cancellations.during(taskId, (signal) =>

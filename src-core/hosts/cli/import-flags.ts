@@ -4,23 +4,29 @@ import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import {
   COORDINATE_ORDERS,
   DATE_ORDERS,
-  DAY_CHOICES,
   DECIMAL_MARKS,
   DISTANCE_UNITS,
   DURATION_UNITS,
+  EXAMPLE_NAMES,
+  filterValues,
   importOptionsSchema,
   type ImportOption,
   type ImportRequest,
+  type RowFilter,
 } from '../../model/import/options.ts';
 import { validate } from '../../model/validation.ts';
 import { positiveNumber, wholeNumber, type Parser } from './arguments.ts';
 
-export interface ImportFlags extends Omit<ImportRequest, 'columns' | 'skipTables' | 'layouts'> {
+export interface ImportFlags extends Omit<
+  ImportRequest,
+  'columns' | 'skipTables' | 'layouts' | 'filters'
+> {
   out: string;
   stations?: string[];
   distances?: string[];
   like?: string;
   column?: ImportRequest['columns'];
+  filter?: RowFilter[];
   skip?: string[];
   layouts?: string;
   json?: boolean;
@@ -28,6 +34,7 @@ export interface ImportFlags extends Omit<ImportRequest, 'columns' | 'skipTables
 
 const IRREGULAR_FLAGS: Partial<Record<ImportOption, string>> = {
   columns: '--column',
+  filters: '--filter',
   skipTables: '--skip',
   history: '--no-history',
 };
@@ -43,7 +50,7 @@ export function flagUsage(command: Command, option: ImportOption): string {
   return flag?.argChoices ? `${long} ${flag.argChoices.join('|')}` : (flag?.flags ?? long);
 }
 
-function checkedAs(option: 'start' | 'end' | 'firstDate' | 'lastDate'): Parser<string> {
+function checkedAs(option: 'start' | 'end' | 'days' | 'firstDate' | 'lastDate'): Parser<string> {
   return (text) => {
     const [problem] = validate<unknown>(importOptionsSchema.shape[option], text).problems;
     if (problem) throw new InvalidArgumentError(`It ${problem.message}.`);
@@ -66,6 +73,12 @@ function roleAndHeader(text: string, earlier: Partial<Record<Role, string>> = {}
   );
 }
 
+function rowFilter(text: string, earlier: RowFilter[] = []): RowFilter[] {
+  const [, column, sign, values] = /^(.+?)(!?=)(.*)$/.exec(text) ?? [];
+  if (!column) throw new InvalidArgumentError('It must be HEADER=VALUES or HEADER!=VALUES.');
+  return [...earlier, { column, values: filterValues(values), keeps: sign === '=' }];
+}
+
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -81,7 +94,17 @@ export function addImportFlags(command: Command): Command {
       collect,
     )
     .option('--distances <file>', 'a distance matrix, long or wide (repeatable)', collect)
-    .option('--like <scenario>', 'lends its operators, currency, speed and closing')
+    .option(
+      '--like <scenario>',
+      "lends its operators, currency, speed, closing, city's rules and rents",
+    )
+    .addOption(
+      choice(
+        '--prices <example>',
+        'example prices and costs (default: minute-eur)',
+        EXAMPLE_NAMES,
+      ).conflicts('like'),
+    )
     .option('--name <text>', "the scenario's name (default: after the first file)")
     .option('--json', 'print { rows, used, days, skipped: { reason: count }, … }')
 
@@ -94,11 +117,30 @@ export function addImportFlags(command: Command): Command {
     .option('--end <HH:MM>', 'when they end, also past midnight (default: 24:00)', checkedAs('end'))
     .option('--step-minutes <n>', 'the length of a step (default: 60)', positiveNumber)
     .option('--timezone <zone>', "such as Europe/Oslo (default: the file's own clock)")
-    .addOption(choice('--days <days>', 'which days count', DAY_CHOICES))
+    .option('--days <days>', 'all, weekdays, weekends, or such as tue,wed,thu', checkedAs('days'))
     .option('--first-date <YYYY-MM-DD>', 'the first day that counts', checkedAs('firstDate'))
     .option('--last-date <YYYY-MM-DD>', 'the last day that counts', checkedAs('lastDate'))
     .option('--drop-partial-days', 'leave out days that the files cover only in part')
-    .option('--top <n>', 'keep the busiest stations and the trips between them', wholeNumber(1))
+    .option(
+      '--table-days <n>',
+      'the days that each line of an undated demand table adds up',
+      wholeNumber(1, 10_000),
+    )
+    .option(
+      '--filter <header=values>',
+      'keep the rows with one of these values, or with != those without (repeatable)',
+      rowFilter,
+    )
+    .option(
+      '--top <n>',
+      'keep the busiest stations, or with --walk those that cover most',
+      wholeNumber(1),
+    )
+    .option(
+      '--walk <metres>',
+      'send trip ends to the nearest kept station this near, and lose the others',
+      wholeNumber(0, IMPORT_LIMITS.walkMetres),
+    )
     .option(
       '--clusters <n>',
       "make this many stations from the trips' coordinates",

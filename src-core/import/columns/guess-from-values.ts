@@ -1,7 +1,13 @@
-import { hasLabel, hasPosition, PLACE_ROLES, type Columns } from '../../model/import/columns.ts';
+import {
+  hasLabel,
+  hasPosition,
+  isLocated,
+  PLACE_ROLES,
+  type Columns,
+} from '../../model/import/columns.ts';
 import { bestBy, median, shareOf } from '../statistics.ts';
 import { parseDegrees } from '../values/coordinates.ts';
-import { assign } from './guess-places.ts';
+import { assign, guessPlace } from './guess-places.ts';
 import { timeContent } from './guess-times.ts';
 import { distinctShare, looksLikeDegrees, says, type ColumnProfile } from './profile.ts';
 
@@ -20,7 +26,7 @@ export function ordersFromValues(profiles: ColumnProfile[], known: Columns): Col
     Object.assign(columns, assign({ startTime, endTime }));
   }
   const { from, to } = PLACE_ROLES;
-  if (placeColumns.length > 0) return columns;
+  if (placeColumns.length > 0) return withOtherEnd(free, columns);
 
   for (const [role, contents] of [
     ['id', ['number', 'code']],
@@ -32,21 +38,73 @@ export function ordersFromValues(profiles: ColumnProfile[], known: Columns): Col
     const [origin, destination] = twinColumns(labels) ?? [];
     Object.assign(columns, assign({ [from[role]]: origin, [to[role]]: destination }));
   }
-  const degrees = free.filter(looksLikeDegrees);
-  if (degrees.length === 4) {
-    const size = (column: ColumnProfile): number => median(column.values.map(parseDegrees));
-    const isPaired =
-      Math.abs(size(degrees[0]) - size(degrees[2])) < Math.abs(size(degrees[0]) - size(degrees[1]));
-    const [fromLat, fromLon, toLat, toLon] = isPaired
-      ? degrees
-      : [0, 2, 1, 3].map((at) => degrees[at]);
-    Object.assign(columns, assign({ fromLat, fromLon, toLat, toLon }));
+  return { ...columns, ...fourCoordinates(free) };
+}
+
+function fourCoordinates(free: ColumnProfile[]): Columns {
+  const [lats, lons] = [
+    free.filter((column) => says(column, 'lat', 'y')),
+    free.filter((column) => says(column, 'lon', 'x')),
+  ];
+  if (lats.length === 2 && lons.length === 2) {
+    return assign({ fromLat: lats[0], fromLon: lons[0], toLat: lats[1], toLon: lons[1] });
   }
-  return columns;
+  const degrees = free.filter(looksLikeDegrees);
+  if (degrees.length !== 4) return {};
+  const [first, second, third] = degrees.map(({ values }) => median(values.map(parseDegrees)));
+  const isPaired = Math.abs(first - third) < Math.abs(first - second);
+  const [fromLat, fromLon, toLat, toLon] = isPaired
+    ? degrees
+    : [0, 2, 1, 3].map((at) => degrees[at]);
+  return assign({ fromLat, fromLon, toLat, toLon });
+}
+
+/** Where the headers name only one end, a like column with no side in its name is the other. */
+function withOtherEnd(free: ColumnProfile[], known: Columns): Columns {
+  const { from, to } = PLACE_ROLES;
+  const [named, open] = isLocated(known, from) ? [from, to] : [to, from];
+  if (isLocated(known, open)) return known;
+  const sideless = free.filter(
+    (column) => !column.side && says(column, 'station', 'lat', 'lon', 'x', 'y', 'point'),
+  );
+  const found = guessPlace(sideless, open);
+  const degrees = free.filter(looksLikeDegrees);
+  if (hasPosition(known, named) && !hasPosition(found, open) && degrees.length === 2) {
+    const isLatFirst = (known[named.lat] ?? 0) <= (known[named.lon] ?? 0);
+    const [lat, lon] = isLatFirst ? degrees : degrees.toReversed();
+    Object.assign(found, assign({ [open.lat]: lat, [open.lon]: lon }));
+  }
+  return { ...known, ...found };
+}
+
+/** Bookings that end where they began name their station once. */
+export function asRoundTrips(profiles: ColumnProfile[], known: Columns): Columns {
+  const { from, to } = PLACE_ROLES;
+  const start = profiles.find(({ index }) => index === known.startTime);
+  const isRental =
+    start && timeContent(start) !== 'date' && ('endTime' in known || 'duration' in known);
+  const isSided = profiles.some(
+    ({ index, side }) => side && Object.values(from).some((role) => known[role] === index),
+  );
+  if (!isRental || isSided || isLocated(known, to)) return known;
+  const own = profiles.filter(
+    (column) => !column.side && says(column, 'station', 'lat', 'lon', 'point'),
+  );
+  return { ...known, ...guessPlace(own, from), ...guessPlace(own, to) };
 }
 
 function couldBeStations(column: ColumnProfile): boolean {
-  const isOther = says(column, 'party', 'trip', 'duration', 'distance', 'minutes', 'seconds', 'km');
+  const isOther = says(
+    column,
+    'party',
+    'trip',
+    'duration',
+    'distance',
+    'minutes',
+    'seconds',
+    'km',
+    'odometer',
+  );
   return (
     !isOther && !timeContent(column) && !looksLikeDegrees(column) && new Set(column.values).size > 1
   );

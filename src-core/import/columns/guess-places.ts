@@ -4,8 +4,11 @@ import { distinctShare, says, type ColumnProfile } from './profile.ts';
 
 /** How plainly a header speaks: each word that is unknown or beside the point counts against it. */
 export function plainness(column: ColumnProfile): number {
-  const aside = (says(column, 'party', 'trip') ? 0.5 : 0) + (says(column, 'planned') ? 1 : 0);
-  return -column.unknownWords - aside;
+  const aside =
+    (says(column, 'party', 'trip') ? 0.5 : 0) +
+    (says(column, 'booking') ? 0.5 : 0) +
+    (says(column, 'planned') ? 1 : 0);
+  return (says(column, 'actual') ? 1.5 : 0) - column.unknownWords - aside;
 }
 
 export function pick(
@@ -37,6 +40,7 @@ function isLabel(column: ColumnProfile): boolean {
     'count',
     'duration',
     'distance',
+    'odometer',
   );
   const isTime = says(column, 'date', 'time', 'hour', 'step', 'seconds', 'minutes', 'km', 'miles');
   const isAnothers =

@@ -1,13 +1,27 @@
 import type { Columns } from '../../model/import/columns.ts';
+import { readBand } from '../values/moments.ts';
 import { assign, pick, plainness } from './guess-places.ts';
 import { numericTimeContent, says, type ColumnProfile, type Content } from './profile.ts';
 
-const UNITS = ['milliseconds', 'seconds', 'minutes', 'hours'] as const;
+export const UNITS = ['milliseconds', 'seconds', 'minutes', 'hours'] as const;
 
 /** What a column holds if it is a time: by its values, or failing that by its header. */
 export function timeContent(column: ColumnProfile): Content | undefined {
   const { content } = column;
-  if (says(column, 'duration', 'trips', 'count', 'station', 'id', 'code', 'distance', 'km')) {
+  if (
+    says(
+      column,
+      'duration',
+      'trips',
+      'count',
+      'station',
+      'id',
+      'code',
+      'distance',
+      'km',
+      'odometer',
+    )
+  ) {
     return content === 'moment' ? content : undefined;
   }
   if (content === 'moment' || content === 'date' || content === 'clock') return content;
@@ -36,12 +50,6 @@ function guessMoment(columns: ColumnProfile[]): { time?: ColumnProfile; date?: C
 
 export function guessTimes(columns: ColumnProfile[]): Columns {
   const sideless = columns.filter((column) => !column.side);
-  const duration = pick(
-    sideless,
-    isDuration,
-    (column) =>
-      plainness(column) + (says(column, 'duration') ? 1 : 0) + (says(column, ...UNITS) ? 1 : 0),
-  );
   const general = guessMoment(sideless.filter((column) => !isDuration(column)));
   const end = guessMoment(columns.filter((column) => column.side === 'to'));
   let start = guessMoment(columns.filter((column) => column.side === 'from'));
@@ -63,17 +71,18 @@ export function guessTimes(columns: ColumnProfile[]): Columns {
     startDate: start.date,
     endTime: end.time,
     endDate: end.date,
-    duration,
   });
 }
 
-function isDuration(column: ColumnProfile): boolean {
+export function isDuration(column: ColumnProfile): boolean {
   const isSpan = column.content !== 'moment' && column.content !== 'date';
-  if (!isSpan || says(column, 'id', 'code', 'distance')) return false;
+  if (!isSpan || says(column, 'id', 'code', 'distance', 'km', 'trips')) return false;
+  if (says(column, 'hours') && column.values.every((value) => readBand(value))) return false;
   if (says(column, 'duration')) return true;
   if (column.content === 'number' && numericTimeContent(column)) return false;
   if (says(column, ...UNITS)) return true;
   // "Travel time" and "ride time" are durations, unless they are the hours of a demand table.
   const exceedsHours = column.values.some((value) => Number(value) > 24);
-  return says(column, 'time') && column.content === 'number' && exceedsHours;
+  const isPart = says(column, 'driven', 'parked', 'waiting', 'total');
+  return says(column, 'time') && column.content === 'number' && (exceedsHours || isPart);
 }

@@ -3,6 +3,7 @@ import {
   columnTitle,
   missingColumns,
   ROLES_BY_KIND,
+  type Role,
   type TableKind,
 } from '../../model/import/columns.ts';
 import type { ImportOptions } from '../../model/import/options.ts';
@@ -21,6 +22,17 @@ export interface LaidOutTable extends SourceTable {
 /** A table of a known kind. */
 export type Source = LaidOutTable & { layout: Guess };
 
+/** The guessed roles that would be read in place of a named one. */
+const DISPLACED: Partial<Record<Role, Role[]>> = {
+  step: ['hour'],
+  duration: ['parkedDuration'],
+  distance: ['startOdometer', 'endOdometer'],
+  startOdometer: ['distance'],
+  fromPoint: ['fromLat', 'fromLon'],
+  toPoint: ['toLat', 'toLon'],
+  point: ['lat', 'lon'],
+};
+
 /** The layout that was chosen for this header, or else the guess with any named columns put in. */
 export function layOut(
   table: SourceTable,
@@ -38,13 +50,19 @@ export function layOut(
     );
 
   // Naming a column can complete a table whose kind was unclear, or make orders a demand table.
-  const named = (['demand', 'orders', 'distances', 'stations'] as const).find((kind) => {
+  const isOrders = guesses.kind === 'orders' && missingColumns(asKind('orders')).length === 0;
+  const kinds: TableKind[] = isOrders ? ['demand'] : ['demand', 'orders', 'distances', 'stations'];
+  const named = kinds.find((kind) => {
     const layout = asKind(kind);
     const wasComplete = missingColumns(guesses.byKind[kind]).length === 0;
     const isNamed = layout !== guesses.byKind[kind] && (!wasComplete || !guesses.kind);
     return isNamed && missingColumns(layout).length === 0;
   });
-  const kind = stored?.kind ?? named ?? guesses.kind ?? given;
+  const isCounted =
+    guesses.kind === 'orders' &&
+    columnNamed(table.header, options.columns.trips ?? '') >= 0 &&
+    missingColumns(asKind('demand')).length === 0;
+  const kind = stored?.kind ?? (isCounted ? 'demand' : named) ?? guesses.kind ?? given;
   const layout = kind && asKind(kind);
   return {
     ...table,
@@ -72,13 +90,18 @@ function withNamedColumns(layout: Guess, { header }: SourceTable, options: Impor
     if (title === undefined) continue;
     const column = columnNamed(header, title);
     if (column < 0 && (title !== '' || !(role in result.columns))) continue;
+    // A guess gives way. Two named roles may share a column, as a round trip's ends do.
+    const givesWay = (other: Role, at: number): boolean =>
+      !options.columns[other] &&
+      (at === column || (column >= 0 && (DISPLACED[role] ?? []).includes(other)));
     const others = Object.entries(result.columns).filter(
-      ([key, at]) => key !== role && at !== column,
+      ([other, at]) => other !== role && !givesWay(other as Role, at),
     );
     result = {
       kind: layout.kind,
       columns: Object.fromEntries(column < 0 ? others : [...others, [role, column]]),
       fromValues: result.fromValues.filter((other) => other !== role),
+      passedOver: { ...result.passedOver, [role]: undefined },
     };
   }
   return result;

@@ -9,10 +9,11 @@ export interface Meaning {
 
 export type Side = 'from' | 'to';
 
-const CONCEPT_OF = new Map(
+const CONCEPT_OF = Map.groupBy(
   Object.entries(VOCABULARY).flatMap(([concept, words]) =>
-    words.split(/\s+/).map((word) => [word, concept as Concept]),
+    words.split(/\s+/).map((word) => ({ word: fold(word), concept: concept as Concept })),
   ),
+  ({ word }) => word,
 );
 
 /** French and Spanish for "from" and "to", but only when they stand alone. */
@@ -41,8 +42,8 @@ export function meaningOf(header: string): Meaning {
   for (const token of tokens) {
     const whole = CONCEPT_OF.has(token) ? [token] : splitWhole(token);
     if (!whole) meaning.unknownWords++;
-    for (const word of whole ?? wordsInside(token))
-      meaning.concepts.add(CONCEPT_OF.get(word) as Concept);
+    const entries = (whole ?? wordsInside(token)).flatMap((word) => CONCEPT_OF.get(word) ?? []);
+    for (const { concept } of entries) meaning.concepts.add(concept);
   }
   meaning.concepts.delete('filler');
   return meaning;

@@ -15,6 +15,8 @@ export type Content = 'blank' | 'moment' | 'date' | 'clock' | 'point' | 'number'
 export interface ColumnProfile extends Meaning {
   index: number;
   side?: Side;
+  /** Whether its header has a "per" or a stroke. */
+  isRate: boolean;
   content: Content;
   values: string[];
 }
@@ -27,7 +29,8 @@ export function profileColumns({ header, sample }: SourceTable): ColumnProfile[]
     const meaning = meaningOf(title);
     const values = sample.map(({ cells }) => cleanCell(cells[index])).filter((cell) => cell !== '');
     const content = contentOf(values.slice(0, VALUES_TO_JUDGE));
-    return { ...meaning, index, side: sideOf(meaning), content, values };
+    const isRate = /per|p[ao]r|pro|\/|每/i.test(title);
+    return { ...meaning, index, side: sideOf(meaning), isRate, content, values };
   });
 }
 

@@ -5,6 +5,7 @@ import { shareOf } from '../statistics.ts';
 import { cleanCell, fold, looseId } from '../values/cells.ts';
 import { readClock } from '../values/moments.ts';
 import { isNumber } from '../values/numbers.ts';
+import { areWeekdays } from '../values/weekdays.ts';
 import { sampleOf } from './header.ts';
 import type { ReadProgress, Row, SourceTable } from '../tables/sheet.ts';
 
@@ -18,9 +19,9 @@ interface Spread {
   header: string[];
 }
 
-/** A table with hours or stations across its top, as a long one. Any other comes back as it is. */
+/** A table with hours, stations or weekdays across its top, as a long one. Any other comes back as it is. */
 export function asLongTable(table: SourceTable): SourceTable {
-  const found = hoursAcross(table) ?? stationsAcross(table);
+  const found = hoursAcross(table) ?? stationsAcross(table) ?? weekdaysAcross(table);
   if (!found) return table;
   const { kept, spread, header } = found;
 
@@ -50,6 +51,18 @@ function hoursAcross({ header }: SourceTable): Spread | undefined {
   return { kept, spread, header: [...kept.map((column) => header[column]), 'Hour', 'Trips'] };
 }
 
+function weekdaysAcross({ header }: SourceTable): Spread | undefined {
+  const columns = [...header.keys()].filter((column) => !TOTAL.test(header[column]));
+  const isLabel = (column: number): boolean => {
+    const meaning = meaningOf(header[column]);
+    return sideOf(meaning) !== undefined || says(meaning, 'hour', 'time', 'step');
+  };
+  const [kept, spread] = [columns.filter(isLabel), columns.filter((column) => !isLabel(column))];
+  const titles = spread.map((column) => header[column]);
+  if (kept.length < 3 || !areWeekdays(titles)) return undefined;
+  return { kept, spread, header: [...kept.map((column) => header[column]), 'Weekday', 'Trips'] };
+}
+
 /** A matrix: the labels down one of its first columns come again across its top. */
 function stationsAcross(table: SourceTable): Spread | undefined {
   const { header } = table;
@@ -60,7 +73,15 @@ function stationsAcross(table: SourceTable): Spread | undefined {
     if (!spread) continue;
     if (hour === undefined)
       return { kept: [origin], spread, header: ['From', 'To', valuesTitle(header[0])] };
-    return { kept: [origin, hour], spread, header: ['From', header[hour], 'To', 'Trips'] };
+    const days = leading.filter(
+      (column) =>
+        column !== hour &&
+        column !== origin &&
+        plainlySays(header[column], 'date', 'weekday', 'month', 'season'),
+    );
+    const kept = [hour, ...days];
+    const titles = ['From', ...kept.map((column) => header[column]), 'To', 'Trips'];
+    return { kept: [origin, ...kept], spread, header: titles };
   }
   return undefined;
 }

@@ -2,7 +2,7 @@ import { formatCount } from '../../presentation/format.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import { needsOption } from '../../model/import/options.ts';
 import { wholeSteps } from '../../model/network.ts';
-import type { DemandRow, ObservedDay, Scenario } from '../../model/scenario.ts';
+import type { DemandRow, ObservedDay } from '../../model/scenario.ts';
 import { NumberList } from '../number-list.ts';
 import { roundTo } from '../statistics.ts';
 import { forEachUsed, type TripTable } from '../trips/trip-table.ts';
@@ -21,7 +21,8 @@ export interface DemandFrame {
   stationIds: string[];
   /** By the index of a place, the index of its station. */
   stationAt: number[];
-  speedKmh: Scenario['speedKmh'];
+  /** At so many minutes after midnight. */
+  speedAt(clock: number): number;
 }
 
 /**
@@ -53,13 +54,12 @@ export class Departures {
       const rental = table.minutes[row];
       const duration = Number.isNaN(rental) ? 0 : wholeSteps(rental / stepMinutes);
       const way = (step * stationIds.length + origin) * stationIds.length + destination;
-      const needsKm = origin === destination && Number.isNaN(table.km[row]);
       arcs.push(way * this.#durations + duration);
       days.push(hours.dayOf(table.start[row]));
       times.push(table.source.layout.kind === 'orders' ? hours.minuteOf(table.start[row]) : NaN);
       trips.push(table.trips[row]);
       minutes.push(rental);
-      km.push(needsKm ? this.#roundTripKm(rental, step) : table.km[row]);
+      km.push(this.#kmOf(table, row, origin === destination));
     });
     [this.#arc, this.#day, this.#at, this.#trips, this.#minutes, this.#km] = lists.map((list) =>
       list.toArray(),
@@ -123,9 +123,11 @@ export class Departures {
     };
   }
 
-  #roundTripKm(minutes: number, step: number): number {
-    const { speedKmh } = this.#frame;
-    return (minutes / 60) * DRIVING_SHARE * (Array.isArray(speedKmh) ? speedKmh[step] : speedKmh);
+  /** NaN stands for the distance between the stations, which no car covers in 0 km. */
+  #kmOf({ km, minutes, start }: TripTable, row: number, isRoundTrip: boolean): number {
+    if (!isRoundTrip) return km[row] || NaN;
+    if (km[row] >= 0) return km[row];
+    return (minutes[row] / 60) * DRIVING_SHARE * this.#frame.speedAt((start[row] / 60) % 1440);
   }
 
   #merge(rows: number[], dayCount: number): DemandRow[] {

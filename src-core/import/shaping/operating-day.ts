@@ -44,6 +44,15 @@ export class OperatingDay {
     return Math.floor(this.#sinceOpening(time) / (this.time.stepMinutes * 60));
   }
 
+  /** The next time at which a step begins, or the hours begin or end. */
+  nextBoundary(time: number): number {
+    const elapsed = this.#sinceOpening(time);
+    // Rounded up, since a step may last a fraction of a second more than a whole number.
+    const nextStep = Math.ceil((this.stepOf(time) + 1) * this.time.stepMinutes * 60);
+    const next = elapsed < this.#length ? Math.min(nextStep, this.#length) : SECONDS_PER_DAY;
+    return time + Math.max(1, next - elapsed);
+  }
+
   #sinceOpening(time: number): number {
     return time - this.#opening - this.dayOf(time) * SECONDS_PER_DAY;
   }

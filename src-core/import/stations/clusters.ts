@@ -3,11 +3,15 @@ import { greatCircleKm, type Position } from '../../model/distance.ts';
 import { sum } from '../../model/numbers.ts';
 import { bestBy, quantile } from '../statistics.ts';
 import type { Candidate } from './candidate.ts';
-import type { Place } from './places.ts';
+import { Nearby } from './nearby.ts';
+import { isBare, type Place } from './places.ts';
 import { centreOf } from './position-reader.ts';
 
-/** A bare position belongs to a listed station within this walk. */
+/** How far people walk, where the user does not say. */
 export const WALKING_KM = 0.5;
+
+/** A cell of bare positions is about this wide. */
+const CELL_KM = 0.15;
 
 const MIN_SAMPLE = 3000;
 const SAMPLE_PER_CLUSTER = 10;
@@ -20,7 +24,7 @@ export interface Spot {
   position: Position;
 }
 
-/** Candidate stations at the centres of the trip ends, busiest first. Stray spots join none. */
+/** Candidate stations at the centres of the trip ends, as yet unnamed. Stray spots join none. */
 export function clusterSpots(spots: Spot[], count: number): Candidate[] {
   const size = Math.max(MIN_SAMPLE, SAMPLE_PER_CLUSTER * count);
   const everywhere = evenSample(spots, size).map(({ position }) => position);
@@ -43,7 +47,7 @@ export function clusterSpots(spots: Spot[], count: number): Candidate[] {
   });
   const nearest = result.nearest(near.map(onPlane));
   const groups = [...Map.groupBy(near, (_, index) => nearest[index]).values()];
-  return groups.sort((a, b) => weightOf(b) - weightOf(a)).map(clusterStation);
+  return groups.map(clusterStation);
 }
 
 function weightOf(spots: Spot[]): number {
@@ -66,30 +70,57 @@ function evenSample(spots: Spot[], size: number): Spot[] {
   return sample;
 }
 
-function clusterStation(spots: Spot[], index: number): Candidate {
+function clusterStation(spots: Spot[]): Candidate {
   const mean = (axis: keyof Position): number =>
     sum(spots.map(({ place, position }) => place.mentions * position[axis])) / weightOf(spots);
-  return {
-    id: `C${index + 1}`,
-    name: `Candidate ${index + 1}`,
-    position: { lat: mean('lat'), lon: mean('lon') },
-    isListed: false,
-    places: spots.map(({ place }) => place),
-  };
+  return siteAt(
+    { lat: mean('lat'), lon: mean('lon') },
+    spots.map(({ place }) => place),
+  );
+}
+
+export function siteAt(position: Position, places: Place[] = []): Candidate {
+  return { id: '', name: '', position, isListed: false, places };
+}
+
+/**
+ * Numbers candidate stations, busiest first. One that stands for known stations takes the name,
+ * rent and zone of the busiest of them, and the spaces of them all.
+ */
+export function nameCandidates(
+  sites: Candidate[],
+  known: Candidate[],
+  positionOf: (place: Place) => Position | undefined,
+): void {
+  const mentions = (places: Place[]): number => sum(places.map((place) => place.mentions));
+  const siteOf = new Map(sites.flatMap((site) => site.places.map((place) => [place, site])));
+  // Rows with coordinates are clustered by those, and leave their stations without places.
+  const cells = new Nearby(siteOf.keys().filter(isBare), positionOf, CELL_KM);
+  const members = known.flatMap((station) => {
+    const cell = cells.nearest(station.position);
+    const places = station.places.length > 0 || !cell ? station.places : [cell];
+    return places.length > 0
+      ? [{ station, site: siteOf.get(places[0]), ends: mentions(places) }]
+      : [];
+  });
+  const membersOf = Map.groupBy(members, ({ site }) => site);
+
+  sites
+    .toSorted((a, b) => mentions(b.places) - mentions(a.places))
+    .forEach((site, index) => {
+      const own = membersOf.get(site) ?? [];
+      const { name, rentPerDay, openPerDay, zone } =
+        bestBy(own, ({ ends }) => ends)?.station ?? site;
+      const capacities = own.flatMap(({ station }) => station.capacity ?? []);
+      Object.assign(site, { rentPerDay, openPerDay, zone });
+      site.id = `C${index + 1}`;
+      site.name = own.length > 0 ? name : `Candidate ${index + 1}`;
+      site.capacity = capacities.length > 0 ? sum(capacities) : undefined;
+    });
 }
 
 /** Gives each spot to the nearest station within a walk, if there is one. */
-export function snapToStations(spots: Spot[], stations: Candidate[]): void {
-  const degrees = WALKING_KM / 100;
-  const bandOf = ({ lat }: Position): number => Math.floor(lat / degrees);
-  const placed = stations.flatMap((station) =>
-    station.position ? [{ station, position: station.position }] : [],
-  );
-  const bands = Map.groupBy(placed, ({ position }) => bandOf(position));
-  for (const { place, position } of spots) {
-    const around = [-1, 0, 1].flatMap((offset) => bands.get(bandOf(position) + offset) ?? []);
-    const nearest = bestBy(around, (other) => -greatCircleKm(other.position, position));
-    if (nearest && greatCircleKm(nearest.position, position) <= WALKING_KM)
-      nearest.station.places.push(place);
-  }
+export function snapToStations(spots: Spot[], stations: Candidate[], walkKm: number): void {
+  const nearby = new Nearby(stations, ({ position }) => position, walkKm);
+  for (const { place, position } of spots) nearby.nearest(position)?.places.push(place);
 }

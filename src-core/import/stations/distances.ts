@@ -4,7 +4,13 @@ import { formatCount } from '../../presentation/format.ts';
 import { PLACE_ROLES } from '../../model/import/columns.ts';
 import { DEFAULT_DETOUR_FACTOR } from '../../model/scenario.ts';
 import type { Source } from '../columns/layout.ts';
-import { KM_PER, numberReader, statedDistanceUnit } from '../columns/number-reader.ts';
+import {
+  hasUnitInCells,
+  KM_PER,
+  kmReader,
+  numberReader,
+  statedDistanceUnit,
+} from '../columns/number-reader.ts';
 import { quoted, someOf, type ImportContext } from '../context.ts';
 import { median, roundTo } from '../statistics.ts';
 import { isMalformed } from '../columns/header.ts';
@@ -30,7 +36,11 @@ export interface Legs {
 export function readLegs(source: Source, places: Places, context: ImportContext): Legs {
   const readFrom = places.reader(source, PLACE_ROLES.from);
   const readTo = places.reader(source, PLACE_ROLES.to);
-  const readDistance = numberReader(source, 'distance', context);
+  const stated = context.options.matrixUnit ?? statedDistanceUnit(source);
+  const isInKm = stated !== undefined || hasUnitInCells(source, 'distance');
+  const readDistance = isInKm
+    ? kmReader(source, 'distance', stated, context)
+    : numberReader(source, 'distance', context);
   const legs: Legs = { from: [], to: [], km: [] };
   const blanks: string[] = [];
   for (const row of source.rows()) {
@@ -50,13 +60,11 @@ export function readLegs(source: Source, places: Places, context: ImportContext)
   }
   if (blanks.length > 0)
     context.warn(`Left out distances with a blank station: ${someOf(blanks)}.`);
-  const scale = kmPerUnit(source, legs.km, context);
+  const scale = isInKm ? 1 : kmPerUnit(source, legs.km, context);
   return { ...legs, km: legs.km.map((distance) => roundTo(distance * scale, KM_DECIMALS)) };
 }
 
-function kmPerUnit(source: Source, distances: number[], { options, warn }: ImportContext): number {
-  const unit = options.matrixUnit ?? statedDistanceUnit(source);
-  if (unit) return KM_PER[unit];
+function kmPerUnit(source: Source, distances: number[], { warn }: ImportContext): number {
   const usual = median(distances.filter((distance) => distance > 0));
   if (!(usual > SURELY_METRES)) return KM_PER.km;
   warn(

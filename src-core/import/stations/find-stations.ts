@@ -4,7 +4,6 @@ import { someOf, type ImportContext } from '../context.ts';
 import type { Gathered } from '../gather.ts';
 import { describeStation, type Candidate } from './candidate.ts';
 import { readLegs, type Legs } from './distances.ts';
-import { warnOfStations } from './doubts.ts';
 import { locatePlaces, type Located } from './locate.ts';
 import type { Places } from './places.ts';
 import { readStationLists } from './station-list.ts';
@@ -34,15 +33,19 @@ export function findStations(
   const isUsable = ({ position, places }: Candidate): boolean =>
     position !== undefined || places.some((place) => measured.has(place));
   if (located.candidates.length > 0 && !located.candidates.some(isUsable)) throw nowhere(sources);
-  if (!located.isClustered) warnOfStations(located.candidates, context);
-  else if (legs.length > 0) warn('The distances were not used: clusters are new stations.');
+  if (located.isClustered && legs.length > 0)
+    warn('The distances were not used: clusters are new stations.');
 
   const keepsAll = options.allStations || sources.trips.length === 0;
   const idle = keepsAll ? located.candidates : [];
   const unplaced = idle.filter((station) => station.isListed && !isUsable(station));
   if (unplaced.length > 0) {
     const count = formatCount(unplaced.length, 'listed station');
-    warn(`Left out ${count} without a position: ${someOf(unplaced.map(describeStation))}.`);
+    warn(
+      `Left out ${count} without a position: ${someOf(unplaced.map(describeStation))}.`,
+      undefined,
+      0,
+    );
   }
 
   return { located, legs: located.isClustered ? [] : legs, idle: idle.filter(isUsable) };

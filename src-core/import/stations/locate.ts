@@ -1,4 +1,4 @@
-import { greatCircleKm } from '../../model/distance.ts';
+import { greatCircleKm, type Position } from '../../model/distance.ts';
 import { formatCount } from '../../presentation/format.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
 import { needsOption } from '../../model/import/options.ts';
@@ -7,7 +7,7 @@ import type { ImportContext } from '../context.ts';
 import { shareOf } from '../statistics.ts';
 import { swapped } from '../values/coordinates.ts';
 import { SAME_STATION_KM, type Candidate } from './candidate.ts';
-import { clusterSpots, snapToStations, WALKING_KM, type Spot } from './clusters.ts';
+import { clusterSpots, nameCandidates, snapToStations, WALKING_KM, type Spot } from './clusters.ts';
 import { matchPlaces } from './matching.ts';
 import { isBare, usualPosition, type Place } from './places.ts';
 
@@ -17,6 +17,11 @@ export interface Located {
   /** By the index of a place: its station, or why rows that name it are left out. */
   stationOf: (Candidate | SkipReason)[];
   isClustered: boolean;
+  /** The stations that the files name, which clusters take the place of. */
+  known: Candidate[];
+  places: Place[];
+  /** Where a place's travellers really are: at its named station, or at its bare position. */
+  positionOf(place: Place): Position | undefined;
 }
 
 /** Decides which station each place is. `measured` are the places that a distance matrix names. */
@@ -31,6 +36,12 @@ export function locatePlaces(
   const bare = spotsOf(places.filter(isBare));
   const clusters = clusterCount(bare, listed, context);
 
+  const positions = new Map(
+    [...bare, ...matched.flatMap(spotsAtStation)].map(({ place, position }) => [place, position]),
+  );
+  const positionOf = (place: Place): Position | undefined => positions.get(place);
+  const common = { known: matched, places, positionOf };
+
   const outcomes = new Map<Place, Candidate | SkipReason>();
   const record = (station: Candidate, outcome: Candidate | SkipReason = station): void => {
     for (const place of station.places) outcomes.set(place, outcome);
@@ -40,26 +51,35 @@ export function locatePlaces(
 
   if (clusters !== undefined) {
     const candidates = clustered([...bare, ...matched.flatMap(spotsAtStation)], clusters, context);
+    nameCandidates(candidates, matched, positionOf);
     for (const station of matched) if (!station.position) record(station, faultOf(station));
     for (const station of candidates) record(station);
     return {
+      ...common,
       candidates,
       stationOf: places.map((place) => outcomes.get(place) ?? 'outside-area'),
       isClustered: true,
     };
   }
+  const { walk } = context.options;
   if (bare.length > 0) {
-    snapToStations(bare, matched);
-    const reach = `within ${WALKING_KM * 1000} m`;
-    context.warn(`Each bare position went to the nearest listed station ${reach}.`, 'clusters');
+    const metres = walk ?? WALKING_KM * 1000;
+    snapToStations(bare, matched, metres / 1000);
+    context.warn(
+      `Each bare position went to the nearest listed station within ${metres} m.`,
+      'walk',
+    );
   }
   for (const station of matched) {
     const isUsable = station.position || station.places.some((place) => measured.has(place));
     record(station, isUsable ? station : faultOf(station));
   }
   return {
+    ...common,
     candidates: matched,
-    stationOf: places.map((place) => outcomes.get(place) ?? 'unknown-station'),
+    stationOf: places.map(
+      (place) => outcomes.get(place) ?? (walk === undefined ? 'unknown-station' : 'beyond-walk'),
+    ),
     isClustered: false,
   };
 }

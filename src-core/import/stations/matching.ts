@@ -1,79 +1,17 @@
 import { greatCircleKm } from '../../model/distance.ts';
 import { addTo, bestBy, shareOf } from '../statistics.ts';
 import { looseId } from '../values/cells.ts';
-import { looseName, SAME_STATION_KM, type Candidate } from './candidate.ts';
+import { swapped } from '../values/coordinates.ts';
+import { SAME_STATION_KM, type Candidate } from './candidate.ts';
+import { Nearby } from './nearby.ts';
 import { isBare, usualPosition, type Place } from './places.ts';
+import { kmApart, Register, whereIs } from './register.ts';
 
-/** Below this share of ids found in the list, it numbers its stations in another way. */
-const SAME_NUMBERING = 0.2;
-
-/** Finds stations by id or name, and grows by those that only the rows know. */
-class Register {
-  readonly all: Candidate[] = [];
-  readonly #byId = new Map<string, Candidate>();
-  readonly #byLooseId = new Map<string, Candidate[]>();
-  readonly #byName = new Map<string, Candidate[]>();
-
-  add(station: Candidate): Candidate {
-    this.all.push(station);
-    this.#indexId(station);
-    this.addName(station, station.name);
-    return station;
-  }
-
-  giveId(station: Candidate, id: string): void {
-    Object.assign(station, { id, lacksId: false });
-    this.#indexId(station);
-  }
-
-  addName(station: Candidate, name: string): void {
-    if (name) append(this.#byName, looseName(name), station);
-  }
-
-  withId(id: string, place: Place): Candidate | undefined {
-    const twins = this.#byLooseId.get(looseId(id)) ?? [];
-    const isTwin = twins.length === 1 && couldBeSame(twins[0], place);
-    return this.#byId.get(id) ?? (isTwin ? twins[0] : undefined);
-  }
-
-  /** Of several stations with one name, a position can choose; if they stand together, any will do. */
-  withName(name: string, place: Place): Candidate | undefined {
-    const namesakes = this.#byName.get(looseName(name)) ?? [];
-    if (namesakes.length < 2) return namesakes[0];
-    const exact = namesakes.filter((station) => station.name === name);
-    if (exact.length === 1) return exact[0];
-    const nearest = bestBy(namesakes, (station) => -(kmApart(station, place) ?? Infinity));
-    return nearest ?? (standTogether(namesakes) ? namesakes[0] : undefined);
-  }
-
-  #indexId(station: Candidate): void {
-    this.#byId.set(station.id, station);
-    append(this.#byLooseId, looseId(station.id), station);
-  }
-}
-
-function append(groups: Map<string, Candidate[]>, key: string, station: Candidate): void {
-  const group = groups.get(key) ?? [];
-  if (!group.includes(station)) groups.set(key, [...group, station]);
-}
-
-function standTogether([{ position: first }, ...others]: Candidate[]): boolean {
-  return others.every(
-    ({ position }) => first && position && greatCircleKm(first, position) <= SAME_STATION_KM,
-  );
-}
-
-function kmApart(station: Candidate, place: Place): number | undefined {
-  const [own, other] = [station.position ?? usualPosition(station.places), usualPosition([place])];
-  return own && other && greatCircleKm(own, other);
-}
-
-/** Ids are text: "5379.1" is taken for "5379.10" only where nothing speaks against it. */
-function couldBeSame(station: Candidate, place: Place): boolean {
-  const km = kmApart(station, place);
-  if (km !== undefined && km > SAME_STATION_KM) return false;
-  return !station.name || !place.name || looseName(station.name) === looseName(place.name);
-}
+/** With this share of its known stations under other ids, a table numbers them in its own way. */
+const OWN_NUMBERING = 0.3;
+/** A station may be moved round a corner, but not this far. */
+const ELSEWHERE_KM = 1;
+const SAME_SPOT_KM = 0.03;
 
 /** The longest spelling of an id is the one that no spreadsheet shortened; "7.0" is a script's 7. */
 function fullness(id: string): number {
@@ -85,34 +23,17 @@ export function matchPlaces(listed: Candidate[], places: Place[]): Candidate[] {
   const register = new Register();
   for (const station of listed) register.add(station);
 
-  const withIds = places
-    .filter((place) => place.id !== '')
-    .sort((a, b) => fullness(b.id) - fullness(a.id) || b.mentions - a.mentions);
-  const listedIds = new Set(listed.map(({ id }) => looseId(id)));
-  const sharesNumbering =
-    shareOf(withIds, ({ id }) => listedIds.has(looseId(id))) >= SAME_NUMBERING;
-
-  const byName = (place: Place): Candidate | undefined => {
-    const station = register.withName(place.name || place.id, place);
-    if (!station?.isListed || (sharesNumbering && place.name && !station.lacksId)) return undefined;
-    if (station.lacksId && place.name) register.giveId(station, place.id);
-    return station;
-  };
-  const settle = (place: Place, found: Candidate | undefined): void => {
-    const station =
-      found ??
-      register.add({ id: place.id || place.name, name: place.name, isListed: false, places: [] });
-    station.places.push(place);
-    register.addName(station, place.name);
-  };
-
-  for (const place of withIds) settle(place, register.withId(place.id, place) ?? byName(place));
+  const withIds = places.filter((place) => place.id !== '');
+  for (const ofTable of Map.groupBy(withIds, ({ table }) => table).values()) {
+    ofTable.sort((a, b) => fullness(b.id) - fullness(a.id) || b.mentions - a.mentions);
+    const find = stationFinder(register, ofTable);
+    for (const place of ofTable) settle(register, place, find(place));
+  }
   const withNames = places.filter((place) => place.id === '' && !isBare(place));
   for (const place of withNames.sort((a, b) => b.mentions - a.mentions)) {
-    settle(
-      place,
-      register.withName(place.name, place) ?? register.withId(place.name, { ...place, name: '' }),
-    );
+    const found =
+      register.withName(place.name, place) ?? register.withId(place.name, { ...place, name: '' });
+    settle(register, place, found);
   }
 
   for (const station of register.all) {
@@ -121,6 +42,82 @@ export function matchPlaces(listed: Candidate[], places: Place[]): Candidate[] {
       station.name = commonestName(station.places) ?? station.id;
   }
   return register.all;
+}
+
+function settle(register: Register, place: Place, found: Candidate | undefined): void {
+  const station = found ?? register.add(newStation(register, place));
+  const isFuller =
+    !station.isListed &&
+    looseId(place.id) === looseId(station.id) &&
+    fullness(place.id) > fullness(station.id);
+  const givesId = station.lacksId && place.id && place.name;
+  if (isFuller || givesId) register.giveId(station, register.freeId(place.id));
+  station.places.push(place);
+  register.addName(station, place.name);
+}
+
+function newStation(register: Register, { id, name }: Place): Candidate {
+  const free = register.freeId(id || name);
+  const reusedId = id && free !== id ? id : undefined;
+  return { id: free, name, reusedId, isListed: false, places: [] };
+}
+
+/** A list with latitude and longitude swapped is mended later, and must not split every station. */
+function isElsewhere(station: Candidate, place: Place): boolean {
+  const [own, seen] = [whereIs(station), usualPosition([place])];
+  if (!own || !seen) return false;
+  return Math.min(greatCircleKm(own, seen), greatCircleKm(swapped(own), seen)) > ELSEWHERE_KM;
+}
+
+/** Finds the stations of one table: by id, unless its names or positions say otherwise. */
+function stationFinder(
+  register: Register,
+  places: Place[],
+): (place: Place) => Candidate | undefined {
+  const distinct = (key: 'id' | 'name'): number => new Set(places.map((place) => place[key])).size;
+  const namesTell = 2 * distinct('name') >= distinct('id');
+  const nameOf = (place: Place): string => (namesTell ? place.name : '');
+  const known = new Nearby(register.all, whereIs, SAME_SPOT_KM);
+
+  const isNear = (station: Candidate, place: Place): boolean =>
+    (kmApart(station, place) ?? Infinity) <= SAME_STATION_KM;
+  const agrees = (station: Candidate, place: Place): boolean =>
+    register.isCalled(station, place.name) || (isNear(station, place) && !isSurelyAnother(place));
+  const byName = (place: Place): Candidate | undefined => {
+    const station = register.withName(nameOf(place), place);
+    return station && (station.isListed || !isElsewhere(station, place)) ? station : undefined;
+  };
+  const bySpot = (place: Place): Candidate | undefined => known.nearest(usualPosition([place]));
+  const isSurelyAnother = (place: Place): boolean =>
+    byName(place) !== undefined && byName(place) === bySpot(place);
+
+  const verdicts = places.flatMap((place) => {
+    const byId = register.withId(place.id, place);
+    if (byId && agrees(byId, place)) return [true];
+    return (byName(place) ?? bySpot(place)) ? [false] : [];
+  });
+  const hasOwnNumbering = shareOf(verdicts, (isSame) => !isSame) >= OWN_NUMBERING;
+
+  return (place) => {
+    const byId = register.withId(place.id, place);
+    if (byId && agrees(byId, place)) return byId;
+    if (!byId) {
+      // The column of ids may hold names.
+      const named = place.name ? byName(place) : register.withName(place.id, place);
+      if (named?.lacksId || (named?.isListed && !place.name)) return named;
+      return hasOwnNumbering ? (named ?? bySpot(place)) : undefined;
+    }
+    const other = byName(place) ?? (hasOwnNumbering ? bySpot(place) : undefined);
+    if (other) return other;
+    const isRenamed = nameOf(place) !== '' && byId.name !== '';
+    // With no name to go by, one position against a list's may as well be a bad fix.
+    const wasSeen = byId.places.some(({ sightings }) => sightings.size > 0);
+    const isAnother = isElsewhere(byId, place)
+      ? isRenamed || wasSeen
+      : isRenamed && hasOwnNumbering;
+    if (!isAnother) return byId;
+    return register.all.find((station) => station.reusedId === place.id && isNear(station, place));
+  };
 }
 
 function commonestName(places: Place[]): string | undefined {

@@ -17,8 +17,10 @@ export interface Sighting extends Position {
   count: number;
 }
 
-/** One way in which rows name a station, or a cell of bare coordinates if id and name are ''. */
+/** One way in which a table names a station, or a cell of bare coordinates if id and name are ''. */
 export interface Place {
+  /** Absent for a cell, which all tables share. */
+  table?: Source;
   id: string;
   name: string;
   mentions: number;
@@ -33,34 +35,43 @@ export function isBare(place: Place): boolean {
   return place.id === '' && place.name === '';
 }
 
+type Label = Pick<Place, 'table' | 'id' | 'name'>;
+type Labels = Map<string, Map<string, number>>;
+
 /** The distinct places of all tables, so that a row need keep only two small numbers. */
 export class Places {
   readonly all: Place[] = [];
-  readonly #byLabel = new Map<string, Map<string, number>>();
+  /** By table, id and name: one id may mean another station in the next file. */
+  readonly #byLabel = new Map<Source, Labels>();
   readonly #byCell = new Map<number, number>();
 
   /** Gives the index of a row's place. `prefersPosition` takes coordinates before any label. */
   reader(
-    { layout: { columns } }: Source,
+    table: Source,
     roles: PlaceRoles,
     readPosition?: PositionReader,
     prefersPosition = false,
   ): (cells: string[]) => number {
+    const { columns } = table.layout;
+    const labels: Labels = this.#byLabel.get(table) ?? new Map();
+    this.#byLabel.set(table, labels);
     const [idColumn, nameColumn] = [columns[roles.id], columns[roles.name]];
     const takesCells = prefersPosition || !hasLabel(columns, roles);
     return (cells) => {
       const position = readPosition?.(cells, roles);
       if (position && takesCells) return this.#cell(position);
       const [id, name] = [cellAt(cells, idColumn), cellAt(cells, nameColumn)];
-      return id === '' && name === '' ? NO_PLACE : this.#labelled(id, name, position);
+      return id === '' && name === ''
+        ? NO_PLACE
+        : this.#labelled(labels, { table, id, name }, position);
     };
   }
 
-  #labelled(id: string, name: string, position: Position | undefined): number {
-    let names = this.#byLabel.get(id);
-    if (!names) this.#byLabel.set(id, (names = new Map()));
-    let index = names.get(name);
-    if (index === undefined) names.set(name, (index = this.#add(id, name)));
+  #labelled(labels: Labels, label: Label, position: Position | undefined): number {
+    let names = labels.get(label.id);
+    if (!names) labels.set(label.id, (names = new Map()));
+    let index = names.get(label.name);
+    if (index === undefined) names.set(label.name, (index = this.#add(label)));
     this.all[index].mentions++;
     if (position) this.#sight(this.all[index], gridKey(position, METRE_GRID), position);
     return index;
@@ -69,14 +80,14 @@ export class Places {
   #cell(position: Position): number {
     const key = gridKey(position, CELL_GRID);
     let index = this.#byCell.get(key);
-    if (index === undefined) this.#byCell.set(key, (index = this.#add('', '')));
+    if (index === undefined) this.#byCell.set(key, (index = this.#add({ id: '', name: '' })));
     this.all[index].mentions++;
     this.#sight(this.all[index], key, position);
     return index;
   }
 
-  #add(id: string, name: string): number {
-    return this.all.push({ id, name, mentions: 0, sightings: new Map() }) - 1;
+  #add(label: Label): number {
+    return this.all.push({ ...label, mentions: 0, sightings: new Map() }) - 1;
   }
 
   #sight({ sightings }: Place, key: number, { lat, lon }: Position): void {

@@ -1,17 +1,24 @@
 import { greatCircleKm } from '../../model/distance.ts';
 import { badInput } from '../../model/errors.ts';
+import { AMOUNT } from '../../model/fields.ts';
 import { formatCount } from '../../presentation/format.ts';
 import { columnTitle, PLACE_ROLES } from '../../model/import/columns.ts';
 import type { Source } from '../columns/layout.ts';
-import { numberReader } from '../columns/number-reader.ts';
+import { meaningOf } from '../columns/meaning.ts';
+import {
+  amountReader,
+  describeColumn,
+  titleOf,
+  type NumberReader,
+} from '../columns/number-reader.ts';
 import { distinctShare, profileColumns, says } from '../columns/profile.ts';
 import { quoted, someOf, type ImportContext } from '../context.ts';
-import { bestBy, shareOf } from '../statistics.ts';
+import { bestBy, roundTo, shareOf } from '../statistics.ts';
 import { isMalformed } from '../columns/header.ts';
 import { placeOf, type Row } from '../tables/sheet.ts';
 import { cellAt, looseId } from '../values/cells.ts';
 import { isOnEarth, swapped } from '../values/coordinates.ts';
-import { describeStation, type Candidate } from './candidate.ts';
+import { describeStation, LISTED_FACTS, type Candidate } from './candidate.ts';
 import { centreOf, positionReader } from './position-reader.ts';
 
 const MAX_LISTED = 500_000;
@@ -19,6 +26,7 @@ const MAX_CAPACITY = 1e6;
 /** A position this many times nearer to the others when swapped was written the wrong way round. */
 const SWAP_GAIN = 10;
 const STRAY_KM = 100;
+const DAYS_IN = { day: 1, week: 7, month: 365 / 12, year: 365 };
 
 /** The stations of all lists. `usedIds` are the ids in the trips, which may be in another column. */
 export function readStationLists(
@@ -35,13 +43,18 @@ export function readStationLists(
       seenHere.add(station.id);
       const first = byId.get(station.id) ?? station;
       first.position ??= station.position;
-      first.capacity ??= station.capacity;
+      for (const fact of LISTED_FACTS)
+        Object.assign(first, { [fact]: first[fact] ?? station[fact] });
       first.name ||= station.name;
       byId.set(station.id, first);
     }
     if (repeats.length === 0) continue;
     const count = formatCount(repeats.length, 'duplicate station');
-    context.warn(`${source.name} has ${count}; the first entry counts: ${someOf(repeats)}.`);
+    context.warn(
+      `${source.name} has ${count}; the first entry counts: ${someOf(repeats)}.`,
+      undefined,
+      repeats.length / byId.size,
+    );
   }
   return [...byId.values()];
 }
@@ -58,7 +71,9 @@ function readList(source: Source, usedIds: string[], context: ImportContext): Ca
   const { columns } = source.layout;
   const idColumn = matchingIdColumn(source, rows, usedIds, context);
   const readPosition = positionReader(source, PLACE_ROLES.station, context);
-  const readCapacity = numberReader(source, 'capacity', context);
+  const readCapacity = amountReader(source, 'capacity', context);
+  const readRent = dailyCostReader(source, 'rent', context);
+  const readOpeningCost = dailyCostReader(source, 'openingCost', context);
   const unread: string[] = [];
 
   const stations = rows.flatMap((row, index): Candidate[] => {
@@ -77,6 +92,9 @@ function readList(source: Source, usedIds: string[], context: ImportContext): Ca
         name,
         position,
         capacity,
+        rentPerDay: asCost(readRent(row)),
+        openPerDay: asCost(readOpeningCost(row)),
+        zone: cellAt(row.cells, columns.zone) || undefined,
         isListed: true,
         lacksId: !id,
         places: [],
@@ -86,10 +104,32 @@ function readList(source: Source, usedIds: string[], context: ImportContext): Ca
   if (unread.length > 0) {
     context.warn(
       `Rows with too many cells, or with no station in them, were left out: ${someOf(unread)}.`,
+      undefined,
+      unread.length / rows.length,
     );
   }
   if (!context.options.coordinates) mendSwappedRows(source.name, stations, context);
   return stations;
+}
+
+/** Reads a cost by the day, from a column that may give it by the week, month or year. */
+function dailyCostReader(
+  source: Source,
+  role: 'rent' | 'openingCost',
+  context: ImportContext,
+): NumberReader {
+  const readAmount = amountReader(source, role, context);
+  if (!(role in source.layout.columns)) return readAmount;
+  const { concepts } = meaningOf(titleOf(source, role));
+  const period = (['day', 'week', 'month', 'year'] as const).find((each) => concepts.has(each));
+  const column = describeColumn(source, role);
+  if (!period)
+    context.warn(`${column} names no period, and was read as a cost per day.`, 'columns');
+  return (row) => readAmount(row) / DAYS_IN[period ?? 'day'];
+}
+
+function asCost(amount: number): number | undefined {
+  return amount >= 0 && amount <= (AMOUNT.max ?? Infinity) ? roundTo(amount, 4) : undefined;
 }
 
 /** Lists often have several ids, such as a feed's own and the number on the sign. */
@@ -135,5 +175,6 @@ function mendSwappedRows(name: string, stations: Candidate[], { warn }: ImportCo
   warn(
     `Latitude and longitude are swapped at ${which} in ${name}. They were swapped back.`,
     'coordinates',
+    mended.length / stations.length,
   );
 }

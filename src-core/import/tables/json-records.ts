@@ -3,7 +3,7 @@ import { parseJson } from '../../files/json.ts';
 import { decodeText } from '../../files/text.ts';
 import { badInput } from '../../model/errors.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
-import { mean } from '../../model/numbers.ts';
+import { mean, sum } from '../../model/numbers.ts';
 import { bestBy } from '../statistics.ts';
 import type { InputFile, Sheet } from './sheet.ts';
 
@@ -12,6 +12,13 @@ type Fields = Map<string, string>;
 
 const MAX_DEPTH = 6;
 const MAX_FIELDS = 2000;
+/** In GBFS 3, then in GBFS 2. */
+const CAPACITIES_BY_TYPE = [
+  'vehicle_types_capacity',
+  'vehicle_docks_capacity',
+  'vehicle_capacity',
+  'vehicle_type_capacity',
+];
 
 const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -43,7 +50,7 @@ function recordGrid(document: unknown, name: string): string[][] {
   const lists = [...recordLists(document, '', 0)];
   const found = bestBy(
     lists,
-    ({ key, records }) => records.length + (/station/i.test(key) ? 1e9 : 0),
+    ({ key, records }) => records.length + (/station|^trips$/i.test(key) ? 1e9 : 0),
   );
   if (!found) throw badInput(`${name} holds no list of stations or trips.`);
   const records = found.records.map(fieldsOf);
@@ -78,11 +85,55 @@ function keyedRecords(entries: [string, unknown][]): JsonObject[] {
 
 function fieldsOf(record: JsonObject): Fields {
   const fields: Fields = new Map();
-  if (record.type !== 'Feature') return flatten(record, '', fields, 0);
-  flatten(record.properties, '', fields, 0);
-  flatten(record.geometry, 'geometry', fields, 0);
-  if (record.id !== undefined) fields.set('feature id', scalarText(record.id));
+  if (record.type === 'Feature') {
+    flatten(record.properties, '', fields, 0);
+    flatten(record.geometry, 'geometry', fields, 0);
+    if (record.id !== undefined) fields.set('feature id', scalarText(record.id));
+  } else {
+    flatten(record, '', fields, 0);
+  }
+  addRouteEnds(record, fields);
+  const byType = CAPACITIES_BY_TYPE.map((key) => totalCount(record[key])).find(
+    (count) => count >= 0,
+  );
+  if (byType !== undefined && !fields.get('capacity')) fields.set('capacity', String(byType));
   return fields;
+}
+
+/** The sum of `[{ count }]` or of `{ type: count }`; NaN of anything else. */
+function totalCount(value: unknown): number {
+  const parts: unknown[] = typeof value === 'object' && value !== null ? Object.values(value) : [];
+  const counts = parts.map((part) => Number(isObject(part) ? part.count : part));
+  return counts.length > 0 ? sum(counts) : NaN;
+}
+
+/** A trip may give no ends but those of its route, as in MDS before version 2. */
+function addRouteEnds(record: JsonObject, fields: Fields): void {
+  const route = Object.values(record)
+    .map(routePoints)
+    .find(({ length }) => length >= 2);
+  // A station may be drawn as a stretch of kerb, but it has no start time.
+  if (!route || !fields.keys().some((key) => /start|begin|depart|pickup/i.test(key))) return;
+  fields.set('route start point', `POINT (${route[0]})`);
+  fields.set('route end point', `POINT (${route.at(-1)})`);
+}
+
+/** Each point of a GeoJSON line, a collection of features or a list of positions, as "lon lat". */
+function routePoints(value: unknown): string[] {
+  const written = (...axes: unknown[]): string =>
+    axes.map((axis) => Number(axis).toFixed(7)).join(' ');
+  if (Array.isArray(value)) {
+    const timeOf = ({ properties, timestamp }: JsonObject): number =>
+      Number(isObject(properties) ? properties.timestamp : timestamp);
+    const inOrder = value.filter(isObject).sort((a, b) => timeOf(a) - timeOf(b) || 0);
+    return inOrder.flatMap(routePoints);
+  }
+  if (!isObject(value)) return [];
+  const { type, coordinates, features, geometry, lat = value.latitude } = value;
+  if (features ?? geometry) return routePoints(features ?? geometry);
+  if (lat !== undefined) return [written(value.lng ?? value.lon ?? value.longitude, lat)];
+  const isLine = /^(Multi)?(Point|LineString)$/.test(String(type)) && Array.isArray(coordinates);
+  return isLine ? pointsIn(coordinates, 0, true).map(([x, y]) => written(x, y)) : [];
 }
 
 function flatten(value: unknown, path: string, fields: Fields, depth: number): Fields {
@@ -92,6 +143,7 @@ function flatten(value: unknown, path: string, fields: Fields, depth: number): F
     if (text !== undefined) fields.set(path, text);
   } else if (isObject(value)) {
     for (const [key, child] of Object.entries(value)) {
+      if (CAPACITIES_BY_TYPE.includes(key) && typeof child === 'object') continue;
       flatten(child, path ? `${path}.${key}` : key, fields, depth + 1);
     }
   } else {
@@ -111,12 +163,12 @@ function listText(list: unknown[], path: string): string | undefined {
   return isGeoJson ? `POINT (${x} ${y})` : `${x}, ${y}`;
 }
 
-function pointsIn(list: unknown[], depth: number): number[][] {
+function pointsIn(list: unknown[], depth: number, isLine = false): number[][] {
   if (list.length >= 2 && list.every((item) => typeof item === 'number')) return [list];
   if (depth > MAX_DEPTH) return [];
-  const points = list.filter(Array.isArray).flatMap((inner) => pointsIn(inner, depth + 1));
+  const points = list.filter(Array.isArray).flatMap((inner) => pointsIn(inner, depth + 1, isLine));
   // A ring repeats its first corner, which would pull its centre aside.
-  const isRing = points.length > 2 && String(points[0]) === String(points.at(-1));
+  const isRing = !isLine && points.length > 2 && String(points[0]) === String(points.at(-1));
   return isRing ? points.slice(1) : points;
 }
 

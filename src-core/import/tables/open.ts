@@ -90,7 +90,7 @@ function textSheet(file: InputFile, { options, warn }: ImportContext): Sheet {
   if (head.trim() === '') throw badInput(`${file.name} is empty.`);
   if (isBinary(head)) throw badInput(`${file.name} is not a text file, a workbook or a zip.`);
   if (detected.guessed && !options.encoding) {
-    warn(guessedEncodingWarning(file.name, encoding, head), 'encoding');
+    warn(guessedEncodingWarning(file.name, encoding, head), 'encoding', 0);
   }
   const isJson = /^\s*(\{|\[\s*[[{\]])/.test(head);
   return isJson

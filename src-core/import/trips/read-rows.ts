@@ -2,7 +2,6 @@ import { badInput } from '../../model/errors.ts';
 import { formatCount } from '../../presentation/format.ts';
 import { hasPosition, PLACE_ROLES } from '../../model/import/columns.ts';
 import { IMPORT_LIMITS } from '../../model/import/limits.ts';
-import type { SkipReason } from '../../model/import/report.ts';
 import { clockMinutes } from '../../model/clock.ts';
 import type { Source } from '../columns/layout.ts';
 import { numberReader } from '../columns/number-reader.ts';
@@ -12,9 +11,16 @@ import { NO_PLACE, type Places } from '../stations/places.ts';
 import { positionReader } from '../stations/position-reader.ts';
 import { isMalformed } from '../columns/header.ts';
 import type { ReadProgress, Row } from '../tables/sheet.ts';
-import { distanceReader, durationReader } from './measures.ts';
-import { TimeColumn, type WrittenTimes } from './time-column.ts';
+import { cellAt } from '../values/cells.ts';
+import { SECONDS_PER_DAY } from '../values/dates.ts';
+import { readBand, readClock, type Moment } from '../values/moments.ts';
+import { distanceReader } from './kilometres.ts';
+import { durationReader } from './durations.ts';
+import { orderKey } from './repeats.ts';
+import type { RowMarks } from './row-marks.ts';
+import { hasDateParts, TimeColumn, type WrittenTimes } from './time-column.ts';
 import type { TripTable } from './trip-table.ts';
+import type { TypicalDays } from './typical-days.ts';
 
 const MAX_TRIPS_A_ROW = 1e6;
 
@@ -24,10 +30,13 @@ export interface RawTrips extends Omit<TripTable, 'start' | 'isDated' | 'written
   ends?: WrittenTimes;
   /** Whether `minutes` holds a duration column. */
   hasDurations: boolean;
+  hasDistances: boolean;
 }
 
 export interface Reading {
   places: Places;
+  marks: RowMarks;
+  typicalDays: TypicalDays;
   /** How many more rows the import may take. */
   room: number;
   progress: ReadProgress;
@@ -36,7 +45,7 @@ export interface Reading {
 /** Takes from each row only the cells that have a role: nothing else outlives this pass. */
 export function readRows(
   source: Source,
-  { places, room, progress }: Reading,
+  { places, marks, typicalDays, room, progress }: Reading,
   context: ImportContext,
 ): RawTrips {
   const { kind, columns } = source.layout;
@@ -45,11 +54,13 @@ export function readRows(
   const readKm = distanceReader(source, context);
   const readTrips = kind === 'demand' ? numberReader(source, 'trips', context) : undefined;
   const readStepStart = stepReader(source, context);
+  const readDays = lacksDates(source) ? typicalDays.reader(source, context) : undefined;
+  const judge = marks.judgeOf(source);
 
   const starts = new TimeColumn(source, kind === 'demand' ? 'hour' : 'startTime', 'startDate');
   const ends = 'endTime' in columns ? new TimeColumn(source, 'endTime', 'endDate') : undefined;
-  const [line, from, to] = Array.from({ length: 3 }, NumberList.ofIntegers);
-  const [minutes, km, trips] = Array.from({ length: 3 }, NumberList.ofFloats);
+  const [line, from, to, typicalDay] = Array.from({ length: 4 }, NumberList.ofIntegers);
+  const [minutes, km, trips, orderKeys, span] = Array.from({ length: 5 }, NumberList.ofFloats);
   const skipped: RawTrips['skipped'] = [];
 
   const checkPace = (share: number): void => {
@@ -65,20 +76,29 @@ export function readRows(
     const count = readTrips?.(row) ?? 1;
     const isCounted = count >= 0 && count <= MAX_TRIPS_A_ROW;
 
-    let fault: SkipReason | undefined;
-    if (!isWhole) fault = 'malformed-row';
-    else if (!isCounted) fault = 'unreadable-number';
-    else if (origin === NO_PLACE || destination === NO_PLACE) fault = 'blank-station';
+    const days = readDays?.(row.cells);
 
-    line.push(row.line);
-    from.push(origin);
-    to.push(destination);
-    trips.push(isCounted ? count : 1);
-    minutes.push(readMinutes?.(row) ?? NaN);
-    km.push(readKm?.(row) ?? NaN);
-    skipped.push(fault);
-    starts.add(row, readStepStart?.(row));
-    ends?.add(row);
+    let reason = isWhole ? judge(row.cells, isCounted ? count : 1) : 'malformed-row';
+    if (!isCounted) reason ??= 'unreadable-number';
+    if (origin === NO_PLACE || destination === NO_PLACE) reason ??= 'blank-station';
+    if (days?.length === 0) reason ??= 'unreadable-time';
+
+    // A line for several days of the week is a row on each.
+    for (let copy = 0; copy < (days?.length || 1); copy++) {
+      line.push(row.line);
+      from.push(origin);
+      to.push(destination);
+      trips.push(isCounted ? count : 1);
+      minutes.push(readMinutes?.(row) ?? NaN);
+      km.push(readKm?.(row) ?? NaN);
+      skipped.push(reason);
+      starts.add(row, readStepStart?.(row));
+      ends?.add(row);
+      if (days) typicalDay.push(days[copy] ?? 0);
+      if (readTrips) span.push(bandSeconds(cellAt(row.cells, columns.hour)));
+      if (columns.orderId !== undefined)
+        orderKeys.push(orderKey(cellAt(row.cells, columns.orderId)));
+    }
   }
   return {
     source,
@@ -88,11 +108,31 @@ export function readRows(
     minutes: minutes.toArray(),
     km: km.toArray(),
     trips: trips.toArray(),
+    orderKeys: 'orderId' in columns ? orderKeys.toArray() : undefined,
+    span: readTrips && span.toArray(),
+    typicalDay: readDays && typicalDay.toArray(),
     skipped,
     starts: starts.finish(),
     ends: ends?.finish(),
     hasDurations: readMinutes !== undefined,
+    hasDistances: readKm !== undefined,
   };
+}
+
+function lacksDates(source: Source): boolean {
+  const { kind, columns } = source.layout;
+  if (kind !== 'demand' || 'startDate' in columns || hasDateParts(source)) return false;
+  return !source.sample.some(({ cells }) => isDated(readClock(cellAt(cells, columns.hour))));
+}
+
+function isDated(moment: Moment | undefined): boolean {
+  return moment?.date !== undefined && moment.seconds !== undefined;
+}
+
+/** The length of a band such as "22:00-02:00". NaN for a single time. */
+function bandSeconds(text: string): number {
+  const [start, end] = readBand(text)?.map(({ seconds }) => seconds ?? NaN) ?? [NaN, NaN];
+  return end >= start ? end - start : end - start + SECONDS_PER_DAY;
 }
 
 function tooManyRows({ name }: Source): Error {

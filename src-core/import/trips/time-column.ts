@@ -1,12 +1,12 @@
 import { badInput } from '../../model/errors.ts';
-import { columnTitle, type Role } from '../../model/import/columns.ts';
+import { columnTitle, DATE_PARTS, type Role } from '../../model/import/columns.ts';
 import type { Source } from '../columns/layout.ts';
 import { meaningOf } from '../columns/meaning.ts';
 import { titleOf } from '../columns/number-reader.ts';
 import { quoted } from '../context.ts';
 import { NumberList } from '../number-list.ts';
 import { placeOf, type Row } from '../tables/sheet.ts';
-import { cellAt } from '../values/cells.ts';
+import { cellAt, looseId } from '../values/cells.ts';
 import { certainDate, isDate, readDate, type DateReadings } from '../values/dates.ts';
 import { readClock, readMoment } from '../values/moments.ts';
 
@@ -34,6 +34,25 @@ export interface WrittenTimes {
   offset: Float64Array;
 }
 
+/** Whether the year, the month and the day of the start each have a column. */
+export function hasDateParts(source: Source): boolean {
+  const { concepts } = meaningOf(titleOf(source, 'month'));
+  const isMonth = !concepts.has('week') && !concepts.has('season');
+  return isMonth && DATE_PARTS.every((part) => part in source.layout.columns);
+}
+
+/** Gives the text of a row's date, where that is not in the cell of its time. */
+function dateReader(source: Source, role: Role): ((cells: string[]) => string) | undefined {
+  const { columns } = source.layout;
+  if (role in columns) return (cells) => cellAt(cells, columns[role]);
+  if (role !== 'startDate' || !hasDateParts(source)) return undefined;
+  return (cells) => {
+    const [year, month, day] = DATE_PARTS.map((part) => looseId(cellAt(cells, columns[part])));
+    if (!/^\d+$/.test(month)) return `${day} ${month} ${year}`;
+    return `${year.padStart(4, '20')}-${month}-${day}`;
+  };
+}
+
 /** Reads a column of times, row by row. */
 export class TimeColumn {
   readonly #dates: WrittenDate[] = [];
@@ -43,7 +62,7 @@ export class TimeColumn {
   readonly #usualOffset: number;
   readonly #source: Source;
   readonly #timeColumn?: number;
-  readonly #dateColumn?: number;
+  readonly #readDate?: (cells: string[]) => string;
   readonly #readTime: typeof readMoment;
   readonly #needsDate: boolean;
   readonly #dateIndex = new Map<string | number, number>();
@@ -55,12 +74,14 @@ export class TimeColumn {
     const { columns } = source.layout;
     this.#source = source;
     this.#timeColumn = columns[time];
-    this.#dateColumn = columns[date];
+    this.#readDate = dateReader(source, date);
     // An end with no date of its own is on the day of its start.
     const isClock =
-      date in columns || time === 'hour' || (time === 'endTime' && 'startDate' in columns);
+      this.#readDate !== undefined ||
+      source.layout.kind === 'demand' ||
+      dateReader(source, 'startDate') !== undefined;
     this.#readTime = isClock ? readClock : readMoment;
-    this.#needsDate = time === 'startTime' || date in columns;
+    this.#needsDate = time === 'startTime' || this.#readDate !== undefined;
     this.#usualOffset = meaningOf(titleOf(source, time)).concepts.has('utc') ? 0 : NaN;
   }
 
@@ -68,10 +89,7 @@ export class TimeColumn {
   add(row: Row, seconds?: number): void {
     const text = cellAt(row.cells, this.#timeColumn);
     const moment = seconds === undefined ? this.#readTime(text) : { seconds };
-    const written =
-      this.#dateColumn === undefined
-        ? moment?.date
-        : readMoment(cellAt(row.cells, this.#dateColumn))?.date;
+    const written = this.#readDate ? readMoment(this.#readDate(row.cells))?.date : moment?.date;
     const date = written === undefined ? NO_DATE : this.#intern(written, row.line);
     const isDateSound = date === NO_DATE ? !this.#needsDate : isDate(this.#dates[date].readings);
     const isSound = isDateSound && moment?.seconds !== undefined;
@@ -101,12 +119,14 @@ export class TimeColumn {
     const column = `the column ${quoted(columnTitle(this.#source.header, this.#timeColumn ?? 0))}`;
     if (this.#firstFault && this.#faultyRows > this.#filledRows / 2) {
       const { line, cells } = this.#firstFault;
-      const text = [cellAt(cells, this.#dateColumn), cellAt(cells, this.#timeColumn)]
-        .join(' ')
-        .trim();
-      throw badInput(
-        `${placeOf(this.#source, line)}: ${quoted(text)} in ${column} ${diagnose(text)}`,
-      );
+      const [date, time] = [this.#readDate?.(cells), cellAt(cells, this.#timeColumn)];
+      const place = placeOf(this.#source, line);
+      if (date !== undefined && !isWrittenDate(date)) {
+        throw badInput(
+          `${place}: ${quoted(date)}, the date beside ${column}, cannot be read, like most there. A form that always works is 2022-02-01.`,
+        );
+      }
+      throw badInput(`${place}: ${quoted(time)} in ${column} ${diagnose(time)}`);
     }
     const isAllMidnight = this.#filledRows > 1 && seconds.includes(0) && !seconds.some(Boolean);
     if (isAllMidnight && this.#source.layout.kind === 'orders') {
@@ -130,6 +150,11 @@ export class TimeColumn {
 
 const EXPORT_AGAIN = 'Export the file again with full dates and times.';
 
+function isWrittenDate(text: string): boolean {
+  const date = readMoment(text)?.date;
+  return typeof date === 'number' || (date !== undefined && isDate(readDate(date)));
+}
+
 function diagnose(text: string): string {
   if (/^\d\d?:\d\d[.,]\d+$/.test(text)) {
     return `has lost its date and hour: a spreadsheet saved only minutes and seconds. ${EXPORT_AGAIN}`;
@@ -138,7 +163,6 @@ function diagnose(text: string): string {
     return `has lost its hour: a spreadsheet rounded the number. ${EXPORT_AGAIN}`;
   const { date, seconds } = readMoment(text) ?? {};
   if (date === undefined && seconds !== undefined) return `has lost its date. ${EXPORT_AGAIN}`;
-  const isDay = typeof date === 'number' || (date !== undefined && isDate(readDate(date)));
-  if (isDay) return `has lost its hour: it is only a date. ${EXPORT_AGAIN}`;
+  if (isWrittenDate(text)) return `has lost its hour: it is only a date. ${EXPORT_AGAIN}`;
   return 'is not a time that can be read, like most there. A form that always works is 2022-02-01 06:30.';
 }

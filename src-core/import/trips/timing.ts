@@ -1,8 +1,10 @@
 import type { DateOrder, ImportOptions } from '../../model/import/options.ts';
 import type { SkipReason } from '../../model/import/report.ts';
-import type { ImportContext } from '../context.ts';
+import { describeColumn } from '../columns/number-reader.ts';
+import { percent, type ImportContext } from '../context.ts';
 import { SECONDS_PER_DAY } from '../values/dates.ts';
 import { TimeZone } from '../values/zone.ts';
+import { settleKilometres } from './kilometres.ts';
 import type { RawTrips } from './read-rows.ts';
 import { NO_DATE, type WrittenTimes } from './time-column.ts';
 import type { TripTable } from './trip-table.ts';
@@ -10,6 +12,7 @@ import type { TripTable } from './trip-table.ts';
 const MAX_MINUTES = 24 * 60;
 /** An undated end this little before its start is a fault, and not the next day. */
 const BACKWARD_SECONDS = 3600;
+const QUARTER_HOUR = 900;
 const ROWS_TO_MISS_AFTERNOON = 100;
 
 export interface Zones {
@@ -33,10 +36,10 @@ export function resolveTimes(
   zones: Zones,
   context: ImportContext,
 ): TripTable {
-  const { starts, ends, hasDurations, ...table } = raw;
+  const { starts, ends, hasDurations, hasDistances, ...table } = raw;
   const isDated = starts.dates.length > 0;
   const isOrders = table.source.layout.kind === 'orders';
-  const mustBeTimed = ends !== undefined || (hasDurations && isOrders);
+  const mustBeTimed = isOrders && (ends !== undefined || hasDurations);
   const [startDays, endDays] = [starts.dates, ends?.dates ?? []].map((dates) =>
     dates.map(({ readings }) => readings[order]),
   );
@@ -68,7 +71,10 @@ export function resolveTimes(
     }
     const offset = starts.offset[row];
     const instant = instantOf(wall, offset);
-    if (ends && Number.isNaN(table.minutes[row])) {
+    if (ends && table.span) {
+      table.span[row] = secondsUntilEnd(ends, row, wall, instant);
+      if (table.span[row] < 0) table.skipped[row] ??= 'ends-before-start';
+    } else if (ends && Number.isNaN(table.minutes[row])) {
       table.minutes[row] = secondsUntilEnd(ends, row, wall, instant) / 60;
     }
 
@@ -83,7 +89,29 @@ export function resolveTimes(
       'columns',
     );
   }
-  return { ...table, start, isDated, writtenDays: startDays };
+  const resolved = { ...table, start, isDated, writtenDays: startDays };
+  if (ends && !hasDurations) readSpansAsRentals(resolved);
+  if (hasDurations) warnOfUnreadDurations(resolved, context);
+  if (hasDistances) settleKilometres(resolved, context);
+  return resolved;
+}
+
+/** Lines of differing lengths that begin at odd times are like orders, and not periods. */
+function readSpansAsRentals({ span, start, minutes, skipped }: TripTable): void {
+  if (!span || !start.some((time) => time % QUARTER_HOUR > 0)) return;
+  if (new Set(span.filter((seconds) => seconds > 0)).size <= 1) return;
+  span.forEach((seconds, row) => {
+    minutes[row] = seconds / 60;
+    skipped[row] ??= rentalFault(minutes[row], true);
+  });
+  span.fill(NaN);
+}
+
+function warnOfUnreadDurations({ source, minutes }: TripTable, { warn }: ImportContext): void {
+  const share = minutes.filter(Number.isNaN).length / minutes.length;
+  if (share <= 0.5) return;
+  const column = describeColumn(source, 'duration');
+  warn(`${column} is blank or unreadable in ${percent(share)} of the rows.`, 'columns', share);
 }
 
 function rentalFault(minutes: number, mustBeTimed: boolean): SkipReason | undefined {

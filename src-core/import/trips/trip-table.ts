@@ -19,6 +19,12 @@ export interface TripTable {
   km: Float64Array;
   /** 1 for an order. */
   trips: Float64Array;
+  /** Where orders have numbers: a key for each. */
+  orderKeys?: Float64Array;
+  /** In a demand table: the seconds over which a line's trips leave, NaN where it does not say. */
+  span?: Float64Array;
+  /** In a demand table without dates: the day that a line stands for. See `typical-days.ts`. */
+  typicalDay?: Int32Array;
   /** Each stage marks the rows that it leaves out. */
   skipped: (SkipReason | undefined)[];
 }
@@ -38,4 +44,25 @@ export function forEachUsed(
   for (const table of tables) {
     for (let row = 0; row < table.line.length; row++) if (!table.skipped[row]) visit(table, row);
   }
+}
+
+/** A table of these rows, which may repeat. */
+export function withRows(table: TripTable, rows: number[]): TripTable {
+  const integers = (column: Int32Array): Int32Array => Int32Array.from(rows, (row) => column[row]);
+  const floats = (column: Float64Array): Float64Array =>
+    Float64Array.from(rows, (row) => column[row]);
+  return {
+    ...table,
+    line: integers(table.line),
+    from: integers(table.from),
+    to: integers(table.to),
+    start: floats(table.start),
+    minutes: floats(table.minutes),
+    km: floats(table.km),
+    trips: floats(table.trips),
+    orderKeys: table.orderKeys && floats(table.orderKeys),
+    span: table.span && floats(table.span),
+    typicalDay: table.typicalDay && integers(table.typicalDay),
+    skipped: rows.map((row) => table.skipped[row]),
+  };
 }

@@ -40,8 +40,9 @@ export function dayOfIsoDate(date: string): number {
   return Date.parse(date) / MS_PER_DAY;
 }
 
-export function isWeekend(day: number): boolean {
-  return new Date(day * MS_PER_DAY).getUTCDay() % 6 === 0;
+/** From 0 for Monday. 1970 began on a Thursday. */
+export function weekdayOf(day: number): number {
+  return (day + 3) % 7;
 }
 
 export function certainDate(day: number): DateReadings {

@@ -36,8 +36,10 @@ const DATE_AND_CLOCK = new RegExp(
 
 const DOTTED_CLOCK = /(?<=\d\.? )(\d\d?)\.(\d\d)(?:\.(\d\d))?(?![\d/-])/;
 const COMPACT = /^((?:19|20)\d\d[01]\d[0-3]\d)[T _]?([0-2]\d)([0-5]\d)([0-5]\d)?(Z|[+-]\d{4})?$/;
-const WHOLE_HOUR = /^(?:(.*\d) )?(\d\d?) ?(?:([ap])\.? ?m\.?|h|uhr|[时時点])?$/i;
-const RANGE_END = /(?<=^[\d:]{1,5}[ a-z]{0,3})(?:[-–~]| to | bis )[\d: ]{1,6}[ a-z时点]{0,4}$/i;
+const WHOLE_HOUR = /^(?:(.*\d) )?(\d\d?) ?(?:([ap])\.? ?m\.?|h|uhr|[时時点시])?$/i;
+const BAND =
+  /^(?:(?:from|von|de|dalle) )?(\d[\d:.h]{0,7}[ a-z时時点시]{0,4}?) ?(?:[-–—~～〜至到]| (?:to|bis|a|à|alle|tot) ) ?(\d[\d:.h]{0,7}[ a-z时時点시]{0,4})$/i;
+const DATED_BAND = /^(\S{6,10}) (\d\d?:\d\d) ?[-–] ?(\d\d?:\d\d)$/;
 
 /** Reads a date, a time of day or both. Undefined where the cell is blank or a useless number. */
 export function readMoment(text: string): Moment | undefined {
@@ -54,7 +56,24 @@ export function readMoment(text: string): Moment | undefined {
 
 /** For a column of times of day, where a bare number is an hour: also "7-8", "0730" and 0.3125. */
 export function readClock(cell: string): Moment | undefined {
-  const text = cell.replace(RANGE_END, '').trim();
+  return readBand(cell)?.[0] ?? readOneClock(cell);
+}
+
+/** Both ends of "07:00-09:00", "7 to 9" or "4-7 pm". */
+export function readBand(cell: string): [start: Moment, end: Moment] | undefined {
+  const dated = DATED_BAND.exec(cell);
+  const [, first, last] = BAND.exec(dated ? `${dated[2]}-${dated[3]}` : cell) ?? [];
+  if (last === undefined) return undefined;
+  const [start, end] = [first, last].map(
+    (text) => readOneClock(text.trim().replace(/^(\d+)\.(\d\d)/, '$1:$2'))?.seconds,
+  );
+  if (start === undefined || end === undefined) return undefined;
+  const halfDay = SECONDS_PER_DAY / 2;
+  const sharesPm = /pm$/i.test(last) && !/m$/i.test(first.trim()) && start + halfDay < end;
+  return [{ date: dated?.[1], seconds: sharesPm ? start + halfDay : start }, { seconds: end }];
+}
+
+function readOneClock(text: string): Moment | undefined {
   const digits = /^(\d\d)(\d\d)(\d\d)?$/.exec(text);
   if (digits) return writtenMoment(digits.slice(1).filter(Boolean).join(':'));
   const number = parseNumber(text);

@@ -34,3 +34,11 @@ export function decimalMarkOf(text: string): DecimalMark | undefined {
   if (PLAIN.test(text) || GROUPED.exec(text)?.[3]) return markIn(text);
   return undefined;
 }
+
+const WITH_UNIT = /^(?:[\p{Sc}]|[A-Z]{3} )? ?([-−]?[\d.,' ]*\d) ?([\p{L}\p{Sc}]*)\.?$/u;
+
+/** "4.2 km" as "4.2" and "km", and "€ 12" as "12". Any other text comes back whole. */
+export function splitUnit(text: string): [amount: string, unit: string] {
+  const parts = PLAIN.test(text) ? null : WITH_UNIT.exec(text);
+  return parts ? [parts[1], parts[2]] : [text, ''];
+}

@@ -17,7 +17,11 @@ export const ROLE_LABELS = {
   endTime: 'End time',
   endDate: 'End date',
   duration: 'Duration',
+  parkedDuration: 'Parked time, added to the duration',
   distance: 'Distance',
+  startOdometer: 'Odometer at the start',
+  endOdometer: 'Odometer at the end',
+  orderId: 'Order number',
   fromId: 'Origin id',
   fromName: 'Origin name',
   fromLat: 'Origin latitude',
@@ -30,6 +34,10 @@ export const ROLE_LABELS = {
   toPoint: 'Destination point',
   hour: 'Hour',
   step: 'Step',
+  year: 'Year',
+  month: 'Month or season',
+  day: 'Day number',
+  weekday: 'Day of the week',
   trips: 'Trips',
   id: 'Id',
   name: 'Name',
@@ -37,6 +45,9 @@ export const ROLE_LABELS = {
   lon: 'Longitude',
   point: 'Point',
   capacity: 'Capacity',
+  rent: 'Rent per space',
+  openingCost: 'Cost to open',
+  zone: 'Zone',
 } as const;
 
 export type Role = keyof typeof ROLE_LABELS;
@@ -53,10 +64,21 @@ export const PLACE_ROLES = {
 
 const TRIP_ENDS = [...Object.values(PLACE_ROLES.from), ...Object.values(PLACE_ROLES.to)];
 
+/** The roles that make a date, or tell a demand table's days apart. */
+export const DATE_PARTS = ['year', 'month', 'day'] as const;
+
 export const ROLES_BY_KIND: Record<TableKind, Role[]> = {
-  orders: ['startTime', 'startDate', 'endTime', 'endDate', 'duration', 'distance', ...TRIP_ENDS],
-  demand: ['hour', 'step', 'startDate', 'trips', 'duration', 'distance', ...TRIP_ENDS],
-  stations: [...Object.values(PLACE_ROLES.station), 'capacity'],
+  orders: [
+    ...(['startTime', 'startDate', 'endTime', 'endDate', 'duration', 'distance'] as const),
+    ...TRIP_ENDS,
+    ...(['orderId', 'parkedDuration', 'startOdometer', 'endOdometer', ...DATE_PARTS] as const),
+  ],
+  demand: [
+    ...(['hour', 'step', 'startDate', 'trips', 'duration', 'distance'] as const),
+    ...TRIP_ENDS,
+    ...(['endTime', 'endDate', 'weekday', ...DATE_PARTS] as const),
+  ],
+  stations: [...Object.values(PLACE_ROLES.station), 'capacity', 'rent', 'openingCost', 'zone'],
   distances: ['fromId', 'fromName', 'toId', 'toName', 'distance'],
 };
 
@@ -83,10 +105,21 @@ export function hasPosition(columns: Columns, roles: PlaceRoles): boolean {
   return roles.point in columns || (roles.lat in columns && roles.lon in columns);
 }
 
+export function isLocated(columns: Columns, roles: PlaceRoles): boolean {
+  return hasLabel(columns, roles) || hasPosition(columns, roles);
+}
+
+/** Whether origin and destination are read from the same columns. */
+export function hasOneStation(columns: Columns): boolean {
+  const [from, to] = [PLACE_ROLES.from, PLACE_ROLES.to].map((roles) =>
+    Object.values(roles).map((role) => columns[role]),
+  );
+  return from.some((column, at) => column !== undefined && column === to[at]);
+}
+
 /** What a layout lacks before its table can be read, such as "the start time". */
 export function missingColumns({ kind, columns }: Layout): string[] {
-  const locates = (roles: PlaceRoles): boolean =>
-    hasLabel(columns, roles) || hasPosition(columns, roles);
+  const locates = (roles: PlaceRoles): boolean => isLocated(columns, roles);
   const ends = {
     'the origin': locates(PLACE_ROLES.from),
     'the destination': locates(PLACE_ROLES.to),

@@ -12,4 +12,5 @@ export const IMPORT_LIMITS = {
   /** More would make a scenario file too long to open. */
   historyRows: 5_000_000,
   clusters: 1000,
+  walkMetres: 5000,
 };

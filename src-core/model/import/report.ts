@@ -2,7 +2,9 @@ import type { Scenario } from '../scenario.ts';
 import type { Layout, Layouts } from './columns.ts';
 import type { ImportOption } from './options.ts';
 
-/** Why a row is left out. It is counted under the first of these that applies. */
+/** Rows that are no demand, whatever else is wrong with them. */
+const NO_DEMAND = ['filtered', 'cancelled', 'staff-trip'] as const;
+
 export const FAULTS = [
   'malformed-row',
   'unreadable-number',
@@ -17,15 +19,36 @@ export const FAULTS = [
   'untimed-round-trip',
 ] as const;
 
-const FILTERS = ['outside-hours', 'outside-days', 'partial-day', 'outside-top'] as const;
+const CHOICES = [
+  'repeated-order',
+  'outside-hours',
+  'outside-days',
+  'partial-day',
+  'outside-top',
+  'beyond-walk',
+] as const;
 
-export const SKIP_REASONS = [...FAULTS, ...FILTERS];
+/** Why a row is left out. It is counted under one reason only. */
+export const SKIP_REASONS = [...NO_DEMAND, ...FAULTS, ...CHOICES];
 export type SkipReason = (typeof SKIP_REASONS)[number];
 
 export interface ImportWarning {
   message: string;
   /** The option that settles it. */
   option?: ImportOption;
+  /** The share of the trips that it touches. */
+  share: number;
+}
+
+/** How far the used trips' ends lie from their stations, in a straight line. */
+export interface Walks {
+  /** The share of the trips with a walk at either end. */
+  share: number;
+  /** Over the ends with a walk. */
+  meanMetres: number;
+  longestMetres: number;
+  /** Trips between two places that now begin and end at one station. */
+  roundTrips: number;
 }
 
 /** A file, an entry of an archive or a sheet of a workbook, and how it is read. */
@@ -53,6 +76,8 @@ export interface ImportReport {
   examples: Partial<Record<SkipReason, string[]>>;
   stations: number;
   observedDays: { date: string; trips: number; isPartial: boolean }[];
+  walks?: Walks;
+  /** A loss of most of the demand comes first, then those that touch the most trips. */
   warnings: ImportWarning[];
   tables: TableSummary[];
 }

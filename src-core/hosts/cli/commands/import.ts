@@ -18,6 +18,7 @@ import {
 } from '../../../model/import/report.ts';
 import { accountingTable, describeImport } from '../../../presentation/import.ts';
 import { parseWith } from '../../../model/validation.ts';
+import { DEFAULT_EXAMPLE } from '../../../samples/example-prices.ts';
 import { assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
 import { addImportFlags, flagUsage, kebabCase, type ImportFlags } from '../import-flags.ts';
@@ -62,6 +63,7 @@ async function runImport(orders: string[], command: Command, terminal: Terminal)
     distances = [],
     like,
     column,
+    filter,
     skip,
     layouts: layoutsPath,
     json,
@@ -77,7 +79,7 @@ async function runImport(orders: string[], command: Command, terminal: Terminal)
   const lender = like === undefined ? undefined : await loadScenario(like, terminal);
   const input = {
     files: await readFiles(orders, stations, distances),
-    options: { ...rest, columns: column, skipTables: skip, layouts },
+    options: { ...rest, columns: column, filters: filter, skipTables: skip, layouts },
     like: lender,
   };
   const importing = runTask(terminal, 'import.file', input, ({ phase, done }) =>
@@ -93,10 +95,12 @@ async function runImport(orders: string[], command: Command, terminal: Terminal)
     option ? `${message} See ${flagUsage(command, option)}.` : message,
   );
   for (const warning of warnings) terminal.warn(warning);
-  if (!lender)
-    terminal.say(
-      "Prices, costs and speed are placeholders: lend a scenario's with --like, or edit them.",
+  if (!lender || lender.pricesUnconfirmed) {
+    const origin = lender ? `those of ${like}` : `the example ${rest.prices ?? DEFAULT_EXAMPLE}`;
+    terminal.warn(
+      `Prices and costs are ${origin}, and unconfirmed: every report will say so. Lend real ones with --like, or edit them in the app.`,
     );
+  }
   await writeFileAtomically(out, bytes);
   if (json) terminal.printJson({ ...report, warnings });
   else printReport(report, terminal);
@@ -118,7 +122,8 @@ export function registerImport(program: Command, terminal: Terminal): void {
     .addHelpText(
       'after',
       examples(
-        'carshare import trips.csv --stations stations.json --timezone Europe/Oslo --days weekdays --top 30 --out city.json',
+        'carshare import trips.csv --stations stations.json --timezone Europe/Oslo --days weekdays --top 30 --walk 400 --out city.json',
+        "carshare import bookings.csv --stations sites.csv --filter 'tariff!=staff,test' --out city.json",
         'carshare import rides.zip --clusters 40 --like city.json --out candidates.json',
         'carshare import demand.xlsx --distances km.csv --column trips=Nachfrage --out plan.json',
       ),

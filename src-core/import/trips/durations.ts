@@ -1,13 +1,8 @@
+import type { Role } from '../../model/import/columns.ts';
 import { DURATION_UNITS, needsOption, type DurationUnit } from '../../model/import/options.ts';
 import type { Source } from '../columns/layout.ts';
 import { meaningOf } from '../columns/meaning.ts';
-import {
-  KM_PER,
-  numberReader,
-  statedDistanceUnit,
-  titleOf,
-  type NumberReader,
-} from '../columns/number-reader.ts';
+import { numberReader, titleOf, type NumberReader } from '../columns/number-reader.ts';
 import { quoted, type ImportContext } from '../context.ts';
 import { median, roundTo } from '../statistics.ts';
 import { cellAt } from '../values/cells.ts';
@@ -22,23 +17,47 @@ const USUAL_MEDIANS: [unit: DurationUnit, min: number, max: number][] = [
 ];
 const ROUNDED_TO_SECONDS = 300;
 const ROWS_TO_SHOW_ROUNDING = 20;
-/** A longer trip is a fault of the odometer. */
-const MAX_TRIP_KM = 3000;
 
 /** Reads minutes from the duration column, where that says more than the end time does. */
 export function durationReader(source: Source, context: ImportContext): NumberReader | undefined {
   const { columns } = source.layout;
   if (columns.duration === undefined) return undefined;
-  const { concepts } = meaningOf(titleOf(source, 'duration'));
-  const stated = context.options.durationUnit ?? DURATION_UNITS.find((unit) => concepts.has(unit));
-  if ('endTime' in columns && !(stated && hasRoundedTimes(source))) return undefined;
+  const stated = statedUnit(source, 'duration', context);
+  const isNamed = Boolean(context.options.columns.duration);
+  const saysMore = stated && !('parkedDuration' in columns) && hasRoundedTimes(source);
+  if ('endTime' in columns && source.layout.kind === 'orders' && !isNamed && !saysMore) {
+    return undefined;
+  }
 
-  const readNumber = numberReader(source, 'duration', context);
-  const unit = stated ?? guessUnit(source, readNumber, context);
+  const unit = stated ?? guessUnit(source, numberReader(source, 'duration', context), context);
+  const readMinutes = minutesReader(source, 'duration', unit, context);
+  if (!('parkedDuration' in columns)) return readMinutes;
+  const parkedUnit = statedUnit(source, 'parkedDuration', context) ?? unit;
+  const readParked = minutesReader(source, 'parkedDuration', parkedUnit, context);
+  return (row) => readMinutes(row) + (readParked(row) || 0);
+}
+
+function statedUnit(
+  source: Source,
+  role: Role,
+  { options }: ImportContext,
+): DurationUnit | undefined {
+  const { concepts } = meaningOf(titleOf(source, role));
+  return options.durationUnit ?? DURATION_UNITS.find((unit) => concepts.has(unit));
+}
+
+function minutesReader(
+  source: Source,
+  role: Role,
+  unit: DurationUnit,
+  context: ImportContext,
+): NumberReader {
+  const stated = statedUnit(source, role, context);
+  const readNumber = numberReader(source, role, context);
   return (row) => {
     const amount = readNumber(row);
     if (!Number.isNaN(amount)) return amount * MINUTES_PER[unit];
-    const text = cellAt(row.cells, columns.duration);
+    const text = cellAt(row.cells, source.layout.columns[role]);
     const clock = sixtieths(text);
     if (Number.isNaN(clock)) return spelledMinutes(text);
     if (stated) return stated === 'hours' ? clock * 60 : clock;
@@ -72,23 +91,4 @@ function guessUnit(
     throw needsOption('durationUnit', `${facts}, and its median of ${usual} could be in several.`);
   warn(`${facts}. With a median of ${usual}, it was read as ${unit}.`, 'durationUnit');
   return unit;
-}
-
-/** Reads kilometres. Miles look just like them, so a column that names no unit is not used. */
-export function distanceReader(source: Source, context: ImportContext): NumberReader | undefined {
-  if (source.layout.columns.distance === undefined) return undefined;
-  const unit = context.options.distanceUnit ?? statedDistanceUnit(source);
-  if (!unit) {
-    const column = `The column ${quoted(titleOf(source, 'distance'))} of ${source.name}`;
-    context.warn(
-      `${column} names no unit, so trips are billed by the distance between stations.`,
-      'distanceUnit',
-    );
-    return undefined;
-  }
-  const readNumber = numberReader(source, 'distance', context);
-  return (row) => {
-    const km = readNumber(row) * KM_PER[unit];
-    return km > 0 && km <= MAX_TRIP_KM ? km : NaN;
-  };
 }
