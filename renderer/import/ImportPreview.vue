@@ -41,9 +41,10 @@ const period = computed(() => {
       />
       <FigureTile label="Days" :value="count(report.days)" :note="period" />
       <FigureTile
+        v-if="report.rows > 0"
         label="Rows used"
         :value="count(report.used)"
-        :note="`Of ${count(report.rows)}`"
+        :note="`${formatFigure(report.used / report.rows, 'percent')} of ${count(report.rows)}`"
       />
     </div>
     <ImportWarnings :warnings="report.warnings" />

@@ -23,6 +23,9 @@ const draft = useImportDraft();
         <AppButton v-if="option === 'columns'" small @click="draft.step = 'columns'"
           >Columns…</AppButton
         >
+        <AppButton v-else-if="option === 'filters'" small @click="draft.step = 'columns'"
+          >Filter rows…</AppButton
+        >
         <AppButton v-else-if="option" small @click="revealOption(option)"
           >{{ OPTION_FIELDS[option]?.label }}…</AppButton
         >

@@ -14,6 +14,7 @@ import { useCoreTask } from './core-task.ts';
 import { useImportDraft } from './draft.ts';
 import ImportPreview from './ImportPreview.vue';
 import ImportRefusal from './ImportRefusal.vue';
+import PricesStep from './PricesStep.vue';
 import ShapeSettings from './ShapeSettings.vue';
 import StepLayout from './StepLayout.vue';
 import TaskProgress from './TaskProgress.vue';
@@ -21,6 +22,7 @@ import TaskProgress from './TaskProgress.vue';
 const STEPS = [
   { id: 'columns', label: '1. Files and columns' },
   { id: 'shape', label: '2. Shape and check' },
+  { id: 'prices', label: '3. Prices and costs' },
 ] as const;
 
 defineProps<{ isAdding: boolean }>();
@@ -38,15 +40,14 @@ const request = computed(() => ({
 const preview = useCoreTask((taskId) => call('import.preview', { ...request.value, taskId }));
 const saving = useCoreTask((taskId) => {
   const options = { ...draft.options, name: draft.name.trim() || undefined };
-  return call('import.save', { ...request.value, options, taskId });
+  return call('import.save', { ...request.value, options, prices: draft.prices, taskId });
 });
 const running = computed(() => [saving, preview].find(({ isBusy }) => isBusy.value));
 
-watch(
-  [request, () => draft.step],
-  () => (draft.step === 'shape' ? preview.start() : preview.cancel()),
-  { immediate: true },
-);
+const isPastColumns = computed(() => draft.step !== 'columns');
+watch([request, isPastColumns], () => (isPastColumns.value ? preview.start() : preview.cancel()), {
+  immediate: true,
+});
 
 const startOver = useAction(() => draft.clear());
 const save = useAction(async () => {
@@ -82,6 +83,14 @@ const save = useAction(async () => {
         >
       </template>
       <AppButton
+        v-else-if="draft.step === 'shape'"
+        variant="primary"
+        :icon="ArrowRight"
+        :disabled="!preview.result.value"
+        @click="draft.step = 'prices'"
+        >Continue</AppButton
+      >
+      <AppButton
         v-else
         variant="primary"
         :busy="save.busy.value"
@@ -100,6 +109,7 @@ const save = useAction(async () => {
       :inert="save.busy.value"
     >
       <ColumnsStep v-if="draft.step === 'columns'" />
+      <PricesStep v-else-if="draft.step === 'prices' && !preview.error.value" />
       <StepLayout v-else>
         <template #side
           ><ShapeSettings :suggested-name="preview.result.value?.scenario.name"

@@ -7,6 +7,7 @@ import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { useImportDraft } from './draft.ts';
 import { OPTION_FIELDS } from './option-fields.ts';
+import WeekdayField from './WeekdayField.vue';
 
 const { option } = defineProps<{ option: ImportOption }>();
 
@@ -44,6 +45,12 @@ function set(next: unknown): void {
       :max="field.max"
       whole
       lazy
+      @update:model-value="set"
+    />
+    <WeekdayField
+      v-else-if="field.control === 'weekdays'"
+      :model-value="text"
+      :label="field.label"
       @update:model-value="set"
     />
     <CheckField

@@ -14,11 +14,21 @@ import SelectField from '../ui/SelectField.vue';
 const { table, layout } = defineProps<{ table: TablePreview; layout?: Layout }>();
 const emit = defineEmits<{ choose: [columns: Columns] }>();
 
+/** Round trips name their station once, for both ends. */
+const BOTH_ENDS: { label: string; roles: Role[] }[] = [
+  { label: 'Id of both ends', roles: ['fromId', 'toId'] },
+  { label: 'Name of both ends', roles: ['fromName', 'toName'] },
+];
+
 const roles = computed(() => (layout ? ROLES_BY_KIND[layout.kind] : []));
-const choices = computed(() => [
-  { value: undefined, label: 'Not used' },
-  ...roles.value.map((value) => ({ value, label: ROLE_LABELS[value] })),
+const uses = computed(() => [
+  { label: 'Not used', roles: [] },
+  ...roles.value.map((role) => ({ label: ROLE_LABELS[role], roles: [role] })),
+  ...(layout?.kind === 'orders' ? BOTH_ENDS : []),
 ]);
+const choices = computed(() =>
+  uses.value.map(({ label, roles }) => ({ value: roles.join(), label })),
+);
 
 /** The whole layout at a glance, where the table is wider than the window. */
 const assigned = computed(() =>
@@ -32,12 +42,19 @@ function roleOf(column: number): Role | undefined {
   return roles.value.find((role) => layout?.columns[role] === column);
 }
 
-/** A role has one column and a column one role, so whatever had either lets go. */
-function choose(column: number, role: Role | undefined): void {
+function useOf(column: number): string | undefined {
+  return uses.value
+    .findLast((use) => use.roles.every((role) => layout?.columns[role] === column))
+    ?.roles.join();
+}
+
+/** A role has one column and a column one use, so whatever had either lets go. */
+function choose(column: number, value: string | undefined): void {
+  const taken: Role[] = uses.value.find((use) => use.roles.join() === value)?.roles ?? [];
   const others = Object.entries(layout?.columns ?? {}).filter(
-    ([key, at]) => key !== role && at !== column,
+    ([role, at]) => !taken.includes(role as Role) && at !== column,
   );
-  emit('choose', Object.fromEntries(role ? [...others, [role, column]] : others));
+  emit('choose', Object.fromEntries([...others, ...taken.map((role) => [role, column])]));
 }
 </script>
 
@@ -60,7 +77,7 @@ function choose(column: number, role: Role | undefined): void {
             <SelectField
               hide-label
               :label="`Role of ${columnTitle(table.header, column)}`"
-              :model-value="roleOf(column)"
+              :model-value="useOf(column)"
               :options="choices"
               :disabled="!layout"
               @update:model-value="choose(column, $event)"

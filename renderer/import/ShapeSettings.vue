@@ -1,16 +1,13 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import type { ImportOption } from '../../src-core/model/import/options.ts';
-import { call } from '../api/index.ts';
 import FoldOut from '../ui/FoldOut.vue';
-import { useLoad } from '../ui/load.ts';
 import PanelCard from '../ui/PanelCard.vue';
-import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { useImportDraft } from './draft.ts';
 import OptionField from './OptionField.vue';
 
 const READING: ImportOption[] = [
+  'tableDays',
   'dateOrder',
   'sourceTimezone',
   'durationUnit',
@@ -25,33 +22,22 @@ const READING: ImportOption[] = [
 defineProps<{ suggestedName?: string }>();
 
 const draft = useImportDraft();
-const scenarios = useLoad(() => call('scenarios.list', {}));
-const lenders = computed(() => [
-  { value: undefined, label: 'Placeholders, to edit later' },
-  ...(scenarios.data.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
-]);
 </script>
 
 <template>
   <PanelCard title="Scenario">
     <TextField v-model="draft.name" label="Name" :placeholder="suggestedName" />
-    <SelectField
-      v-model="draft.likeId"
-      label="Prices from"
-      hint="Lends its operators, currency, speed and closing."
-      :options="lenders"
-    />
   </PanelCard>
   <PanelCard title="Hours and days">
     <OptionField option="timezone" />
     <div class="pairs">
       <OptionField option="start" />
       <OptionField option="end" />
-      <OptionField option="stepMinutes" />
-      <OptionField option="days" />
       <OptionField option="firstDate" />
       <OptionField option="lastDate" />
+      <OptionField option="stepMinutes" />
     </div>
+    <OptionField option="days" />
     <OptionField option="dropPartialDays" />
   </PanelCard>
   <PanelCard title="Stations">
@@ -59,6 +45,7 @@ const lenders = computed(() => [
       <OptionField option="top" />
       <OptionField option="capacity" />
     </div>
+    <OptionField option="walk" />
     <OptionField option="clusters" />
     <OptionField option="allStations" />
   </PanelCard>

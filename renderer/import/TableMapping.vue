@@ -14,6 +14,7 @@ import NoticeBox from '../ui/NoticeBox.vue';
 import PanelCard from '../ui/PanelCard.vue';
 import SelectField from '../ui/SelectField.vue';
 import { useImportDraft } from './draft.ts';
+import RowFilters from './RowFilters.vue';
 import RowPreview from './RowPreview.vue';
 
 /** Tables with one header, which share their layout. */
@@ -66,6 +67,7 @@ function chooseColumns(columns: Columns): void {
     <template v-if="tables.some(isUsed)">
       <NoticeBox v-if="trouble" tone="warning">{{ trouble }}</NoticeBox>
       <RowPreview :table :layout @choose="chooseColumns" />
+      <RowFilters v-if="layout?.kind === 'orders' || layout?.kind === 'demand'" :table />
     </template>
     <div class="row uses">
       <CheckField

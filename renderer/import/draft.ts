@@ -1,18 +1,38 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import type { HeldFile } from '../../src-core/api/contract/import.ts';
+import type { HeldFile, OwnPrices } from '../../src-core/api/contract/import.ts';
 import type { FileContents } from '../../src-core/api/contract/index.ts';
 import type { Layout } from '../../src-core/model/import/columns.ts';
-import { importOptionsSchema, type ImportOptions } from '../../src-core/model/import/options.ts';
+import {
+  importOptionsSchema,
+  type ExampleName,
+  type ImportOptions,
+} from '../../src-core/model/import/options.ts';
+import {
+  DEFAULT_EXAMPLE,
+  EXAMPLE_PRICES,
+  OWN_NAME,
+} from '../../src-core/samples/example-prices.ts';
 import { call } from '../api/index.ts';
+
+const USUAL_WALK_METRES = 400;
+
+const freshOptions = (): ImportOptions => importOptionsSchema.parse({ walk: USUAL_WALK_METRES });
+
+function pricesOf(example: ExampleName, name: string): OwnPrices {
+  const { currency, prices } = EXAMPLE_PRICES[example];
+  return { currency, operator: { name, ...prices }, isConfirmed: false };
+}
 
 /** The import being prepared. It outlives the view, so that a look elsewhere loses nothing. */
 export const useImportDraft = defineStore('import-draft', () => {
   const files = shallowRef<HeldFile[]>([]);
-  const options = shallowRef<ImportOptions>(importOptionsSchema.parse({}));
+  const options = shallowRef(freshOptions());
   const name = ref('');
   const likeId = ref<string>();
-  const step = ref<'columns' | 'shape'>('columns');
+  const example = ref(DEFAULT_EXAMPLE);
+  const prices = shallowRef(pricesOf(DEFAULT_EXAMPLE, OWN_NAME));
+  const step = ref<'columns' | 'shape' | 'prices'>('columns');
   const fileIds = computed(() => files.value.map(({ id }) => id));
 
   function change(changes: Partial<ImportOptions>): void {
@@ -36,11 +56,21 @@ export const useImportDraft = defineStore('import-draft', () => {
   async function clear(): Promise<void> {
     const held = fileIds.value;
     files.value = [];
-    options.value = importOptionsSchema.parse({});
+    options.value = freshOptions();
     name.value = '';
-    likeId.value = undefined;
+    startFrom(DEFAULT_EXAMPLE, OWN_NAME);
     step.value = 'columns';
     await call('import.release', { fileIds: held });
+  }
+
+  function startFrom(chosen: ExampleName, operatorName = prices.value.operator.name): void {
+    likeId.value = undefined;
+    example.value = chosen;
+    prices.value = pricesOf(chosen, operatorName);
+  }
+
+  function changePrices(changes: Partial<OwnPrices>): void {
+    prices.value = { ...prices.value, ...changes };
   }
 
   /** Without a layout, the table goes back to the guess. */
@@ -60,8 +90,12 @@ export const useImportDraft = defineStore('import-draft', () => {
     options,
     name,
     likeId,
+    example,
+    prices,
     step,
     change,
+    startFrom,
+    changePrices,
     add,
     remove,
     clear,

@@ -8,7 +8,7 @@ type Choices = FieldOption<string | undefined>[];
 export type OptionField = { label: string; hint?: string } & (
   | { control: 'select'; choices: Choices }
   | { control: 'number'; unit?: string; placeholder?: string; min: number; max?: number }
-  | { control: 'check' | 'date' }
+  | { control: 'check' | 'date' | 'weekdays' }
 );
 
 function choices(labels: Record<string, string>, unset?: string): Choices {
@@ -41,18 +41,31 @@ export const OPTION_FIELDS: Partial<Record<ImportOption, OptionField>> = {
     control: 'select',
     choices: choices(ZONES, 'The file’s own clock'),
   },
-  days: {
-    label: 'Days',
-    control: 'select',
-    choices: choices({ all: 'All days', weekdays: 'Weekdays', weekends: 'Weekends' }),
-  },
+  days: { label: 'Days', control: 'weekdays' },
   firstDate: { label: 'First day', control: 'date' },
   lastDate: { label: 'Last day', control: 'date' },
   dropPartialDays: { label: 'Leave out partial days', control: 'check' },
-  top: { label: 'Busiest stations', control: 'number', placeholder: 'All', min: 1 },
+  tableDays: {
+    label: 'Days in each line',
+    hint: 'Where a demand table without dates adds up several days.',
+    control: 'number',
+    placeholder: '1',
+    min: 1,
+    max: 10_000,
+  },
+  top: { label: 'Stations to keep', control: 'number', placeholder: 'All', min: 1 },
+  walk: {
+    label: 'Longest walk',
+    hint: 'Travellers go this far to a kept station. Those kept cover the most trips.',
+    control: 'number',
+    unit: 'm',
+    placeholder: 'Nobody walks',
+    min: 0,
+    max: IMPORT_LIMITS.walkMetres,
+  },
   clusters: {
     label: 'Candidate stations',
-    hint: 'Clustered from the trips’ coordinates.',
+    hint: 'New ones, placed where the trips gather.',
     control: 'number',
     placeholder: 'None',
     min: 1,
@@ -72,7 +85,7 @@ export const OPTION_FIELDS: Partial<Record<ImportOption, OptionField>> = {
     hint: 'A typical day with the same totals, as the genetic algorithm needs.',
     control: 'check',
   },
-  history: { label: 'Keep the observed days', hint: 'To replay plans on them.', control: 'check' },
+  history: { label: 'Keep the observed days', hint: 'To plan for real days.', control: 'check' },
 
   dateOrder: detected('Date order', {
     dmy: 'Day, month, year',

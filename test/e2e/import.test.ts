@@ -1,6 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { csv, FIELDS, grid, STATION_CSV, STATIONS, TRIPS } from '../import/orders.ts';
+import {
+  csv,
+  FIELDS,
+  grid,
+  PLAIN_COLUMNS,
+  STATION_CSV,
+  STATIONS,
+  TRIPS,
+} from '../import/orders.ts';
 import { startApp } from '../support/app.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { threeStations } from '../support/scenarios.ts';
@@ -33,8 +41,8 @@ const ORDERS = csv(
   ),
 );
 
-async function chooseFiles() {
-  const paths = Object.entries({ 'march.csv': ORDERS, 'stations.csv': STATION_CSV }).map(
+async function chooseFiles(orders = ORDERS) {
+  const paths = Object.entries({ 'march.csv': orders, 'stations.csv': STATION_CSV }).map(
     ([name, content]) => {
       writeFileSync(folder.file(name), content);
       return folder.file(name);
@@ -62,9 +70,10 @@ it('takes a trip file to a saved scenario, and remembers its columns', async () 
   await page.getByText(/1\s?–\s?2 Mar 2022/).waitFor();
   await page.getByLabel('Closes').selectOption('22:00');
   await page.getByRole('row', { name: /Outside the operating hours.*march\.csv line 7/ }).waitFor();
-  await page.getByLabel('Prices from').selectOption({ label: 'Three stations' });
   await page.getByLabel('Name', { exact: true }).fill('March');
   expect(await app.axe()).toEqual([]);
+  await page.getByRole('button', { name: 'Continue' }).click();
+  await page.getByLabel('Prices from').selectOption({ label: 'Three stations' });
   expect(await app.call('scenarios.list', {})).toHaveLength(1);
 
   await page.getByRole('button', { name: 'Save scenario' }).click();
@@ -84,5 +93,35 @@ it('takes a trip file to a saved scenario, and remembers its columns', async () 
   await chooseFiles();
   await app.page.getByText('Columns as you chose them').waitFor();
   expect(await app.page.getByLabel('Role of Whither').inputValue()).toBe('toId');
+  expect(app.errors).toEqual([]);
+});
+
+it('filters rows, keeps days of the week, and marks example prices until they are confirmed', async () => {
+  const { page } = app;
+  const orders = csv(grid({ ...PLAIN_COLUMNS, plan: FIELDS.word }));
+  const save = async (isConfirmed) => {
+    await app.restart();
+    await chooseFiles(orders);
+    await page.getByRole('button', { name: 'Filter rows' }).click();
+    await page.getByLabel('Is one of').fill('casual');
+    await page.getByRole('button', { name: 'Continue' }).click();
+    await page.getByLabel('Tue').uncheck();
+    await page.getByRole('row', { name: /Not on the chosen days/ }).waitFor();
+    await page.getByRole('button', { name: 'Continue' }).click();
+    await page.getByLabel('Unlock fee').fill('2.5');
+    await page.getByLabel('These are our prices').setChecked(isConfirmed);
+    expect(await app.axe()).toEqual([]);
+    await page.getByRole('button', { name: 'Save scenario' }).click();
+    await page.getByRole('heading', { name: /^march/, level: 1 }).waitFor();
+    const [{ id }] = await app.call('scenarios.list', {});
+    return (await app.call('scenarios.get', { id })).scenario;
+  };
+
+  expect(await save(false)).toMatchObject({
+    pricesUnconfirmed: true,
+    operators: [{ name: 'Our service', unlockFee: 2.5 }],
+    importedFrom: { used: 2, skipped: { filtered: 3, 'outside-days': 1 } },
+  });
+  expect((await save(true)).pricesUnconfirmed).toBeUndefined();
   expect(app.errors).toEqual([]);
 });
