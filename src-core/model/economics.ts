@@ -1,5 +1,5 @@
 import type { Trip } from './network.ts';
-import { sum } from './numbers.ts';
+import { clamp, sum } from './numbers.ts';
 import type { Allocation } from './result.ts';
 import type { Operator, Scenario } from './scenario.ts';
 import { fareUnder, type Rental } from './tariff.ts';
@@ -90,4 +90,22 @@ export function spacesCost({ spaceCost, openCost }: Economics, spaces: ArrayLike
 
 export function allocationCost(economics: Economics, { spaces, cars }: Allocation): number {
   return economics.carCost * sum(cars) + spacesCost(economics, spaces);
+}
+
+/**
+ * The trips that the next operator can serve after those before it, whose `served` is given. A
+ * leader serves first the travellers who would not pay a dearer follower.
+ */
+export function tripsLeft(
+  economics: Economics[],
+  observed: Trip[],
+  earlier: { served: number[] }[],
+): Trip[] {
+  const own = willingTrips(economics[earlier.length], observed);
+  if (earlier.length === 0) return own;
+  const [{ served }] = earlier;
+  return willingTrips(economics[0], observed).map((leaders, row) => {
+    const left = Math.max(leaders.demand, own[row].demand) - served[row];
+    return { ...leaders, demand: clamp(left, 0, own[row].demand) };
+  });
 }

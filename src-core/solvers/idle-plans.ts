@@ -15,7 +15,10 @@ function causeOfIdleness(
   index: number,
   days: PlannedDay[],
 ): string {
-  const { margin, carCost, spaceCost } = compileEconomics(scenario, scenario.operators[index]);
+  const { margin, carCost, spaceCost, openCost } = compileEconomics(
+    scenario,
+    scenario.operators[index],
+  );
   const wanted = days.flatMap((day) => day.trips).filter((trip) => trip.demand > 0);
   if (wanted.length === 0) return 'the scenario has no demand';
   if (wanted.every((trip) => margin(trip) <= 0)) {
@@ -23,9 +26,18 @@ function causeOfIdleness(
   }
   const limits = allocationLimits(scenario, market, index);
   if (sum(limits.maxCars) === 0) return 'capacities and pins leave it no space for a car';
-  if (limits.maxFleet === 0 || limits.dailyBudget < carCost + Math.min(...spaceCost)) {
+  if (
+    limits.maxFleet === 0 ||
+    limits.dailyBudget < carCost + Math.min(...spaceCost.map((cost, at) => cost + openCost[at]))
+  ) {
     return 'its fleet limit or daily budget does not allow a single car';
   }
+
+  const closedZone = limits.zones.find(({ inZone }) =>
+    inZone.every((isIn, at) => !isIn || limits.maxSpaces[at] === 0),
+  );
+  if (closedZone)
+    return `it has no room in zone "${closedZone.zone}", so only staying out meets that zone's rule`;
 
   if (!isProven(outcome.plans[index]) && outcome.status !== 'converged') {
     if (outcome.status === 'heuristic') return 'the search found no profitable plan';

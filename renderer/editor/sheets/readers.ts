@@ -11,6 +11,9 @@ import type { CellReader } from './sheet.ts';
 
 export const readText: CellReader = (text) => ({ value: text });
 
+/** An empty cell removes the value. */
+export const readOptionalText: CellReader = (text) => ({ value: text || undefined });
+
 export const readId: CellReader = (text) => (text ? { value: text } : { fault: 'Enter an ID.' });
 
 export function numberReader(rules: NumberRules): CellReader {
@@ -60,9 +63,4 @@ export function stationReader(scenario: Scenario, as: 'id' | 'index'): CellReade
     if (found.length > 1) return { fault: 'Several stations have this name. Give its ID.' };
     return { value: as === 'id' ? scenario.stations[found[0]].id : found[0] };
   };
-}
-
-/** An empty cell removes the value. */
-export function readOptionalText(text: string): string | undefined {
-  return text.trim() || undefined;
 }

@@ -6,6 +6,7 @@ import { isProven, type Result } from '../result.ts';
 import type { Scenario } from '../scenario.ts';
 import { checkAllocations } from './allocation.ts';
 import { checkDay, checkDuty } from './day.ts';
+import { checkForecast } from './operation.ts';
 import { checkProfit } from './profit.ts';
 import { checkShape } from './shape.ts';
 import { within, type Violation, type Violations } from './violation.ts';
@@ -52,8 +53,8 @@ function* checkConstraints(
     const operator = scenario.operators[index];
     yield* within(operator.name, checkProfit(scenario, network, operator, plan, days[index]));
     // A plan for operation owes its duty on the days as they really run, not in the step model.
-    if (String(planFor) !== 'operation')
-      yield* within(operator.name, checkDuty(operator, days[index]));
+    const owed = planFor === 'operation' ? checkForecast(plan) : checkDuty(operator, days[index]);
+    yield* within(operator.name, owed);
   }
 }
 

@@ -1,11 +1,15 @@
 import {
   CLOSINGS,
+  ELASTICITY_FIELD,
   listFields,
   NO_LIMIT,
   OPERATOR_FIELDS,
   SCENARIO_FIELDS,
   SPEED_FIELD,
+  STATION_FIELDS,
+  TARIFF_FIELDS,
   WEIGHT_FIELDS,
+  ZONE_SHARE_FIELD,
   type Field,
 } from '../../model/fields.ts';
 import { stepClock } from '../../model/clock.ts';
@@ -15,7 +19,7 @@ import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../names.ts';
 import { totalTrips, type Operator, type Scenario } from '../../model/scenario.ts';
 import type { CagaOptions } from '../../model/caga-options.ts';
 import type { Run } from './analysis.ts';
-import { formatValue, withMeasure, type Cell } from '../table.ts';
+import { formatValue, withMeasure, type Cell, type FigureUnit } from '../table.ts';
 
 /** One input or option, as reports list it and comparisons match it by its label. */
 export interface Setting {
@@ -39,10 +43,9 @@ function fieldSetting(field: Field, value: string | number | undefined): Setting
   return value === undefined ? { ...setting, isAbsent: true } : setting;
 }
 
-function speedText(speedKmh: Scenario['speedKmh']): string {
-  const speeds = [speedKmh].flat();
-  const ends = new Set([Math.min(...speeds), Math.max(...speeds)]);
-  return [...ends].map((speed) => formatValue(speed, 'count')).join(' to ');
+function rangeText(values: number[], unit: FigureUnit): string {
+  const ends = new Set([Math.min(...values), Math.max(...values)]);
+  return [...ends].map((end) => formatValue(end, unit)).join(' to ');
 }
 
 function distanceSetting({ stations, distanceKm, detourFactor }: Scenario): Setting {
@@ -50,6 +53,40 @@ function distanceSetting({ stations, distanceKm, detourFactor }: Scenario): Sett
   if (distanceKm) return { label, value: 'From a table', detail: distanceKm };
   const detail = stations.map(({ lat, lon }) => [lat, lon]);
   return { label, value: `Straight line × ${detourFactor}`, detail };
+}
+
+/** The stations' charges and zones, where any has one. */
+function stationSettings({ stations }: Scenario): Setting[] {
+  const charges = (['rentPerDay', 'openPerDay'] as const).flatMap((name) => {
+    const detail = stations.map((station) => station[name] ?? 0);
+    return detail.some(Boolean)
+      ? [{ label: STATION_FIELDS[name].label, value: rangeText(detail, 'plain'), detail }]
+      : [];
+  });
+  const zones = stations.map(({ zone }) => zone ?? '');
+  const named = new Set(zones.filter(Boolean));
+  return named.size > 0
+    ? [...charges, { label: 'Zones', value: count(named.size), detail: zones }]
+    : charges;
+}
+
+function ruleSettings({ zoneRules = [], priceResponse }: Scenario): Setting[] {
+  const rules = zoneRules.map(({ zone, minSpaceShare }) =>
+    fieldSetting(
+      { ...ZONE_SHARE_FIELD, label: `${ZONE_SHARE_FIELD.label} in “${zone}”` },
+      minSpaceShare,
+    ),
+  );
+  if (!priceResponse) return rules;
+  const today = listFields(TARIFF_FIELDS)
+    .map(([name, field]) =>
+      fieldSetting(
+        { ...field, label: `Today’s ${field.label.toLowerCase()}` },
+        priceResponse.today[name],
+      ),
+    )
+    .filter((setting) => !setting.isAbsent);
+  return [...rules, fieldSetting(ELASTICITY_FIELD, priceResponse.elasticity), ...today];
 }
 
 export function scenarioSettings(scenario: Scenario): Setting[] {
@@ -68,9 +105,14 @@ export function scenarioSettings(scenario: Scenario): Setting[] {
     { label: 'Demand (trips a day)', value: count(totalTrips(demand)), detail: demand },
     { label: 'Observed days', value: count(history.length), detail: history },
     distanceSetting(scenario),
-    { ...fieldSetting(SPEED_FIELD, speedText(scenario.speedKmh)), detail: scenario.speedKmh },
+    {
+      ...fieldSetting(SPEED_FIELD, rangeText([scenario.speedKmh].flat(), 'count')),
+      detail: scenario.speedKmh,
+    },
     { label: 'At closing', value: CLOSINGS[scenario.closing].label },
     ...(scenario.operators.length > 1 ? rivalry : []),
+    ...stationSettings(scenario),
+    ...ruleSettings(scenario),
   ];
 }
 
@@ -105,19 +147,22 @@ export function cagaSettings(caga: CagaOptions): Setting[] {
 /** What was asked of the engine, as far as it is known. */
 export function runSettings({ result, options }: Run): Setting[] {
   const days = result.plans[0].days?.map(({ date }) => date);
+  const plannedFor = days ? formatCount(days.length, 'observed day') : 'The scenario’s demand';
+  const isForOperation = result.planFor === 'operation';
   const settings: Setting[] = [
     { label: 'Market', value: MARKET_NAMES[result.market] },
     { label: 'Engine', value: ENGINE_NAMES[result.engine] },
-    { label: 'Flows', value: FLOWS_NAMES[result.flows] },
+    ...(isForOperation ? [] : [{ label: 'Flows', value: FLOWS_NAMES[result.flows] }]),
     {
       label: 'Planned for',
-      value: days ? formatCount(days.length, 'observed day') : 'The scenario’s demand',
+      value: isForOperation ? 'Real operation' : plannedFor,
       detail: days,
     },
     { label: 'Seed', value: result.seed },
   ];
   if (!options) return settings;
   settings.push({ label: 'Time limit (seconds)', value: options.timeLimitSeconds ?? NO_LIMIT });
+  if (isForOperation) return settings;
   if (result.engine === 'caga') return [...settings, ...cagaSettings(options.caga)];
   return [
     ...settings,

@@ -1,6 +1,6 @@
-import { allocationLimits } from '../../model/pins.ts';
 import type { Random } from '../../model/random.ts';
 import type { Plan } from '../../model/result.ts';
+import { limitsWithZoneFloor } from '../../model/zones.ts';
 import { ChoiceCaps, greatestShare, type Presence } from './choice-caps.ts';
 import { emptyGenes, toChromosome, type Chromosome, type Genes } from './chromosome.ts';
 import { DayWalk } from './day-walk.ts';
@@ -30,8 +30,10 @@ export class Construction implements Nursery {
   constructor(player: Player, random: Random, { leader, rival }: Surroundings = {}) {
     const { scenario, market, index, network } = player;
     const limitOf = (offer: Offer): number =>
-      rival ? greatestShare(player, offer) : offer.demand - (leader?.served[offer.row] ?? 0);
-    const limits = allocationLimits(scenario, market, index, leader?.spaces);
+      rival
+        ? greatestShare(player, offer)
+        : Math.min(offer.demand, offer.allWilling - (leader?.served[offer.row] ?? 0));
+    const limits = limitsWithZoneFloor(scenario, market, index, leader?.spaces);
     this.stationCount = network.stationCount;
     this.walk = new DayWalk(player, buildTimetable(player, limitOf));
     this.draw = new GeneDraw(this.walk, limits, random);

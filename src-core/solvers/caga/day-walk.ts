@@ -1,4 +1,4 @@
-import { spacesCost } from '../../model/economics.ts';
+import { relocationCost, spacesCost } from '../../model/economics.ts';
 import { drivingSteps } from '../../model/network.ts';
 import { zeros } from '../../model/numbers.ts';
 import type { Plan, Relocation } from '../../model/result.ts';
@@ -140,6 +140,7 @@ export class DayWalk {
     const { parked } = this;
     const { network, economics } = this.player;
     let drivenSteps = 0;
+    let drivenKm = 0;
     for (let to = 0; to < cars.length; to++) {
       while (cars[to] - parked[to] > DUST) {
         const from = this.nearestSpare(cars, to);
@@ -148,10 +149,11 @@ export class DayWalk {
         parked[from] -= count;
         parked[to] += count;
         drivenSteps += count * drivingSteps(network, from, to, network.steps);
+        drivenKm += count * network.km[from][to];
         this.record(from, to, network.steps, count);
       }
     }
-    return drivenSteps * economics.relocationPerStep;
+    return relocationCost(economics, drivenKm, drivenSteps);
   }
 
   /** −1 where no station has a car to spare. */

@@ -2,12 +2,17 @@ import { spacesCost } from '../../model/economics.ts';
 import { clamp, mean, sum, TOLERANCE } from '../../model/numbers.ts';
 import type { AllocationLimits } from '../../model/pins.ts';
 import type { Random } from '../../model/random.ts';
+import { fillZones, type Reluctance } from '../../model/zones.ts';
 import type { Genes } from './chromosome.ts';
 import type { DayWalk } from './day-walk.ts';
 import { cellCount } from './timetable.ts';
 
 /** A newcomer's size runs from nothing to this multiple of what would serve every trip. */
 const LARGEST_SIZE = 1.25;
+/** Where stations cost to open, a newcomer leaves up to this share of them closed. */
+const MOST_CLOSED = 0.5;
+/** Of the spaces above the least, what each cut keeps until a limit is met. */
+const KEPT_BY_A_CUT = 0.9;
 
 interface StationNeeds {
   cars: Float64Array;
@@ -81,9 +86,10 @@ export class GeneDraw {
       const drawn = Math.floor(neededSpaces[station] * size * (0.5 + random()) + random());
       spaces[station] = clamp(drawn, minSpaces[station], maxSpaces[station]);
     }
+    this.closeSome(spaces);
   }
 
-  /** Draws the other genes for `genes.spaces`, which only a daily budget can still cut. */
+  /** Draws the other genes for `genes.spaces`, which only a budget or a zone rule can still change. */
   drawRest(genes: Genes): void {
     const { random, morningFill, walk } = this;
     const { minCars, maxCars, maxFleet, dailyBudget } = this.limits;
@@ -96,6 +102,7 @@ export class GeneDraw {
     }
     if (maxFleet < Infinity) shrink(random, cars, minCars, maxFleet);
     if (dailyBudget < Infinity) this.fitBudget(genes);
+    if (dailyBudget < Infinity || this.limits.zones.length > 0) this.fitZonesAndRents(genes);
 
     const { carCost, spaceCost, relocationPerStep } = walk.player.economics;
     const dearestUse = carCost + mean(spaceCost) + relocationPerStep;
@@ -109,6 +116,45 @@ export class GeneDraw {
     genes.cars.set(this.limits.minCars);
     genes.leastMargin = Infinity;
     genes.leastGain = Infinity;
+  }
+
+  private closeSome(spaces: Int32Array): void {
+    const { random } = this;
+    const { openCost } = this.walk.player.economics;
+    if (!openCost.some((cost) => cost > 0)) return;
+    const chance = MOST_CLOSED * random() * random();
+    for (let station = 0; station < spaces.length; station++) {
+      if (openCost[station] > 0 && random() < chance)
+        spaces[station] = this.limits.minSpaces[station];
+    }
+  }
+
+  /**
+   * Adds the spaces that zone rules ask for, and cuts the rest until those fit the room and the
+   * budget. Rents and opening costs, which do not fall in proportion, can also call for a cut.
+   */
+  private fitZonesAndRents({ spaces, cars }: Genes): void {
+    const { limits, neededSpaces, random } = this;
+    const { economics } = this.walk.player;
+    const pinned = sum(limits.minSpaces);
+    const leastSupplied: Reluctance = (station, held) =>
+      held === 0 && economics.openCost[station] > 0
+        ? Number.MAX_VALUE
+        : held / (neededSpaces[station] + 1);
+    for (;;) {
+      const filled = fillZones(limits, spaces, leastSupplied);
+      const cost = filled && sum(cars) * economics.carCost + spacesCost(economics, filled);
+      if (filled && cost !== undefined && cost <= limits.dailyBudget + TOLERANCE)
+        return spaces.set(filled);
+      if (sum(spaces) === pinned) return cars.set(limits.minCars);
+      shrink(
+        random,
+        spaces,
+        limits.minSpaces,
+        pinned + Math.floor(KEPT_BY_A_CUT * (sum(spaces) - pinned)),
+      );
+      cars.forEach((count, station) => (cars[station] = Math.min(count, spaces[station])));
+    }
   }
 
   private fitBudget({ spaces, cars }: Genes): void {

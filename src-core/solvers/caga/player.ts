@@ -7,9 +7,11 @@ import type { Scenario } from '../../model/scenario.ts';
 /** How many of its nearest stations may send cars to a station during the day. */
 const NEIGHBOURS = 3;
 
-/** A demand row as one operator values it. */
+/** A demand row as one operator values it, with the travellers who will pay its fare. */
 export interface Offer extends Trip {
   row: number;
+  /** The travellers who will pay the lower of the market's fares. */
+  allWilling: number;
   margin: number;
   /** This operator's edge from the two fares; zero outside the choice market. */
   fareEdge: number;
@@ -24,7 +26,7 @@ export interface Player {
   /** 0 for the leader, 1 for the follower. */
   index: number;
   economics: Economics;
-  /** The trips whose fare covers their fuel, by step and then by falling margin. */
+  /** The trips whose fare covers their running cost, by step and then by falling margin. */
   offers: Offer[];
   /** For each station, those with the shortest drive to it. */
   neighbours: number[][];
@@ -59,6 +61,8 @@ export function createPlayers(scenario: Scenario, { market, flows }: RunOptions)
       .map((trip, row) => ({
         ...trip,
         row,
+        demand: trip.demand * economics.willing(trip),
+        allWilling: trip.demand * Math.max(...everyones.map(({ willing }) => willing(trip))),
         margin: economics.margin(trip),
         fareEdge: market === 'choice' ? side * leadersEdge(trip) : 0,
       }))

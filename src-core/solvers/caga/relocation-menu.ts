@@ -1,3 +1,4 @@
+import { relocationCost } from '../../model/economics.ts';
 import { drivingSteps } from '../../model/network.ts';
 import type { Player } from './player.ts';
 import { cellCount, stepStarts, type Timetable } from './timetable.ts';
@@ -48,7 +49,7 @@ export function buildRelocationMenu(player: Player, table: Timetable): Relocatio
         const arrival = step + drivingSteps(network, from, to, step);
         const arrivalCell = arrival * stationCount + to;
         if (arrival >= steps || wanted[arrivalCell] === 0) continue;
-        const cost = (arrival - step) * player.economics.relocationPerStep;
+        const cost = relocationCost(player.economics, network.km[from][to], arrival - step);
         const wantedThere = wanted[arrivalCell];
         const gain = worth[arrivalCell] / wantedThere - cost;
         if (gain <= 0) continue;

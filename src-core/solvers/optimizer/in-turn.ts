@@ -1,13 +1,17 @@
-import { compileEconomics, spacesCost } from '../../model/economics.ts';
+import { scenarioEconomics, spacesCost, tripsLeft } from '../../model/economics.ts';
+import { badInput, PlannerError } from '../../model/errors.ts';
 import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
+import { percentText, sum, TOLERANCE } from '../../model/numbers.ts';
 import { operatorCount, trainingDays } from '../../model/options.ts';
 import { allocationLimits } from '../../model/pins.ts';
 import { isProven, type Plan } from '../../model/result.ts';
-import { shareOf, type Job, type Outcome } from '../engine.ts';
+import type { Operator } from '../../model/scenario.ts';
+import { requireLeastAllocation } from '../../model/zones.ts';
+import { shareOf, type Job, type Outcome, type StopReason } from '../engine.ts';
 import type { Incumbent } from './allocation/incumbent.ts';
-import { searchAllocation } from './allocation/search.ts';
-import { bestOperation, remainingTrips } from './operate.ts';
-import type { AllocationProblem } from './problem.ts';
+import { nothingWorthwhile, searchAllocation, type Shortfall } from './allocation/search.ts';
+import { bestOperation } from './operate.ts';
+import { dutyOf, type AllocationProblem } from './problem.ts';
 import { Slots } from './slots.ts';
 
 /** Of the time, where a follower still has to answer. Its problem is the smaller one. */
@@ -45,6 +49,28 @@ function historyPlan(
   };
 }
 
+function unmetDuty(
+  { name, minServedShare = 0 }: Operator,
+  trips: number,
+  { served, bound }: Shortfall,
+  isFollower: boolean,
+  stop?: StopReason,
+): PlannerError {
+  const [duty, found, most] = [minServedShare, served / trips, bound / trips].map(percentText);
+  if (stop && bound >= minServedShare * trips - TOLERANCE) {
+    const message =
+      `The run stopped before it found a plan in which ${name} serves ${duty} of the trips: ` +
+      `the best serves ${found}. Allow more time, or lower the duty to serve.`;
+    return stop === 'cancelled' ? new PlannerError('cancelled', message) : badInput(message);
+  }
+  const reach = stop && most !== found ? `lies between ${found} and ${most}` : `is ${found}`;
+  const cause = isFollower ? 'with what the leader leaves' : 'within its limits';
+  return badInput(
+    `${name} cannot serve ${duty} of the trips: the most that it can serve ${cause} ${reach}. ` +
+      'Lower its duty to serve, or raise the capacities, fleet limit or budget that hold it back.',
+  );
+}
+
 /** The single and priority markets: each operator optimises on what those before it left. */
 export async function solveInTurn({
   scenario,
@@ -56,15 +82,25 @@ export async function solveInTurn({
   const network = buildNetwork(scenario);
   const slots = new Slots(network);
   const history = options.planFor === 'history' && trainingDays(scenario, options.holdOut);
-  let meanDay = buildTrips(network, scenario.demand);
-  let days = history ? history.map((day) => buildTrips(network, day.demand)) : [meanDay];
+  const economics = scenarioEconomics(scenario);
+  const meanDay = buildTrips(network, scenario.demand);
+  const observed = history ? history.map((day) => buildTrips(network, day.demand)) : [meanDay];
 
   const plans: Plan[] = [];
   const notes: string[] = [];
   let stop: Outcome['status'] | undefined;
   for (const [index, operator] of scenario.operators.slice(0, operatorCount(market)).entries()) {
     const limits = allocationLimits(scenario, market, index, plans[0]?.spaces);
-    const problem = { slots, economics: compileEconomics(scenario, operator), limits, days };
+    requireLeastAllocation(operator.name, limits, economics[index]);
+    const days = observed.map((trips, day) =>
+      tripsLeft(
+        economics,
+        trips,
+        plans.map((plan) => plan.days?.[day] ?? plan),
+      ),
+    );
+    const duty = dutyOf(operator.minServedShare, observed, options.flows === 'whole');
+    const problem = { slots, economics: economics[index], limits, days, duty };
     const isLast = index === operatorCount(market) - 1;
     const share = (isLast ? 1 : LEADER_TIME_SHARE) - (history ? MEAN_DAY_TIME_SHARE : 0);
     const turn = shareOf(deadline, share);
@@ -80,18 +116,30 @@ export async function solveInTurn({
     const { incumbent, ...found } = await searchAllocation(problem, {
       deadline: turn,
       targetGap,
+      // That a leader left nothing is worth proving.
+      givesUp: plans.every((plan) => sum(plan.served) === 0),
       onProgress,
     });
+    if (found.shortfall) {
+      const trips = sum(observed.flat().map((trip) => trip.demand));
+      throw unmetDuty(operator, trips, found.shortfall, index > 0, turn.reason());
+    }
     onProgress('Finished', incumbent);
     if (incumbent.gap > targetGap) stop = turn.reason() ?? stop;
     const dates = history ? history.map((day) => day.date) : undefined;
     const plan = dates
-      ? historyPlan(problem, incumbent, dates, meanDay, deadline.isOver)
+      ? historyPlan(
+          problem,
+          incumbent,
+          dates,
+          tripsLeft(economics, meanDay, plans),
+          deadline.isOver,
+        )
       : demandPlan(incumbent);
     plans.push(plan);
     notes.push(...found.notes);
-    meanDay = remainingTrips(meanDay, plan);
-    days = days.map((trips, day) => remainingTrips(trips, incumbent.best.operations[day]));
+    if (found.gaveUp)
+      notes.push(nothingWorthwhile(operator.name, incumbent.bound, scenario.currency));
   }
 
   return { status: plans.every(isProven) ? 'optimal' : (stop ?? 'converged'), plans, notes };

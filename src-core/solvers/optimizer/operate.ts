@@ -22,8 +22,3 @@ export function bestOperation(
   flow.optimize(shouldStop);
   return flow.operation();
 }
-
-/** The trips that an operation leaves unserved. */
-export function remainingTrips(trips: Trip[], { served }: Operation): Trip[] {
-  return trips.map((trip, row) => ({ ...trip, demand: Math.max(0, trip.demand - served[row]) }));
-}

@@ -21,7 +21,7 @@ export function priceRelocations(
   shouldStop: () => boolean,
 ): RelocationOffers | undefined {
   const { network, stationCount, layers } = slots;
-  const costPerStep = economics.relocationPerStep;
+  const { relocationPerStep, relocationPerKm } = economics;
   const reachable = new Float64Array(slots.count + 1);
   for (let slot = 0; slot < slots.count; slot++) {
     reachable[slot] = spaces[slots.stationOf(slot)] > 0 ? arrivalValue[slot] : -Infinity;
@@ -39,7 +39,8 @@ export function priceRelocations(
       let best = -Infinity;
       for (let to = 0; to < stationCount; to++) {
         const duration = wholeSteps(km[to] / kmPerStep);
-        const offer = reachable[slots.arrival(to, step, duration)] - duration * costPerStep;
+        const cost = duration * relocationPerStep + km[to] * relocationPerKm;
+        const offer = reachable[slots.arrival(to, step, duration)] - cost;
         if (offer > best && to !== from) {
           best = offer;
           station[slot] = to;

@@ -15,6 +15,8 @@ const CRUMB = 1e-9;
 interface Booking {
   row: number;
   size: number;
+  /** By operator: whether the traveller will pay its fare. */
+  pays: boolean[];
 }
 
 export interface FirstComeDay {
@@ -22,11 +24,18 @@ export interface FirstComeDay {
   lostByStation: Losses<number[]>;
 }
 
-function bookingsByStep(trips: Trip[], steps: number): Booking[][] {
-  const bookings = Array.from({ length: steps }, (): Booking[] => []);
-  for (const [row, { step, demand }] of trips.entries()) {
-    for (let left = demand; left > CRUMB; left--) {
-      bookings[step].push({ row, size: Math.min(1, left) });
+/** A row's travellers are those who will pay the dearest fare, and then those won by each lower one. */
+function bookingsByStep({ network, economics, allocations }: Setting, trips: Trip[]): Booking[][] {
+  const bookings = Array.from({ length: network.steps }, (): Booking[] => []);
+  for (const [row, trip] of trips.entries()) {
+    const willing = allocations.map((_, index) => trip.demand * economics[index].willing(trip));
+    let counted = 0;
+    for (const level of willing.toSorted((one, other) => one - other)) {
+      const pays = willing.map((travellers) => travellers >= level);
+      for (let left = level - counted; left > CRUMB; left--) {
+        bookings[trip.step].push({ row, size: Math.min(1, left), pays });
+      }
+      counted = level;
     }
   }
   return bookings;
@@ -58,23 +67,23 @@ export function runFirstCome(setting: Setting, trips: Trip[], random: Random): F
   const served = fleets.map(() => zeros(trips.length));
   const lost = { noCar: zeros(network.stationCount), noSpace: zeros(network.stationCount) };
 
-  const serve = ({ row, size }: Booking): void => {
+  const serve = ({ row, size, pays }: Booking): void => {
     const trip = trips[row];
     let waiting = size;
     for (const operator of preference(setting, fleets, trip, random)) {
       const count = Math.min(waiting, fleets[operator].roomFor(trip));
-      if (count <= CRUMB) continue;
+      if (count <= CRUMB || !pays[operator]) continue;
       fleets[operator].book(trip, count);
       served[operator][row] += count;
       waiting -= count;
     }
     if (waiting <= CRUMB) return;
-    const sawACar = fleets.some((fleet) => fleet.parked[trip.from] > CRUMB);
+    const sawACar = fleets.some((fleet, index) => pays[index] && fleet.parked[trip.from] > CRUMB);
     if (sawACar) lost.noSpace[trip.to] += waiting;
     else lost.noCar[trip.from] += waiting;
   };
 
-  for (const [step, bookings] of bookingsByStep(trips, network.steps).entries()) {
+  for (const [step, bookings] of bookingsByStep(setting, trips).entries()) {
     shuffled(random, bookings).forEach(serve);
     for (const fleet of fleets) fleet.advanceTo(step + 1);
   }

@@ -1,15 +1,20 @@
+import { tripsLeft } from '../../model/economics.ts';
 import type { Trip } from '../../model/network.ts';
 import type { Operation } from '../../model/result.ts';
-import { bestOperation, remainingTrips } from '../optimizer/operate.ts';
+import { bestOperation } from '../optimizer/operate.ts';
 import type { Setting } from './setting.ts';
 
 /** Each operator's best day on its spaces and cars. A follower gets the trips that are left. */
-export function runWithForesight(setting: Setting, trips: Trip[]): Operation[] {
+export function runWithForesight(
+  setting: Setting,
+  trips: Trip[],
+  shouldStop?: () => boolean,
+): Operation[] {
   const { economics, network, allocations } = setting;
-  let unserved = trips;
-  return allocations.map((allocation, index) => {
-    const operation = bestOperation(network, economics[index], allocation, unserved);
-    unserved = remainingTrips(unserved, operation);
-    return operation;
-  });
+  const operations: Operation[] = [];
+  for (const [index, allocation] of allocations.entries()) {
+    const left = tripsLeft(economics, trips, operations);
+    operations.push(bestOperation(network, economics[index], allocation, left, shouldStop));
+  }
+  return operations;
 }

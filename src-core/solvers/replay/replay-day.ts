@@ -6,7 +6,7 @@ import type { Random } from '../../model/random.ts';
 import type { DayOutcome, ReplayedDay } from '../../model/replay/replay.ts';
 import type { Losses } from '../../model/simulation.ts';
 import type { Operation } from '../../model/result.ts';
-import { isWholeDemand, totalTrips, type ObservedDay } from '../../model/scenario.ts';
+import { isWholeDemand, type ObservedDay } from '../../model/scenario.ts';
 import { runFirstCome } from './first-come.ts';
 import { runWithForesight } from './foresight.ts';
 import type { Setting } from './setting.ts';
@@ -21,6 +21,15 @@ export function replayDay(setting: Setting, observed: ObservedDay, random: Rando
   const { scenario, network, economics, market, allocations } = setting;
   const { date, demand } = observed;
   const trips = buildTrips(network, demand);
+  // A duty is owed on the sum of the days that were planned for, and not on each that is replayed.
+  const operators = scenario.operators.map((operator) => ({
+    ...operator,
+    minServedShare: undefined,
+  }));
+  const travellers = trips.map(
+    (trip) =>
+      trip.demand * Math.max(...allocations.map((_, index) => economics[index].willing(trip))),
+  );
 
   const checkedOutcome = (operations: Operation[]): DayOutcome => {
     const figures = operations.map((operation, index) =>
@@ -35,11 +44,11 @@ export function replayDay(setting: Setting, observed: ObservedDay, random: Rando
       profit: profit[index],
     }));
     const violations = checkPlans(
-      { ...scenario, demand, distanceKm: network.km },
+      { ...scenario, operators, demand, distanceKm: network.km },
       {
         // Choice shares cap a mean over many days. On one day, travellers may all choose alike.
         market: market === 'choice' ? 'priority' : market,
-        flows: isWholeDemand(demand) ? 'whole' : 'expected',
+        flows: isWholeDemand(demand) && !scenario.priceResponse ? 'whole' : 'expected',
         plans,
       },
     );
@@ -54,7 +63,7 @@ export function replayDay(setting: Setting, observed: ObservedDay, random: Rando
   const { operations, lostByStation } = runFirstCome(setting, trips, random);
   const day = {
     date,
-    demand: totalTrips(demand),
+    demand: sum(travellers),
     foresight: market === 'choice' ? null : checkedOutcome(runWithForesight(setting, trips)),
     firstCome: checkedOutcome(operations),
     lost: { noCar: sum(lostByStation.noCar), noSpace: sum(lostByStation.noSpace) },

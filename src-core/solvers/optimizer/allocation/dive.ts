@@ -1,10 +1,14 @@
 import { clamp, zeros } from '../../../model/numbers.ts';
 import type { Allocation } from '../../../model/result.ts';
+import { costsToOpen } from '../problem.ts';
 import type { Relaxation } from '../relaxation/relaxation.ts';
 
 const ROUNDS = 10;
 /** A fraction above this rounds up. A missing space or car costs more than an idle one. */
 const THRESHOLDS = { spaces: 0.3, cars: 0.4 };
+
+/** An opening this close to 0 or 1 is decided. */
+const DECIDED = 0.02;
 
 /** Lets the relaxation adjust to the counts that were last fixed. */
 type Advance = () => void;
@@ -32,6 +36,30 @@ function fixInRounds(relaxation: Relaxation, field: keyof Allocation, advance: A
       const most = Math.floor(Math.min(upper[station], limits.maxSpaces[station]));
       lower[station] = upper[station] = clamp(rounded, lower[station], most);
     }
+  }
+}
+
+/** Opens or closes every station that costs to open, the clearest first. */
+function fixOpenings(relaxation: Relaxation, advance: Advance): void {
+  const { limits, openings, problem } = relaxation;
+  if (!openings) return;
+  const costs = costsToOpen(problem);
+  const doubt = (station: number): number =>
+    Math.min(openings.open[station], 1 - openings.open[station]);
+  const fix = (station: number): void => {
+    if (openings.open[station] >= 0.5 && limits.maxSpaces[station] >= 1)
+      limits.minSpaces[station] = 1;
+    else limits.maxSpaces[station] = 0;
+  };
+  for (let roundsLeft = ROUNDS; roundsLeft > 0; roundsLeft--) {
+    const free = [...costs.keys()].filter(
+      (at) => costs[at] && limits.minSpaces[at] === 0 && limits.maxSpaces[at] > 0,
+    );
+    const doubtful = free.filter((station) => doubt(station) > DECIDED);
+    if (doubtful.length === 0 || roundsLeft === 1) return free.forEach(fix);
+    doubtful.sort((first, second) => doubt(first) - doubt(second));
+    doubtful.slice(0, Math.ceil((2 * doubtful.length) / roundsLeft)).forEach(fix);
+    advance();
   }
 }
 
@@ -65,6 +93,7 @@ function openWorthwhileStations(relaxation: Relaxation): void {
  */
 export function dive(relaxation: Relaxation, fixesCars: boolean, advance: Advance): Allocation {
   const { limits } = relaxation;
+  fixOpenings(relaxation, advance);
   openWorthwhileStations(relaxation);
   fixInRounds(relaxation, 'spaces', advance);
   if (fixesCars) fixInRounds(relaxation, 'cars', advance);

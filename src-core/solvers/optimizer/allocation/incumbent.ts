@@ -1,7 +1,8 @@
 import { allocationCost } from '../../../model/economics.ts';
 import { mean, sum, TOLERANCE, zeros } from '../../../model/numbers.ts';
 import { relativeGap, type Allocation, type Operation } from '../../../model/result.ts';
-import type { AllocationProblem } from '../problem.ts';
+import { requireLeastAllocation } from '../../../model/zones.ts';
+import { budgetedCosts, fitsTotalLimits, type AllocationProblem } from '../problem.ts';
 
 /** An allocation with its best operation on each day, and the mean profit. */
 export interface Candidate extends Allocation {
@@ -11,9 +12,10 @@ export interface Candidate extends Allocation {
   profit: number;
 }
 
-/** The pinned spaces and cars, and nothing moving: always feasible. */
-export function idleCandidate({ limits, economics, days }: AllocationProblem): Candidate {
-  const allocation = { spaces: limits.minSpaces, cars: limits.minCars };
+/** The least that pins and zone rules allow, and nothing moving: it meets all but a duty. */
+export function idleCandidate(problem: AllocationProblem): Candidate {
+  const { limits, economics, days } = problem;
+  const allocation = requireLeastAllocation('The operator', limits, budgetedCosts(problem));
   return {
     ...allocation,
     operations: days.map((trips) => ({ served: zeros(trips.length), relocations: [] })),
@@ -22,10 +24,13 @@ export function idleCandidate({ limits, economics, days }: AllocationProblem): C
   };
 }
 
-/** The best plan and the best bound so far. There is one of each from the start. */
+/** The best plan and the best bound so far. Without a duty, there is one of each from the start. */
 export class Incumbent {
   best: Candidate;
+  /** Until then `best` is idle, and breaks the duty. */
+  hasPlan: boolean;
   private provenBound: number;
+  private readonly problem: AllocationProblem;
   private readonly onChange: (incumbent: Incumbent) => void;
 
   constructor(problem: AllocationProblem, onChange: (incumbent: Incumbent) => void) {
@@ -33,25 +38,29 @@ export class Incumbent {
       sum(trips.map((trip) => trip.demand * Math.max(0, problem.economics.margin(trip)))),
     );
     this.best = idleCandidate(problem);
-    this.provenBound = this.best.profit + mean(everyMargin);
+    this.hasPlan = !problem.duty;
+    const pinned = { spaces: problem.limits.minSpaces, cars: problem.limits.minCars };
+    this.provenBound = mean(everyMargin) - allocationCost(problem.economics, pinned);
+    this.problem = problem;
     this.onChange = onChange;
   }
 
   /** Rounding can leave a tight bound a hair below the plan that meets it. */
   get bound(): number {
-    return Math.max(this.provenBound, this.best.profit);
+    return this.hasPlan ? Math.max(this.provenBound, this.best.profit) : this.provenBound;
   }
 
   get gap(): number {
-    return relativeGap(this.best.profit, this.bound);
+    return this.hasPlan ? relativeGap(this.best.profit, this.bound) : Infinity;
   }
 
   isBeatenBy(profit: number): boolean {
-    return profit > this.best.profit + TOLERANCE;
+    return !this.hasPlan || profit > this.best.profit + TOLERANCE;
   }
 
   offer(candidate: Candidate): void {
-    if (!this.isBeatenBy(candidate.profit)) return;
+    if (!this.isBeatenBy(candidate.profit) || !fitsTotalLimits(this.problem, candidate)) return;
+    this.hasPlan = true;
     this.best = candidate;
     this.onChange(this);
   }
@@ -59,6 +68,6 @@ export class Incumbent {
   tighten(bound: number): void {
     if (!(bound < this.provenBound)) return;
     this.provenBound = bound;
-    this.onChange(this);
+    if (this.hasPlan) this.onChange(this);
   }
 }

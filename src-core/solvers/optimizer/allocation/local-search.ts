@@ -1,6 +1,6 @@
 import type { Allocation } from '../../../model/result.ts';
 import { fitsTotalLimits, type AllocationProblem } from '../problem.ts';
-import { applyMoves, movesAt, type Move } from './moves.ts';
+import { applyMoves, movesAt, openingMovesAt, type Move } from './moves.ts';
 
 /** How many of the best moves of each direction are paired. */
 const PAIRED_MOVES = 40;
@@ -70,12 +70,15 @@ export class LocalSearch {
     return this.shouldStop(this.standing.profit);
   }
 
-  /** Profit is concave in the allocation, so no moves gain more than their slopes promise. */
+  /** But for opening costs profit is concave, so no moves gain more than their slopes promise. */
   private ceiling(moves: Move[]): number {
-    const { perSpace, perCar } = this.standing;
+    const { perSpace, perCar, spaces: held } = this.standing;
+    const { openCost } = this.problem.economics;
     let total = 0;
     for (const { station, spaces, cars } of moves) {
       total += spaces * perSpace[station] + cars * perCar[station];
+      if (held[station] === 0) total -= openCost[station];
+      else if (held[station] + spaces === 0) total += openCost[station];
     }
     return total;
   }
@@ -92,12 +95,14 @@ export class LocalSearch {
   }
 
   private trySingleMoves(): { tried: TriedMove[]; hopeless: Move[] } {
-    const { limits, slots } = this.problem;
+    const { limits, slots, economics } = this.problem;
     const tried: TriedMove[] = [];
     const hopeless: Move[] = [];
     for (let station = 0; station < slots.stationCount; station++) {
       const { standing } = this;
-      for (const move of movesAt(station, standing, limits, !this.appraiser.choosesCars)) {
+      const moves = movesAt(station, standing, limits, !this.appraiser.choosesCars);
+      if (economics.openCost[station] > 0) moves.push(...openingMovesAt(station, standing, limits));
+      for (const move of moves) {
         if (this.standing !== standing || this.isOver()) break;
         if (this.ceiling([move]) <= this.appraiser.noise) hopeless.push(move);
         else tried.push({ move, gain: this.attempt([move]) });

@@ -1,3 +1,4 @@
+import { sum } from '../../../model/numbers.ts';
 import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
 
@@ -36,6 +37,22 @@ export function movesAt(
     return !movesCars || (cars >= limits.minCars[station] && cars <= mostCars);
   });
   return fitting.map((step) => ({ station, ...step }));
+}
+
+/** Closing a station that costs to open, or opening it at the mean size of the others, or half that. */
+export function openingMovesAt(
+  station: number,
+  { spaces, cars }: Allocation,
+  limits: AllocationLimits,
+): Move[] {
+  if (limits.minSpaces[station] > 0) return [];
+  if (spaces[station] > 0) return [{ station, spaces: -spaces[station], cars: -cars[station] }];
+  const open = Math.max(1, spaces.filter((count) => count > 0).length);
+  return [1, 0.5].flatMap((size) => {
+    const room = Math.min(Math.ceil((size * sum(spaces)) / open), limits.maxSpaces[station]);
+    const parked = Math.min(Math.round((size * sum(cars)) / open), room, limits.maxCars[station]);
+    return room > 1 ? [{ station, spaces: room, cars: parked }] : [];
+  });
 }
 
 export function applyMoves(allocation: Allocation, moves: Move[]): Allocation {

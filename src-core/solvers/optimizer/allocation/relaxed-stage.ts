@@ -1,3 +1,4 @@
+import type { Allocation } from '../../../model/result.ts';
 import { shareOf, type Deadline } from '../../engine.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { dualBound, type DualBound } from '../relaxation/dual-bound.ts';
@@ -15,6 +16,8 @@ const LONGEST_EPOCH = 500;
 const AGREEING_EPOCHS = 2;
 /** Of the gap: while the relaxation's own error is more than this, it is worth converging. */
 const RELAXATION_SHARE = 0.15;
+/** Stations pay together, so a group that is half open is tried both ways. */
+const OPENING_THRESHOLDS = [0.5, 0.15, 0.85];
 const DIVE_EPOCH = 200;
 const DIVE_TIME_SHARE = 0.5;
 
@@ -76,18 +79,25 @@ export class RelaxedStage {
       for (let epoch = 0; epoch < 2 && !isOver(); epoch++) relaxation.runEpoch(DIVE_EPOCH, isOver);
       relaxation.renewRoutes(isOver);
     });
-    this.round(deadline.isOver, dived);
+    this.round(deadline.isOver, [dived]);
   }
 
-  round(shouldStop: () => boolean, wanted = this.relaxation.allocation()): void {
+  round(shouldStop: () => boolean, wanted = this.wantedAllocations()): void {
     const { relaxation, appraiser } = this;
     if (this.epochs === 0) return;
     relaxation.days.forEach((day, index) => appraiser.addRoutes(index, day.routes));
-    for (const whole of roundings(relaxation.problem, wanted)) {
+    appraiser.expectBonus(relaxation.tripBonus());
+    for (const whole of wanted.flatMap((one) => roundings(relaxation.problem, one))) {
       const key = JSON.stringify(whole);
       if (shouldStop() || this.tried.has(key)) continue;
       this.tried.add(key);
       appraiser.appraise(whole);
     }
+  }
+
+  private wantedAllocations(): Allocation[] {
+    const { relaxation } = this;
+    if (!relaxation.openings) return [relaxation.allocation()];
+    return OPENING_THRESHOLDS.map((threshold) => relaxation.allocationIfOpenAbove(threshold));
   }
 }

@@ -3,10 +3,11 @@ import type { BranchAndCut } from '../exact/branch-and-cut.ts';
 import { fromColumns } from '../exact/formulation.ts';
 import type { MipSolution } from '../exact/highs.ts';
 import type { AllocationProblem } from '../problem.ts';
+import { meetsDuty, mostServedProblem, servedIn } from './duty.ts';
 import { FlowAppraiser } from './flow-appraiser.ts';
 import { Incumbent, type Candidate } from './incumbent.ts';
 import { LocalSearch } from './local-search.ts';
-import { startProof } from './proof.ts';
+import { startProof, withNeededStations } from './proof.ts';
 import { RelaxedStage, type Accuracy } from './relaxed-stage.ts';
 
 const FIRST_PLAN: Accuracy = { gap: 5e-3, maxEpochs: 30, timeShare: 0.3 };
@@ -17,18 +18,37 @@ const EXACT: Accuracy = { gap: 1e-7, maxEpochs: 100, timeShare: 0.3 };
 /** Up to here everything is quick, so the search goes for the very optimum, not the target gap. */
 const SMALL_SLOTS = 1000;
 
+/** A search with nothing worthwhile to find goes on this long, in case a proof is near. */
+const HOPELESS_GRACE_SECONDS = { small: 6, large: 2 };
+
+const MOST_SERVED_GAP = 1e-6;
+
 /** A cancel before the first plan waits this long, to keep more than the idle one. */
 const FIRST_PLAN_GRACE_SECONDS = 1;
 
 export interface SearchSettings {
   deadline: Deadline;
   targetGap: number;
+  /** Whether to stop, short of a proof, once the bound leaves nothing worth having. */
+  givesUp?: boolean;
+  /** Ends the search early, for a caller that needs only so much. */
+  isEnough?: (best: Candidate) => boolean;
   onProgress?: (phase: string, incumbent: Incumbent) => void;
+}
+
+/** The most trips that a plan served, and that any can, on the sum of the days. */
+export interface Shortfall {
+  served: number;
+  bound: number;
 }
 
 export interface SearchOutcome {
   incumbent: Incumbent;
   notes: string[];
+  /** Whether it gave up, as `givesUp` allows. */
+  gaveUp?: boolean;
+  /** Where no plan met the duty. */
+  shortfall?: Shortfall;
 }
 
 /**
@@ -36,18 +56,21 @@ export interface SearchOutcome {
  * local search mends the rounding, and HiGHS closes whatever gap whole numbers leave.
  */
 class AllocationSearch {
-  private readonly problem: AllocationProblem;
+  private problem: AllocationProblem;
   private readonly settings: SearchSettings;
   private readonly incumbent: Incumbent;
   private readonly appraiser: FlowAppraiser;
   private readonly idle: Candidate;
+  private readonly isSmall: boolean;
   private grace?: Deadline;
+  private hopelessGrace?: Deadline;
   private phase = '';
 
   constructor(problem: AllocationProblem, settings: SearchSettings) {
     this.problem = problem;
     this.settings = settings;
     this.incumbent = new Incumbent(problem, (now) => settings.onProgress?.(this.phase, now));
+    this.isSmall = problem.days.length * problem.slots.count <= SMALL_SLOTS && !settings.isEnough;
     this.idle = this.incumbent.best;
     this.appraiser = new FlowAppraiser(problem, this.incumbent, this.isOver);
   }
@@ -59,32 +82,69 @@ class AllocationSearch {
     return this.grace.isOver();
   };
 
-  private readonly isCloseEnough = (): boolean => this.incumbent.gap <= this.settings.targetGap;
+  private readonly isCloseEnough = (): boolean =>
+    this.incumbent.gap <= this.settings.targetGap ||
+    (this.settings.isEnough?.(this.incumbent.best) ?? false);
 
-  private readonly isDone = (): boolean => this.isCloseEnough() || this.settings.deadline.isOver();
+  /** No plan can gain what one car and its space cost in a day. */
+  private readonly isHopeless = (): boolean => {
+    const { economics, duty } = this.problem;
+    const worthwhile = economics.carCost + Math.min(...economics.spaceCost);
+    if (!this.settings.givesUp || duty || this.incumbent.bound - this.idle.profit >= worthwhile)
+      return false;
+    this.hopelessGrace ??= createDeadline(HOPELESS_GRACE_SECONDS[this.isSmall ? 'small' : 'large']);
+    return this.hopelessGrace.isOver();
+  };
+
+  private readonly isDone = (): boolean =>
+    this.isCloseEnough() || this.settings.deadline.isOver() || this.isHopeless();
 
   async run(): Promise<SearchOutcome> {
-    const { problem, incumbent } = this;
+    const outcome = await this.search();
+    return { ...outcome, gaveUp: !this.isCloseEnough() && this.isHopeless() };
+  }
+
+  private async search(): Promise<SearchOutcome> {
+    const { problem, incumbent, isSmall } = this;
     const { deadline, targetGap } = this.settings;
-    const isSmall = problem.days.length * problem.slots.count <= SMALL_SLOTS;
     const relaxed = new RelaxedStage(problem, this.appraiser, incumbent);
     for (const accuracy of isSmall ? [EXACT] : [FIRST_PLAN, CLOSE, TIGHT]) {
       this.phase = 'Bounding the profit';
       relaxed.converge(accuracy, deadline, isSmall ? deadline.isOver : this.isDone);
       this.phase = 'Rounding to whole spaces and cars';
       relaxed.round(() => this.isCloseEnough() || this.isOver());
+      const shortfall = incumbent.hasPlan ? undefined : await this.meetDuty();
+      if (shortfall) return { incumbent, notes: [], shortfall };
       if (relaxed.isRoundingTheLoss()) break;
     }
     if (!this.isDone()) relaxed.dive(deadline);
+    if (relaxed.dual) this.problem = withNeededStations(problem, incumbent, relaxed.dual);
 
     this.phase = 'Improving the plan';
-    if (isSmall) this.improve(deadline.isOver);
+    // Steps of one space seldom keep a zone rule, so there HiGHS should not wait for them.
+    const improvesFirst = isSmall && problem.limits.zones.length === 0;
+    if (improvesFirst) this.improve(deadline.isOver);
     if (this.isDone() || !relaxed.dual) return { incumbent, notes: [] };
-    await using proof = startProof(problem, incumbent, relaxed.dual, targetGap, deadline);
-    if (proof) await this.improveBeside(proof, isSmall);
+    await using proof = startProof(this.problem, incumbent, relaxed.dual, targetGap, deadline);
+    if (proof) await this.improveBeside(proof, improvesFirst);
     else this.improve(this.isDone);
     const notes = proof?.failure ? [`HiGHS gave up closing the gap: ${proof.failure}`] : [];
     return { incumbent, notes };
+  }
+
+  /** Where no rounding meets the duty, the plan that serves the most shows whether any does. */
+  private async meetDuty(): Promise<Shortfall | undefined> {
+    const { problem, incumbent } = this;
+    const isEnough = (best: Candidate): boolean =>
+      !problem.duty || meetsDuty(problem.duty, servedIn(best));
+    const settings = { deadline: this.settings.deadline, targetGap: MOST_SERVED_GAP, isEnough };
+    const { best, bound } = (await searchAllocation(mostServedProblem(problem), settings))
+      .incumbent;
+    // Such a plan is all that there is, so it is finished even past the deadline.
+    if (isEnough(best)) new FlowAppraiser(problem, incumbent, () => false).appraise(best);
+    return incumbent.hasPlan
+      ? undefined
+      : { served: servedIn(best), bound: bound * problem.days.length };
   }
 
   private improve(shouldStop: () => boolean): void {
@@ -110,7 +170,9 @@ class AllocationSearch {
       const better = listen();
       if (better) {
         latest = undefined;
-        appraiser.appraise(fromColumns(better.columns));
+        const { served, ...allocation } = fromColumns(this.problem, better.columns);
+        if (served) appraiser.appraiseServing(allocation, served);
+        else appraiser.appraise(allocation);
       }
       if (better || !isImproved) this.improve(() => listen() !== undefined || this.isDone());
       else if (wasRunning) await proof.wait();
@@ -125,4 +187,13 @@ export function searchAllocation(
   settings: SearchSettings,
 ): Promise<SearchOutcome> {
   return new AllocationSearch(problem, settings).run();
+}
+
+/** Why a search gave up. */
+export function nothingWorthwhile(name: string, bound: number, currency: string): string {
+  const most = `${Math.ceil(bound * 100) / 100} ${currency}`.trim();
+  return (
+    `Nothing worthwhile can be earned, so the search stopped: no plan earns ${name} more than ` +
+    `${most} a day, and a car with its space costs more than could be gained. Check the prices and costs.`
+  );
 }

@@ -43,14 +43,6 @@ export class AnchoredFlow extends DayFlow {
     }
   }
 
-  limitTrips(caps: Float64Array): void {
-    this.simplex.arcs.upper.set(caps.map(onFlowGrid), this.firstTripArc);
-  }
-
-  served(): Float64Array {
-    return this.simplex.arcs.flow.slice(this.firstTripArc, this.firstTripArc + this.tripCount);
-  }
-
   stockBySlot(): Float64Array {
     return Float64Array.from({ length: this.slots.count }, (_, slot) => this.stock(slot));
   }

@@ -7,10 +7,12 @@ import type { Presence, Travellers } from './travellers.ts';
 export class Appeal {
   readonly rival: Presence;
   private readonly travellers: Travellers;
+  private readonly demand: Float64Array;
   private readonly byCars: Attraction;
   private readonly byFreeSpaces: Attraction;
 
-  constructor(travellers: Travellers, rival: Presence) {
+  constructor(travellers: Travellers, operator: 0 | 1, rival: Presence) {
+    this.demand = travellers.willing[operator];
     this.travellers = travellers;
     this.rival = rival;
     this.byCars = new Attraction(rival.cars.length);
@@ -24,8 +26,8 @@ export class Appeal {
 
   /** Moves the stakes by `damping` toward what winning a traveller on each row is worth now. */
   updateStakes(choosing: Float64Array, valueOf: (row: number) => number, damping: number): void {
-    const { demand, origin, destination, weights } = this.travellers;
-    const { byCars, byFreeSpaces } = this;
+    const { origin, destination, weights } = this.travellers;
+    const { demand, byCars, byFreeSpaces } = this;
     byCars.fadeStakes(1 - damping);
     byFreeSpaces.fadeStakes(1 - damping);
     for (let row = 0; row < demand.length; row++) {

@@ -13,7 +13,7 @@ export class DeterrenceGame extends Game {
 
   constructor(market: ChoiceMarket) {
     super(market);
-    this.alone = new Appeal(market.travellers, emptyPresence(market.slots));
+    this.alone = new Appeal(market.travellers, 0, emptyPresence(market.slots));
     this.leader.appeals.push(this.alone);
   }
 

@@ -10,6 +10,8 @@ const EPOCHS_BETWEEN_PRICINGS = 3;
 /** Profits must stay put over this many epochs for the game to be at rest. */
 const CALM_EPOCHS = 3;
 const WARM_UP = { tolerance: 0, maxEpochs: 6 };
+/** Where a station pays for only one of them, the follower is the first to give it up. */
+const SETTLING_IN_EPOCHS = { leader: 5, follower: 3 };
 /** How much of the way presence and stakes go toward their current values at each look. */
 export const DAMPING = 0.5;
 
@@ -42,13 +44,13 @@ export class Game {
 
   constructor(market: ChoiceMarket) {
     this.market = market;
-    this.leader = new Player(market.problems[0]);
-    this.follower = new Player(market.problems[1]);
+    this.leader = new Player(market.problems[0], SETTLING_IN_EPOCHS.leader);
+    this.follower = new Player(market.problems[1], SETTLING_IN_EPOCHS.follower);
     // The follower is mostly the smaller, and small flows need quicker prices.
     this.follower.relaxation.priceScale *= 2;
     this.both = [this.leader, this.follower];
-    this.leader.appeals.push(new Appeal(market.travellers, this.follower.presence));
-    this.follower.appeals.push(new Appeal(market.travellers, this.leader.presence));
+    this.leader.appeals.push(new Appeal(market.travellers, 0, this.follower.presence));
+    this.follower.appeals.push(new Appeal(market.travellers, 1, this.leader.presence));
   }
 
   /** Frees both allocations, but for what the strategy holds. */
@@ -83,6 +85,7 @@ export class Game {
     const history: number[][] = [];
     while (history.length < maxEpochs && !shouldStop()) {
       this.playEpoch(movers, shouldStop);
+      if (movers.some((player) => player.isSettlingIn)) continue;
       const profits = movers.map((player) => player.profit());
       const isNear = (earlier: number[]): boolean =>
         earlier.every((profit, index) => Math.abs(profit - profits[index]) <= tolerance);

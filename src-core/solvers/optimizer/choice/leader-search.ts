@@ -1,4 +1,5 @@
 import { zeros } from '../../../model/numbers.ts';
+import { cheapestFirst, fillZones } from '../../../model/zones.ts';
 import { fitsTotalLimits, type AllocationProblem } from '../problem.ts';
 import type { Contest } from './contest.ts';
 import { Game, type Patience, type Strategy } from './game.ts';
@@ -36,7 +37,8 @@ function canAfford(problem: AllocationProblem, held: number[]): boolean {
   const { minSpaces, maxSpaces, minCars } = problem.limits;
   const spaces = [...minSpaces];
   for (const station of held) spaces[station] = maxSpaces[station];
-  return fitsTotalLimits(problem, { spaces, cars: minCars });
+  const filled = fillZones(problem.limits, spaces, cheapestFirst(problem.economics));
+  return filled !== undefined && fitsTotalLimits(problem, { spaces: filled, cars: minCars });
 }
 
 /** Searches the leader's strategies, each judged by the game's score once the follower answers. */

@@ -1,8 +1,8 @@
-import { scenarioEconomics } from '../../../model/economics.ts';
+import { scenarioEconomics, willingTrips } from '../../../model/economics.ts';
 import { buildNetwork, buildTrips } from '../../../model/network.ts';
-import { allocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
 import type { Scenario } from '../../../model/scenario.ts';
+import { limitsWithZoneFloor } from '../../../model/zones.ts';
 import { roundings } from '../allocation/rounding.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { Slots } from '../slots.ts';
@@ -25,8 +25,8 @@ export function buildMarket(scenario: Scenario): ChoiceMarket {
   const problemOf = (index: number): AllocationProblem => ({
     slots,
     economics: economics[index],
-    limits: allocationLimits(scenario, 'choice', index),
-    days: [trips],
+    limits: limitsWithZoneFloor(scenario, 'choice', index),
+    days: [willingTrips(economics[index], trips)],
   });
   const travellers = new Travellers(scenario, slots, trips);
   return { scenario, slots, travellers, problems: [problemOf(0), problemOf(1)] };
@@ -34,7 +34,7 @@ export function buildMarket(scenario: Scenario): ChoiceMarket {
 
 /** The follower's problem on the spaces that the leader leaves. */
 export function followerProblem(market: ChoiceMarket, leaderSpaces: number[]): AllocationProblem {
-  const limits = allocationLimits(market.scenario, 'choice', 1, leaderSpaces);
+  const limits = limitsWithZoneFloor(market.scenario, 'choice', 1, leaderSpaces);
   return { ...market.problems[1], limits };
 }
 

@@ -2,7 +2,7 @@ import { clamp, sum } from '../../../model/numbers.ts';
 import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { dive } from '../allocation/dive.ts';
-import type { AllocationProblem } from '../problem.ts';
+import { stationsUsed, type AllocationProblem } from '../problem.ts';
 import type { Blend } from '../relaxation/blend.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import type { RelaxedDay } from '../relaxation/relaxed-day.ts';
@@ -27,13 +27,24 @@ export class Player {
   private readonly day: RelaxedDay;
   /** By row: 0 where it is shut out of an end of the trip. Prices would find that only slowly. */
   private readonly canServe: Uint8Array;
+  private readonly settlingInEpochs: number;
+  private epochsFree = 0;
   private isFixed = false;
 
-  constructor(problem: AllocationProblem) {
+  constructor(problem: AllocationProblem, settlingInEpochs: number) {
+    this.settlingInEpochs = settlingInEpochs;
     this.relaxation = new Relaxation(problem);
     this.day = this.relaxation.days[0];
     this.canServe = new Uint8Array(problem.days[0].length).fill(1);
     this.presence = emptyPresence(problem.slots);
+  }
+
+  /**
+   * Whether it still keeps every station open, after it was freed. A station shows what it can
+   * earn only once it has the cars and spaces to draw travellers.
+   */
+  get isSettlingIn(): boolean {
+    return this.relaxation.openings?.isHeldOpen ?? false;
   }
 
   profit(): number {
@@ -74,15 +85,15 @@ export class Player {
     Object.assign(limits, structuredClone(problem.limits));
     for (const station of held) limits.minSpaces[station] = limits.maxSpaces[station];
     this.isFixed = false;
+    this.epochsFree = 0;
     this.shutOut(limits.maxSpaces);
   }
 
   /** Rules out the trips that need a station where there is no room for it. */
   shutOut(room: number[]): void {
     const { slots, days } = this.relaxation.problem;
-    days[0].forEach(({ from, to, arrival }, row) => {
-      const needsSpace = slots.restores || arrival < slots.network.steps;
-      this.canServe[row] = room[from] > 0 && (room[to] > 0 || !needsSpace) ? 1 : 0;
+    days[0].forEach((trip, row) => {
+      this.canServe[row] = stationsUsed(slots, trip).every((station) => room[station] > 0) ? 1 : 0;
     });
   }
 
@@ -117,7 +128,14 @@ export class Player {
 
   /** What one more traveller choosing this operator on a row would earn it. */
   valueOfTraveller(row: number): number {
-    return this.canServe[row] * Math.max(0, this.day.reducedGain(row));
+    const { day } = this;
+    const { openings } = this.relaxation;
+    if (!openings) return this.canServe[row] * Math.max(0, day.reducedGain(row));
+    // Tolls only pay for the opening, which one more traveller makes no dearer.
+    const tolls = day.margins[row] - day.arcs.gain[row];
+    const { slots, days } = this.relaxation.problem;
+    const open = Math.min(...stationsUsed(slots, days[0][row]).map((at) => openings.open[at]));
+    return this.canServe[row] * clamp(open, 0, 1) * Math.max(0, day.reducedGain(row) + tolls);
   }
 
   limitTrips(choosing: Float64Array): void {
@@ -137,6 +155,8 @@ export class Player {
   }
 
   beginEpoch(): void {
+    const { openings } = this.relaxation;
+    if (openings) openings.isHeldOpen = !this.isFixed && this.epochsFree++ < this.settlingInEpochs;
     this.relaxation.beginEpoch();
     for (const appeal of this.appeals) appeal.beginEpoch();
   }

@@ -1,6 +1,7 @@
 import type { Plan, Status } from '../../../model/result.ts';
 import { limitDeadline, shareOf, type Job, type Outcome } from '../../engine.ts';
-import { singleOptimum } from '../single-optimum.ts';
+import { nothingWorthwhile, searchAllocation, type SearchOutcome } from '../allocation/search.ts';
+import { singleProblem, type AllocationProblem } from '../problem.ts';
 import { ACCEPTED_REGRET, Contest, type Deal } from './contest.ts';
 import { Deterrence } from './deterrence.ts';
 import { reachEquilibrium } from './equilibrium.ts';
@@ -122,7 +123,23 @@ class ChoiceSolve {
 
 /** The choice market in expected flows. */
 export async function solveChoice(job: Job): Promise<Outcome> {
-  const time = limitDeadline(shareOf(job.deadline, TIME_SHARES.single), SINGLE_SECONDS);
-  const single = await singleOptimum(job.scenario, time, SINGLE_GAP);
-  return { ...new ChoiceSolve(job, single.profit).run(), singleOptimum: single };
+  const { scenario } = job;
+  const solveAlone = (problem: AllocationProblem): Promise<SearchOutcome> => {
+    const deadline = limitDeadline(shareOf(job.deadline, TIME_SHARES.single), SINGLE_SECONDS);
+    return searchAllocation(problem, { deadline, targetGap: SINGLE_GAP, givesUp: true });
+  };
+  const leader = await solveAlone(singleProblem(scenario));
+  const singleOptimum = { profit: leader.incumbent.best.profit, bound: leader.incumbent.bound };
+  if (leader.gaveUp) {
+    const { problems } = buildMarket(scenario);
+    const follower = await solveAlone(problems[1]);
+    if (follower.gaveUp) {
+      const notes = [leader, follower].map(({ incumbent }, index) =>
+        nothingWorthwhile(scenario.operators[index].name, incumbent.bound, scenario.currency),
+      );
+      const plans = problems.map((problem) => idleSettled(problem).plan);
+      return { status: 'heuristic', plans, singleOptimum, notes };
+    }
+  }
+  return { ...new ChoiceSolve(job, singleOptimum.profit).run(), singleOptimum };
 }

@@ -1,5 +1,5 @@
 import { arrivalViewStep, fareEdge, lead, leaderShare } from '../../../model/choice.ts';
-import { scenarioEconomics } from '../../../model/economics.ts';
+import { scenarioEconomics, type Economics } from '../../../model/economics.ts';
 import type { Trip } from '../../../model/network.ts';
 import type { ChoiceWeights, Scenario } from '../../../model/scenario.ts';
 import type { Slots } from '../slots.ts';
@@ -25,7 +25,8 @@ export function presenceOf(slots: Slots, stock: Float64Array, spaces: ArrayLike<
 /** The demand rows as arrays, for working out every row's choice many times over. */
 export class Travellers {
   readonly weights: ChoiceWeights;
-  readonly demand: Float64Array;
+  /** By row, those who will pay each operator's fare. */
+  readonly willing: Pair<Float64Array>;
   /** By row: the slots where its travellers count cars, and free spaces. */
   readonly origin: Int32Array;
   readonly destination: Int32Array;
@@ -33,12 +34,14 @@ export class Travellers {
 
   constructor(scenario: Scenario, slots: Slots, trips: Trip[]) {
     this.weights = scenario.choiceWeights;
-    this.demand = Float64Array.from(trips, (trip) => trip.demand);
     this.origin = Int32Array.from(trips, (trip) => slots.at(trip.from, trip.step));
     this.destination = Int32Array.from(trips, (trip) =>
       slots.at(trip.to, arrivalViewStep(slots.network, trip)),
     );
     const [leader, follower] = scenarioEconomics(scenario);
+    const payers = ({ willing }: Economics): Float64Array =>
+      Float64Array.from(trips, (trip) => trip.demand * willing(trip));
+    this.willing = [payers(leader), payers(follower)];
     this.fareEdges = Float64Array.from(trips, (trip) =>
       fareEdge(this.weights, leader.fare(trip), follower.fare(trip)),
     );
@@ -46,14 +49,15 @@ export class Travellers {
 
   /** By row, the travellers who choose each operator. */
   choose([leader, follower]: Pair<Presence>): Pair<Float64Array> {
-    const { demand, origin, destination, fareEdges, weights } = this;
-    const forLeader = new Float64Array(demand.length);
-    const forFollower = new Float64Array(demand.length);
-    for (let row = 0; row < demand.length; row++) {
+    const { willing, origin, destination, fareEdges, weights } = this;
+    const forLeader = new Float64Array(origin.length);
+    const forFollower = new Float64Array(origin.length);
+    for (let row = 0; row < origin.length; row++) {
       const cars = lead(leader.cars[origin[row]], follower.cars[origin[row]]);
       const free = lead(leader.free[destination[row]], follower.free[destination[row]]);
-      forLeader[row] = demand[row] * leaderShare(weights, fareEdges[row], cars, free);
-      forFollower[row] = demand[row] - forLeader[row];
+      const share = leaderShare(weights, fareEdges[row], cars, free);
+      forLeader[row] = willing[0][row] * share;
+      forFollower[row] = willing[1][row] - willing[1][row] * share;
     }
     return [forLeader, forFollower];
   }

@@ -89,7 +89,7 @@ function searchWhole(search: WholeSearch): Standing {
   const { player, problem, acceptedLoss, shouldStop } = search;
   const goal = search.score() - acceptedLoss;
   const isEnough = (profit: number): boolean => profit >= goal || shouldStop();
-  const fractional = player.relaxation.allocation();
+  const fractional = player.relaxation.allocationIfOpenAbove(0.5);
   const appraiser = new GameAppraiser(search, fractional);
   const starts: Standing[] = [];
   for (const allocation of startingPoints(search, fractional)) {

@@ -8,6 +8,8 @@ export interface MipTask {
   /** Values of the whole-numbered columns in a known solution. */
   start?: number[];
   relativeGap: number;
+  /** For a start that is nearly the best, where only the last few whole numbers are in doubt. */
+  branchesAtOnce?: boolean;
 }
 
 export interface MipSolution {
@@ -21,6 +23,17 @@ export interface MipNews {
   solution?: MipSolution;
   bound?: number;
 }
+
+/** No heuristics, restarts or trial branches. */
+const BRANCH_AT_ONCE = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_pscost_minreliable: 0,
+  mip_allow_restart: false,
+};
 
 let runtime: Promise<Highs> | undefined;
 
@@ -59,6 +72,7 @@ export async function runHighs(
     integrality: new Int32Array(size.numCols).fill(variableType.integer, 0, model.wholeColumns),
   });
   mip.options.set({ output_flag: false, mip_rel_gap: task.relativeGap });
+  if (task.branchesAtOnce) mip.options.set(BRANCH_AT_ONCE);
   if (start) mip.setSolution({ indices: [...start.keys()], values: start });
 
   const reportSolution = (values: Float64Array, profit = -Infinity): void => {

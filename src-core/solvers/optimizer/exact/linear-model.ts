@@ -14,9 +14,9 @@ export interface LinearModel {
 
 export type Entry = [row: number, coefficient: number];
 
-export function createLinearModel(wholeColumns: number): LinearModel {
+export function createLinearModel(): LinearModel {
   const columns = { gain: [], lower: [], upper: [], starts: [0], rows: [], coefficients: [] };
-  return { ...columns, wholeColumns, rowLower: [], rowUpper: [] };
+  return { ...columns, wholeColumns: 0, rowLower: [], rowUpper: [] };
 }
 
 /** Returns the index of the first row added. */

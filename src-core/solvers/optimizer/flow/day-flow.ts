@@ -1,4 +1,5 @@
 import type { Trip } from '../../../model/network.ts';
+import { sum } from '../../../model/numbers.ts';
 import type { Operation, Relocation } from '../../../model/result.ts';
 import type { Economics } from '../../../model/economics.ts';
 import { priceRelocations } from '../pricing.ts';
@@ -25,12 +26,15 @@ export class DayFlow {
   protected readonly tripCount: number;
   private readonly economics: Economics;
   private readonly firstSupplyArc: number;
+  private readonly trips: Trip[];
+  private tripBonus = 0;
   private isOptimized = false;
   private readonly relocationArcs = new Map<number, Route & { arc: number }>();
 
   constructor(slots: Slots, economics: Economics, trips: Trip[]) {
     this.slots = slots;
     this.economics = economics;
+    this.trips = trips;
     this.tripCount = trips.length;
     this.spaces = new Float64Array(slots.stationCount);
     this.simplex = new NetworkSimplex(2 * slots.count + 1);
@@ -61,6 +65,26 @@ export class DayFlow {
     }
   }
 
+  /** Makes each trip worth this much more than its margin. `earnings` leaves the bonus out. */
+  rewardTrips(bonus: number): void {
+    const { gain } = this.simplex.arcs;
+    this.tripBonus = bonus;
+    this.trips.forEach(
+      (trip, row) => (gain[this.firstTripArc + row] = this.economics.margin(trip) + bonus),
+    );
+  }
+
+  /** The most to serve on each row; without `caps`, its demand. */
+  limitTrips(caps: ArrayLike<number> = this.trips.map((trip) => trip.demand)): void {
+    const { upper } = this.simplex.arcs;
+    for (let row = 0; row < caps.length; row++)
+      upper[this.firstTripArc + row] = onFlowGrid(caps[row]);
+  }
+
+  served(): Float64Array {
+    return this.simplex.arcs.flow.slice(this.firstTripArc, this.firstTripArc + this.tripCount);
+  }
+
   /** Offers a relocation that is expected to pay, which saves rounds of pricing. */
   addRoute({ slot, station }: Route): boolean {
     const key = slot * this.slots.stationCount + station;
@@ -86,7 +110,8 @@ export class DayFlow {
 
   /** Margins on trips, less relocations and cars; spaces are not charged here. */
   earnings(): number {
-    return this.simplex.arcs.totalGain();
+    const bonuses = this.tripBonus === 0 ? 0 : this.tripBonus * sum(this.served());
+    return this.simplex.arcs.totalGain() - bonuses;
   }
 
   /** A station's stock by step. */
@@ -114,8 +139,7 @@ export class DayFlow {
       step: this.slots.stepOf(slot),
       count: tidy(flow[arc]),
     }));
-    const trips = flow.subarray(this.firstTripArc, this.firstTripArc + this.tripCount);
-    return { served: Array.from(trips, tidy), relocations };
+    return { served: Array.from(this.served(), tidy), relocations };
   }
 
   protected stock(slot: number): number {

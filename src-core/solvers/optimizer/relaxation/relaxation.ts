@@ -3,10 +3,11 @@ import { clamp, mean, sum, zeros } from '../../../model/numbers.ts';
 import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { priceRelocations, type RelocationOffers } from '../pricing.ts';
-import { typicalMoney, type AllocationProblem } from '../problem.ts';
+import { costsToOpen, typicalMoney, type AllocationProblem } from '../problem.ts';
 import { blendOf, mix, type Blend } from './blend.ts';
+import { Openings, TOLLED_FLOW_STEP } from './openings.ts';
 import { RelaxedDay } from './relaxed-day.ts';
-import { carSurcharge, spaceSurcharge, TotalLimit } from './total-limit.ts';
+import { surcharge, surchargeAt, totalLimits, type TotalLimit } from './total-limit.ts';
 
 /** Every flow touches two prices, so its step must stay under a half. */
 const FLOW_STEP = 0.45;
@@ -31,6 +32,8 @@ export class Relaxation {
   /** Its own copy, which a search may tighten between epochs. */
   readonly limits: AllocationLimits;
   readonly totals: TotalLimit[];
+  /** Absent where no station costs anything to open. */
+  readonly openings?: Openings;
   readonly spaces: Float64Array;
   /** The spaces' last step, taken twice: what the prices respond to. */
   readonly spacesReflected: Float64Array;
@@ -39,6 +42,7 @@ export class Relaxation {
   /** Money per car: how far prices step for each step of the flows. */
   priceScale: number;
   private readonly initialScale: number;
+  private readonly flowStep: number;
   private readonly spacesAnchor: Float64Array;
   private readonly crowding: Float64Array;
 
@@ -47,10 +51,9 @@ export class Relaxation {
     this.problem = problem;
     this.limits = structuredClone(limits);
     this.days = problem.days.map((trips) => new RelaxedDay(slots, economics, trips));
-    this.totals = [
-      new TotalLimit(limits.maxFleet, 1, zeros(slots.stationCount)),
-      new TotalLimit(limits.dailyBudget, economics.carCost, economics.spaceCost),
-    ].filter((total) => total.limit < Infinity && total.weight > 0);
+    if (costsToOpen(problem).includes(true)) this.openings = new Openings(problem, this.days);
+    this.flowStep = this.openings ? TOLLED_FLOW_STEP : FLOW_STEP;
+    this.totals = totalLimits(problem, this.openings?.steps);
     this.spaces = new Float64Array(slots.stationCount);
     this.spacesReflected = new Float64Array(slots.stationCount);
     this.spaceReward = new Float64Array(slots.stationCount);
@@ -71,18 +74,25 @@ export class Relaxation {
   beginEpoch(): void {
     this.spacesAnchor.set(this.spaces);
     for (const part of [...this.days, ...this.totals]) part.beginEpoch();
+    this.openings?.beginEpoch();
   }
 
   iterate(blend: Blend): void {
-    const { days, totals, priceScale } = this;
+    const { days, totals, priceScale, openings } = this;
     const { economics, slots } = this.problem;
-    const size = FLOW_STEP / priceScale;
-    const carCost = economics.carCost + carSurcharge(totals);
+    const size = this.flowStep / priceScale;
+    const carCost = economics.carCost + surcharge(totals, 'perCar');
+    const pricesTrips = openings !== undefined || this.problem.duty !== undefined;
+    if (pricesTrips) this.countTrips(size);
+    openings?.step(size, blend, this.limits, totals);
     for (const day of days) day.stepFlows(size, blend);
     for (let station = 0; station < slots.stationCount; station++) {
       let cars = -size * carCost;
       for (const day of days) cars += day.stockTarget[station] / days.length;
-      const spaceCost = economics.spaceCost[station] + spaceSurcharge(totals, station);
+      const spaceCost =
+        economics.spaceCost[station] +
+        surchargeAt(totals, 'perSpace', station) +
+        (openings?.spaceToll[station] ?? 0);
       const spaces = this.spaces[station] + size * (this.spaceReward[station] - spaceCost);
       this.stepStation(station, cars, spaces, blend);
     }
@@ -91,6 +101,13 @@ export class Relaxation {
       day.departures.adjust(priceScale, blend);
     }
     for (const total of totals) total.adjust(priceScale, blend);
+    openings?.adjustTolls(priceScale, blend, this.spacesReflected);
+    if (pricesTrips) this.repriceTrips();
+  }
+
+  /** What a duty to serve adds to the worth of each trip. */
+  tripBonus(): number {
+    return 0 - surcharge(this.totals, 'perTrip');
   }
 
   /** Prices every relocation of every day and renews the routes; undefined if stopped first. */
@@ -113,11 +130,35 @@ export class Relaxation {
     return { spaces: Array.from(this.spaces), cars: Array.from(cars) };
   }
 
+  /** The same with each station open or closed, by whether it is open by more than `threshold`. */
+  allocationIfOpenAbove(threshold: number): Allocation {
+    const { spaces, cars } = this.allocation();
+    const scaled = (count: number, station: number): number => {
+      const open = this.openings?.open[station] ?? 1;
+      return open > threshold ? count / open : 0;
+    };
+    return { spaces: spaces.map(scaled), cars: cars.map(scaled) };
+  }
+
   /** An estimate, since the flows are not yet in balance: the imbalance counts at its price. */
   profit(): number {
-    const { economics } = this.problem;
+    const { economics, slots, duty, days } = this.problem;
     const earnings = mean(this.days.map((day) => day.earnings()));
-    return earnings - allocationCost(economics, this.allocation());
+    const bonuses = (this.tripBonus() * (duty?.trips ?? 0)) / days.length;
+    const withoutOpenings = { ...economics, openCost: zeros(slots.stationCount) };
+    const held = allocationCost(withoutOpenings, this.allocation());
+    return earnings - bonuses - held + (this.openings?.profit() ?? 0);
+  }
+
+  private countTrips(size: number): void {
+    const served = mean(this.days.map((day) => day.reflectTrips(size)));
+    for (const total of this.totals) total.used += total.weights.perTrip * served;
+  }
+
+  private repriceTrips(): void {
+    const bonus = this.tripBonus();
+    for (const day of this.days) day.rewardTrips(bonus);
+    this.openings?.chargeTrips();
   }
 
   /** Steps to the nearest point to the targets at which no stock exceeds the spaces. */
@@ -171,7 +212,7 @@ export class Relaxation {
 
   /** Gives the larger steps to whichever of prices and flows has further to go. */
   private balanceSteps(): void {
-    const flows = sum(this.days.map((day) => day.flowMovement())) / FLOW_STEP;
+    const flows = sum(this.days.map((day) => day.flowMovement())) / this.flowStep;
     const prices = sum(this.days.map((day) => day.arrivals.movement() + day.departures.movement()));
     if (flows === 0 || prices === 0) return;
     const estimate = Math.sqrt(prices / flows);

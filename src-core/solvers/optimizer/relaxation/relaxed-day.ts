@@ -1,4 +1,5 @@
 import type { Trip } from '../../../model/network.ts';
+import { clamp } from '../../../model/numbers.ts';
 import type { Economics } from '../../../model/economics.ts';
 import { ArcList } from '../arc-list.ts';
 import type { RelocationOffers } from '../pricing.ts';
@@ -25,6 +26,10 @@ export class RelaxedDay {
   readonly stockTarget: Float64Array;
   /** The stock's last step, taken twice: what the prices respond to. */
   readonly stockReflected: Float64Array;
+  /** The same for the trips, where tolls or a duty respond to them. */
+  readonly tripsReflected: Float64Array;
+  /** The trips' gains before tolls and a duty's bonus. */
+  readonly margins: Float64Array;
   private readonly slots: Slots;
   private readonly economics: Economics;
   private readonly firstRelocation: number;
@@ -45,6 +50,8 @@ export class RelaxedDay {
     this.stockAnchor = new Float64Array(slots.count);
     for (const arc of fixedArcs(slots, economics, trips)) this.arcs.add(arc);
     this.firstRelocation = this.arcs.count;
+    this.margins = this.arcs.gain.slice(0, trips.length);
+    this.tripsReflected = new Float64Array(trips.length);
   }
 
   beginEpoch(): void {
@@ -53,6 +60,23 @@ export class RelaxedDay {
     this.stockAnchor.set(this.stock);
     this.arrivals.beginEpoch(to.subarray(0, count));
     this.departures.beginEpoch(from.subarray(0, count));
+  }
+
+  /** Gives every trip its margin and this much more. */
+  rewardTrips(bonus: number): void {
+    const { gain } = this.arcs;
+    for (let trip = 0; trip < this.tripCount; trip++) gain[trip] = this.margins[trip] + bonus;
+  }
+
+  /** Notes where the coming step will take the trips, and returns their sum. */
+  reflectTrips(size: number): number {
+    const { flow, upper } = this.arcs;
+    let total = 0;
+    for (let trip = 0; trip < this.tripCount; trip++) {
+      const stepped = clamp(flow[trip] + size * this.reducedGain(trip), 0, upper[trip]);
+      total += this.tripsReflected[trip] = 2 * stepped - flow[trip];
+    }
+    return total;
   }
 
   /** Moves every flow the way its reduced gain points, and aims the stock likewise. */
