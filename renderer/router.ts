@@ -3,6 +3,7 @@ import { createRouter, createWebHashHistory, type RouteRecordRaw, type Router } 
 const ROUTES: RouteRecordRaw[] = [
   { path: '/', component: () => import('./library/LibraryView.vue') },
   { path: '/scenarios/:id', component: () => import('./editor/EditorView.vue') },
+  { path: '/new', component: () => import('./editor/town/NewScenarioView.vue') },
   { path: '/import', component: () => import('./import/ImportView.vue') },
   { path: '/runs', component: () => import('./runs/RunsView.vue') },
   { path: '/runs/:id', component: () => import('./results/RunView.vue') },

@@ -30,6 +30,7 @@ import HistoryTab from './tabs/HistoryTab.vue';
 import OperatorsTab from './tabs/OperatorsTab.vue';
 import PinsTab from './tabs/PinsTab.vue';
 import StationsTab from './tabs/StationsTab.vue';
+import RoadsDialog from './town/RoadsDialog.vue';
 import { EDITOR_TABS, tabEntries } from './session/tab-list.ts';
 
 const PANELS = {
@@ -114,6 +115,7 @@ async function show(fault: Fault): Promise<void> {
     </TabBar>
     <FaultBar @show="show" />
 
+    <RoadsDialog />
     <DetailsDialog
       v-if="isDescribing"
       :details="{ ...summary, name: scenario.name }"

@@ -46,7 +46,7 @@ const addBlank = useAction(scenarios.addBlank);
       <StartCard
         :icon="FilePlus"
         title="Blank scenario"
-        text="Place stations on the map, and type or paste the demand between them."
+        text="Start from a map or from coordinates, place stations, and estimate the demand."
         @click="addBlank.run"
       />
       <StartCard

@@ -40,8 +40,7 @@ export function useNewScenarios(): NewScenarios {
   return {
     addFiles,
     async addBlank() {
-      const { blankScenario } = await import('../../src-core/samples/blank.ts');
-      await edit(await call('scenarios.create', { scenario: blankScenario() }));
+      await router.push('/new');
     },
     async addSample(id) {
       await edit(await call('samples.add', { id }));

@@ -37,7 +37,7 @@ onScopeDispose(onFilesOpened(open));
     <EmptyState
       :icon="FileInput"
       title="Drop to open"
-      text="Scenario files join the library. Orders and station lists go to the import."
+      text="Scenario files join the library. Orders and station lists go to the import. An OpenStreetMap extract gives the open scenario its streets."
     />
   </div>
 </template>

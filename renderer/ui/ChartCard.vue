@@ -4,11 +4,13 @@ import type { EChartsOption } from 'echarts';
 import type { ECElementEvent } from 'echarts/core';
 import { computed, onBeforeUnmount, useTemplateRef } from 'vue';
 import VChart from 'vue-echarts';
+import { isMap } from '../../src-core/presentation/charts/map.ts';
 import { saveFile } from '../api/index.ts';
-import { chartAsPng, chartAsSvg } from './chart-image.ts';
+import { chartAsPng, chartAsSvg, type Picture } from './chart-image.ts';
 import { useChartTheme } from './chart-theme.ts';
 import { withView, type ChartView } from './chart-view.ts';
 import './echarts-modules.ts';
+import MapSurface from './map/MapSurface.vue';
 import MenuButton from './MenuButton.vue';
 import PanelCard from './PanelCard.vue';
 
@@ -27,13 +29,15 @@ const {
   option: EChartsOption;
   /** In pixels, or all the height that the card is given. */
   height?: number | 'fill';
-  /** Carries the reader's zoom and hidden series over to each new option. */
+  /** Carries the reader's zoom and hidden series over to each new option, as a map always does. */
   keepView?: boolean;
 }>();
 const emit = defineEmits<{ select: [event: ECElementEvent] }>();
 
 const theme = useChartTheme();
 const chart = useTemplateRef('chart');
+const map = useTemplateRef('map');
+const box = computed(() => (height === 'fill' ? FILLING : { height: `${height}px` }));
 
 // Not reactive: the chart already shows it, and only the next option needs it.
 let view: ChartView = {};
@@ -51,10 +55,17 @@ function keepWheelForPage(event: WheelEvent): void {
   if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
 }
 
+function currentPicture(): Picture | undefined {
+  if (!chart.value) return map.value?.picture();
+  const size = { width: chart.value.getWidth(), height: chart.value.getHeight() };
+  return { option: chart.value.getOption() as EChartsOption, ...size };
+}
+
 async function save(format: keyof typeof DRAWERS): Promise<void> {
-  if (!chart.value) return;
+  const picture = currentPicture();
+  if (!picture) return;
   const stem = title.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
-  const bytes = DRAWERS[format](chart.value, theme.value.surface);
+  const bytes = DRAWERS[format](picture, theme.value.surface);
   await saveFile({ name: `${stem}.${format}`, bytes });
 }
 
@@ -70,10 +81,14 @@ const saving = [
       <slot name="actions" />
       <MenuButton icon-only :label="`Save chart: ${title}`" :icon="Download" :items="saving" />
     </template>
+    <div v-if="isMap(option)" :style="box">
+      <MapSurface ref="map" :option role="img" :aria-label="`Chart: ${title}`" />
+    </div>
     <div
+      v-else
       role="img"
       :aria-label="`Chart: ${title}`"
-      :style="height === 'fill' ? FILLING : { height: `${height}px` }"
+      :style="box"
       @wheel.capture.passive="keepWheelForPage"
     >
       <VChart

@@ -16,9 +16,14 @@ import IconButton from './IconButton.vue';
 import PageTurner from './PageTurner.vue';
 import { usePaging } from './paging.ts';
 import PanelCard from './PanelCard.vue';
+import { matchesSearch } from './plain-words.ts';
 import SortHeader from './SortHeader.vue';
 import { sortedBy, type Sorting } from './sorting.ts';
+import TextField from './TextField.vue';
 import { useToasts } from './toasts.ts';
+
+/** A shorter table is quicker to read than to search. */
+const SEARCH_FROM_ROWS = 16;
 
 const { table, emptyText = 'Nothing to list.' } = defineProps<{
   table: Table;
@@ -35,22 +40,35 @@ defineSlots<{
 
 const toasts = useToasts();
 const sorting = ref<Sorting<number>>();
+const search = ref('');
+
+const canSearch = computed(
+  () => table.rows.length >= SEARCH_FROM_ROWS && !table.columns.every(isFigureColumn),
+);
+const isSearched = computed(() => canSearch.value && search.value.trim() !== '');
+
+function matches(row: number): boolean {
+  const texts = table.rows[row].filter((cell) => typeof cell === 'string');
+  return matchesSearch(search.value, texts);
+}
 
 const order = computed(() => {
-  const rows = [...table.rows.keys()];
+  const rows = [...table.rows.keys()].filter((row) => !isSearched.value || matches(row));
   if (!sorting.value) return rows;
   const { key, descending } = sorting.value;
   return sortedBy(rows, (row) => cellValue(table.rows[row][key]), descending);
 });
+/** The total is that of all rows, and would mislead under some of them. */
+const total = computed(() => (isSearched.value ? undefined : table.total));
 const { page, shown } = usePaging(() => order.value);
 
 const scroller = useTemplateRef('scroller');
-watch(sorting, () => (page.value = 0));
+watch([sorting, search], () => (page.value = 0));
 watch([page, sorting], () => scroller.value?.scrollTo({ top: 0 }));
 
 const copy = useAction(() => {
   const rows = order.value.map((row) => table.rows[row]);
-  copyText(tabSeparated(spreadsheetRows({ ...table, rows })));
+  copyText(tabSeparated(spreadsheetRows({ ...table, rows, total: total.value })));
   toasts.success('Copied the table. Paste it into a spreadsheet.');
 });
 </script>
@@ -58,10 +76,20 @@ const copy = useAction(() => {
 <template>
   <PanelCard :title="table.title" :note="table.note" flush>
     <template #actions>
+      <TextField
+        v-if="canSearch"
+        v-model="search"
+        class="search"
+        type="search"
+        :label="`Search table: ${table.title}`"
+        placeholder="Search"
+        hide-label
+      />
       <slot name="actions" />
       <IconButton :icon="Copy" :label="`Copy table: ${table.title}`" @click="copy.run" />
     </template>
     <p v-if="table.rows.length === 0" class="empty muted">{{ emptyText }}</p>
+    <p v-else-if="order.length === 0" class="empty muted">No row matches “{{ search }}”.</p>
     <div
       v-else
       ref="scroller"
@@ -102,21 +130,21 @@ const copy = useAction(() => {
             </td>
           </tr>
         </tbody>
-        <tfoot v-if="table.total">
+        <tfoot v-if="total">
           <tr>
             <td
               v-for="(column, index) in table.columns"
               :key="index"
               :class="{ numeric: isFigureColumn(column) }"
             >
-              {{ formatCell(table.total[index], column) }}
+              {{ formatCell(total[index], column) }}
             </td>
             <td v-if="$slots['row-actions']" />
           </tr>
         </tfoot>
       </table>
     </div>
-    <PageTurner v-model="page" :count="table.rows.length" />
+    <PageTurner v-model="page" :count="order.length" />
   </PanelCard>
 </template>
 
@@ -124,6 +152,10 @@ const copy = useAction(() => {
 .scroller {
   position: relative;
   overflow: auto;
+}
+
+.search {
+  width: 180px;
 }
 
 .empty {

@@ -1,23 +1,43 @@
-import { init, type EChartsType } from 'echarts/core';
+import type { EChartsOption } from 'echarts';
+import { init, type EChartsInitOpts, type EChartsType } from 'echarts/core';
 
 const PNG_PIXEL_RATIO = 2;
 
-type Chart = Pick<EChartsType, 'getOption' | 'getWidth' | 'getHeight' | 'getDataURL'>;
+/** A chart as it stands, with its zoom and hidden series. */
+export interface Picture {
+  option: EChartsOption;
+  width: number;
+  height: number;
+}
 
-/** The chart as it stands, with its zoom and hidden series, drawn again as vectors. */
-export function chartAsSvg(chart: Chart, backgroundColor: string): Uint8Array {
-  const size = { width: chart.getWidth(), height: chart.getHeight() };
-  const copy = init(null, null, { renderer: 'svg', ssr: true, ...size });
+/** Draws the picture again, off the screen and all at once. */
+function redrawn<T>(
+  { option, ...size }: Picture,
+  backgroundColor: string,
+  settings: EChartsInitOpts,
+  read: (copy: EChartsType) => T,
+): T {
+  const canvas = settings.ssr ? null : document.createElement('canvas');
+  const copy = init(canvas, null, { ...settings, ...size });
+  const series = [option.series ?? []].flat().map((each) => ({ ...each, progressive: 0 }));
   try {
-    copy.setOption({ ...chart.getOption(), backgroundColor, animation: false, progressive: 0 });
-    return new TextEncoder().encode(copy.renderToSVGString());
+    copy.setOption({ ...option, series, backgroundColor, animation: false });
+    return read(copy);
   } finally {
     copy.dispose();
   }
 }
 
-export function chartAsPng(chart: Chart, backgroundColor: string): Uint8Array {
-  const address = chart.getDataURL({ type: 'png', pixelRatio: PNG_PIXEL_RATIO, backgroundColor });
+export function chartAsSvg(picture: Picture, backgroundColor: string): Uint8Array {
+  const settings = { renderer: 'svg', ssr: true } as const;
+  const svg = redrawn(picture, backgroundColor, settings, (copy) => copy.renderToSVGString());
+  return new TextEncoder().encode(svg);
+}
+
+export function chartAsPng(picture: Picture, backgroundColor: string): Uint8Array {
+  const address = redrawn(picture, backgroundColor, { devicePixelRatio: PNG_PIXEL_RATIO }, (copy) =>
+    copy.getDataURL({ type: 'png', pixelRatio: PNG_PIXEL_RATIO, backgroundColor }),
+  );
   const bytes = atob(address.slice(address.indexOf(',') + 1));
   return Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
 }

@@ -18,3 +18,20 @@ export const useIncomingFiles = defineStore('incoming-files', () => {
 
   return { files, offer, take };
 });
+
+export const EXTRACT_ENDINGS = ['pbf', 'osm'];
+
+/** An OpenStreetMap extract on its way to the editor, and the last one that it used. */
+export const useExtracts = defineStore('extracts', () => {
+  const offered = shallowRef<FileContents>();
+  /** Kept so that the roads can be measured again without asking for the file. */
+  const used = shallowRef<{ scenarioId: string; file: FileContents }>();
+
+  function take(): FileContents | undefined {
+    const taken = offered.value;
+    offered.value = undefined;
+    return taken;
+  }
+
+  return { offered, used, take };
+});

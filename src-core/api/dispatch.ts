@@ -14,6 +14,7 @@ import { createScenarioHandlers } from './handlers/scenarios.ts';
 import { createSettingHandlers } from './handlers/settings.ts';
 import { createStudyHandlers } from './handlers/studies.ts';
 import { createSweepHandlers } from './handlers/sweeps.ts';
+import { createTownHandlers } from './handlers/town.ts';
 
 /** Checks the name and the arguments, calls the handler, and fails only with a `PlannerError`. */
 export type Dispatch = (name: unknown, args?: unknown) => Promise<unknown>;
@@ -36,6 +37,7 @@ export function createDispatch(context: CoreContext): Dispatch {
     ...createSettingHandlers(context),
     ...createStudyHandlers(context),
     ...createSweepHandlers(context),
+    ...createTownHandlers(context),
   };
 
   return async (name, args) => {

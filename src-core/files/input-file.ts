@@ -23,14 +23,18 @@ export function checkFileSize(name: string, size: number, maxBytes: number): voi
   );
 }
 
+/** The system's refusal in a user's words. Any other error comes back as it is. */
+export function unreadableFile(path: string, error: unknown): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  return syscall ? badInput(`Cannot read ${path}: ${CAUSES[code ?? ''] ?? message}.`) : error;
+}
+
 /** The bytes of a file that the user named. One over the limit is refused before it is read. */
 export function readInputFile(path: string, maxBytes: number): Uint8Array {
   try {
     checkFileSize(path, statSync(path).size, maxBytes);
     return readFileSync(path);
   } catch (error) {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
-    throw badInput(`Cannot read ${path}: ${CAUSES[code ?? ''] ?? message}.`);
+    throw unreadableFile(path, error);
   }
 }

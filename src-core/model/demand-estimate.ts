@@ -31,3 +31,9 @@ export const demandEstimateSchema = z.discriminatedUnion('method', [
 export type GravityEstimate = z.output<typeof gravitySchema>;
 export type MatrixEstimate = z.output<typeof matrixEstimateSchema>;
 export type DemandEstimate = z.output<typeof demandEstimateSchema>;
+
+/** All trips of a day from each station's zone to each other's, and what the file had beside them. */
+export interface DailyMatrix {
+  trips: number[][];
+  warnings: string[];
+}

@@ -3,8 +3,13 @@ import type { reportTasks } from './report-tasks.ts';
 import type { replayTasks } from './replay-tasks.ts';
 import type { solveTasks } from './solve-tasks.ts';
 import type { Task, TaskContext } from './task.ts';
+import type { townTasks } from './town-tasks.ts';
 
-type Tasks = typeof solveTasks & typeof importTasks & typeof reportTasks & typeof replayTasks;
+type Tasks = typeof solveTasks &
+  typeof importTasks &
+  typeof townTasks &
+  typeof reportTasks &
+  typeof replayTasks;
 
 export type TaskName = keyof Tasks;
 export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
@@ -15,6 +20,7 @@ export type TaskProgress<Name extends TaskName> =
 const GROUPS: Record<string, () => Promise<Record<string, Task>>> = {
   solve: async () => (await import('./solve-tasks.ts')).solveTasks,
   import: async () => (await import('./import-tasks.ts')).importTasks,
+  town: async () => (await import('./town-tasks.ts')).townTasks,
   report: async () => (await import('./report-tasks.ts')).reportTasks,
   replay: async () => (await import('./replay-tasks.ts')).replayTasks,
 };

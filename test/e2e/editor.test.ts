@@ -43,6 +43,8 @@ async function paste(text) {
 
 it('goes from a blank scenario to a solved plan', async () => {
   await page.getByRole('button', { name: /^Blank scenario/ }).click();
+  await page.getByLabel('Name, latitude and longitude').fill('Square, 40.1, 116.05');
+  await button('Create scenario').click();
   await cell(0, 1).click();
   await paste('Name;Capacity;Lat;Lon\nHarbour;10;40;116\nUniversity;10;40,2;116,1\n');
   await page.getByLabel('Replace what is there').check();
@@ -130,7 +132,7 @@ it('moves, adds and deletes stations on the map, by pointer and by keyboard', as
     [10.2, 50.1],
   ];
   const buffer = Buffer.from(JSON.stringify({ type: 'LineString', coordinates: line }));
-  await button('Backdrop').click();
+  await button('Streets').click();
   await app.chooseFiles(() => page.getByRole('menuitem', { name: /Load/ }).click(), {
     name: 'river.geojson',
     mimeType: 'application/json',

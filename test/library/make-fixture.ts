@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { createCore } from '../../src-core/api/core.ts';
 import { MIGRATIONS } from '../../src-core/library/migrations/index.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { TINY_MAP } from '../support/osm.ts';
 
 const fixture = (name) => new URL(`../fixtures/formats/${name}`, import.meta.url);
 const caga = { upperGenerations: 3, lowerGenerations: 3, upperPopulation: 4, lowerPopulation: 4 };
@@ -38,6 +39,8 @@ const variant = await call('scenarios.duplicate', { id: scenarioId, name: 'With 
 const draft = { ...edit, name: variant.name, speedKmh: -1 };
 await call('scenarios.save', { id: variant.id, revision: 1, scenario: draft });
 const trashed = await call('scenarios.duplicate', { id: scenarioId, name: 'In the trash' });
+const mapped = { ...edit, name: trashed.name, map: TINY_MAP };
+await call('scenarios.save', { id: trashed.id, revision: 1, scenario: mapped });
 await call('scenarios.trash', { ids: [trashed.id] });
 await call('settings.set', { key: 'example', value: { nested: [1, 'two'] } });
 

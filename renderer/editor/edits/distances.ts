@@ -1,13 +1,6 @@
-import { hasPosition } from '../../../src-core/presentation/charts/projection.ts';
-import { greatCircleKm } from '../../../src-core/model/distance.ts';
-import type { Scenario, Station } from '../../../src-core/model/scenario.ts';
+import { estimatedKm } from '../../../src-core/model/distance.ts';
+import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { patched } from './patch.ts';
-
-/** From the coordinates, to ten metres. Zero, and so still to be filled in, without them. */
-export function estimatedKm(from: Station, to: Station, detourFactor: number): number {
-  if (!hasPosition(from) || !hasPosition(to)) return 0;
-  return Math.round(greatCircleKm(from, to) * detourFactor * 100) / 100;
-}
 
 /** Keeps the distances that are known, and estimates those of stations beyond the matrix. */
 export function extendMatrix(matrix: number[][], scenario: Scenario): number[][] {
@@ -19,7 +12,8 @@ export function extendMatrix(matrix: number[][], scenario: Scenario): number[][]
 }
 
 export function keepOwnDistances(scenario: Scenario, own: boolean): Scenario {
-  return patched(scenario, { distanceKm: own ? extendMatrix([], scenario) : undefined });
+  const distanceKm = own ? (scenario.distanceKm ?? extendMatrix([], scenario)) : undefined;
+  return patched(scenario, { distanceKm, roads: undefined });
 }
 
 /** Journeys between different stations that have no length. */

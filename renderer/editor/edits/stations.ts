@@ -1,6 +1,7 @@
 import type { StationLayout } from '../../../src-core/presentation/charts/projection.ts';
 import type { Position } from '../../../src-core/model/distance.ts';
 import { badInput } from '../../../src-core/model/errors.ts';
+import { mean } from '../../../src-core/model/numbers.ts';
 import { formatCount } from '../../../src-core/presentation/format.ts';
 import { MAX_STATIONS, type Scenario, type Station } from '../../../src-core/model/scenario.ts';
 import { mapAllDemand } from './demand.ts';
@@ -19,7 +20,14 @@ function mapReferences(scenario: Scenario, newId: (id: string) => string | undef
     });
     return patched(operator, { pins: pins?.length ? pins : undefined });
   });
-  return mapAllDemand({ ...scenario, operators }, (rows) =>
+  const roads = scenario.roads && {
+    ...scenario.roads,
+    stations: scenario.roads.stations.flatMap((measured) => {
+      const id = newId(measured.id);
+      return id === undefined ? [] : { ...measured, id };
+    }),
+  };
+  return mapAllDemand(patched(scenario, { operators, roads }), (rows) =>
     rows.flatMap((row) => {
       const [from, to] = [newId(row.from), newId(row.to)];
       if (from === undefined || to === undefined) return [];
@@ -71,9 +79,13 @@ export function writeStations(scenario: Scenario, changes: RowChange<Station>[])
 
 /** A spot among the stations for a new one to start from, different for each that is added. */
 export function freePosition({ points, projection }: StationLayout): Position | undefined {
-  const reach = Math.max(1, ...points.map(({ x, y }) => Math.hypot(x, y))) / 2;
+  const [x, y] = [mean(points.map((point) => point.x)), mean(points.map((point) => point.y))];
+  const reach = Math.max(1, ...points.map((point) => Math.hypot(point.x - x, point.y - y))) / 2;
   const angle = points.length * GOLDEN_ANGLE;
-  const spot = projection?.toPosition({ x: reach * Math.cos(angle), y: reach * Math.sin(angle) });
+  const spot = projection?.toPosition({
+    x: x + reach * Math.cos(angle),
+    y: y + reach * Math.sin(angle),
+  });
   return spot && { lat: Number(spot.lat.toFixed(4)), lon: Number(spot.lon.toFixed(4)) };
 }
 

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { ClipboardPaste, Copy, Trash2 } from '@lucide/vue';
+import { ClipboardPaste, Copy, SearchX, Trash2 } from '@lucide/vue';
 import { computed, nextTick, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
 import { formatCount, formatFigure } from '../../../src-core/presentation/format.ts';
 import AppButton from '../../ui/AppButton.vue';
+import EmptyState from '../../ui/EmptyState.vue';
 import IconButton from '../../ui/IconButton.vue';
 import PanelCard from '../../ui/PanelCard.vue';
+import { matchesSearch } from '../../ui/plain-words.ts';
+import TextField from '../../ui/TextField.vue';
 import PasteDialog from '../paste/PasteDialog.vue';
 import { useSession } from '../session/provide.ts';
-import { isEditable, type Sheet, type SheetColumn } from '../sheets/sheet.ts';
+import { cellText, isEditable, type Sheet, type SheetColumn } from '../sheets/sheet.ts';
 import { isClearingKey } from './grid-columns.ts';
 import { useSheetClipboard } from './sheet-clipboard.ts';
 import { useSheetEditing } from './sheet-editing.ts';
@@ -21,6 +24,8 @@ const props = defineProps<{
   rows?: number[];
   /** Heads the toolbar where nothing else fills it. */
   caption?: string;
+  /** Adds a box that finds rows by the station in their first column. */
+  searchable?: boolean;
   /** Follows the count of rows. */
   hint?: string;
 }>();
@@ -40,7 +45,13 @@ const { pasting, copyRows } = useSheetClipboard({
   selected,
 });
 
-const shown = computed(() => props.rows ?? [...new Array(props.sheet.rowCount).keys()]);
+const search = shallowRef('');
+const shown = computed(() => {
+  const { columns, rowCount } = props.sheet;
+  const rows = props.rows ?? [...new Array(rowCount).keys()];
+  if (search.value === '') return rows;
+  return rows.filter((row) => matchesSearch(search.value, [cellText(columns[0], row)]));
+});
 
 function faultAt(column: SheetColumn | undefined, row: number): string | undefined {
   const path = column?.path?.(row);
@@ -102,6 +113,14 @@ defineExpose({ focus });
         ><h2>{{ caption }}</h2></slot
       >
       <span class="spacer" />
+      <TextField
+        v-if="searchable"
+        v-model="search"
+        type="search"
+        label="Find a station"
+        placeholder="Find a station"
+        hide-label
+      />
       <slot name="actions" />
       <AppButton v-if="isEditable(sheet)" :icon="ClipboardPaste" @click="pasting = { text: '' }">
         Paste…
@@ -109,7 +128,9 @@ defineExpose({ focus });
       <IconButton :icon="Copy" label="Copy rows for a spreadsheet" @click="copyRows" />
     </div>
     <div v-show="shown.length > 0" ref="element" class="sheet-grid" @keydown.capture="clear" />
-    <slot v-if="shown.length === 0" name="empty" />
+    <slot v-if="shown.length === 0" name="empty">
+      <EmptyState :icon="SearchX" title="No station matches" />
+    </slot>
     <div class="status small">
       <p v-if="trouble" class="trouble spacer" role="alert">{{ trouble }}</p>
       <p v-else class="muted spacer">{{ count }}{{ hint && ` · ${hint}` }}</p>

@@ -1,4 +1,5 @@
 import { sum } from '../../../src-core/model/numbers.ts';
+import { hasStaleDistances } from '../../../src-core/model/road-record.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import type { Tone } from '../../ui/tone.ts';
 import { countMissingDistances } from '../edits/distances.ts';
@@ -43,6 +44,10 @@ export function tabEntries(
     if (id === 'distances' && countMissingDistances(scenario.distanceKm ?? []) > 0) {
       return { ...entry, badge: 'Check', tone: 'warning' };
     }
+    if (id === 'distances' && hasStaleDistances(scenario)) {
+      return { ...entry, badge: 'Stale', tone: 'warning' };
+    }
+    if (id === 'demand' && scenario.demandEstimate) return { ...entry, badge: 'Estimate' };
     return { ...entry, badge: counts[id] || undefined };
   });
 }

@@ -1,5 +1,5 @@
 import type { Scenario } from '../../../src-core/model/scenario.ts';
-import { estimatedKm } from '../edits/distances.ts';
+import { estimatedKm } from '../../../src-core/model/distance.ts';
 import { numberReader, stationLabels, stationReader } from './readers.ts';
 import { AMOUNT } from '../../../src-core/model/fields.ts';
 import { byRowName, type Sheet, type SheetColumn } from './sheet.ts';
@@ -24,7 +24,7 @@ export function distanceSheet(scenario: Scenario): Sheet {
     read: readKm,
     value: (from) => km(from, to),
     numeric: true,
-    decimals: 2,
+    decimals: scenario.roads ? 3 : 2,
     fixed: !distanceKm,
     width: 112,
   }));

@@ -1,18 +1,21 @@
 <script setup lang="ts">
-import { Plus, Route, Scaling, SearchX } from '@lucide/vue';
+import { Calculator, Plus, Route, Scaling, SearchX } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import { formatCount } from '../../../src-core/presentation/format.ts';
 import { totalTrips, type DemandRow } from '../../../src-core/model/scenario.ts';
+import { demandCaveat } from '../../../src-core/presentation/provenance.ts';
 import AppButton from '../../ui/AppButton.vue';
 import EmptyState from '../../ui/EmptyState.vue';
+import NoticeBox from '../../ui/NoticeBox.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
 import SelectField from '../../ui/SelectField.vue';
 import { matchesFilter, type DemandFilter } from '../edits/demand.ts';
-import { withoutRows } from '../edits/patch.ts';
+import { patched, withoutRows } from '../edits/patch.ts';
 import SheetPanel from '../grid/SheetPanel.vue';
 import { useSession } from '../session/provide.ts';
 import { useAnnouncedEdit } from '../session/announced-edit.ts';
 import { demandSheet } from '../sheets/demand-sheet.ts';
+import EstimateDialog from '../town/EstimateDialog.vue';
 import AddTripsDialog from './AddTripsDialog.vue';
 import { stationOptions, stepOptions, withAny } from './demand-options.ts';
 import DemandChart from './DemandChart.vue';
@@ -30,7 +33,7 @@ const editAndTell = useAnnouncedEdit();
 const panel = useTemplateRef('panel');
 const view = ref<(typeof VIEWS)[number]['value']>('table');
 const filter = ref<DemandFilter>({});
-const dialog = shallowRef<'add' | 'scale'>();
+const dialog = shallowRef<'add' | 'scale' | 'estimate'>();
 
 const sheet = computed(() => demandSheet(scenario.value));
 const stations = computed(() => stationOptions(scenario.value));
@@ -53,6 +56,10 @@ async function add(added: DemandRow[]): Promise<void> {
   await panel.value?.focus({ row: demand.length, column: TRIPS_COLUMN });
 }
 
+function markAsObserved(): void {
+  edit('Mark demand as observed', patched(scenario.value, { demandEstimate: undefined }));
+}
+
 function remove(indexes: number[]): void {
   editAndTell('Delete demand', 'Deleted.', (before) => ({
     ...before,
@@ -65,11 +72,19 @@ function remove(indexes: number[]): void {
   <div class="row">
     <SegmentedControl v-model="view" label="Show demand as" hide-label :options="VIEWS" />
     <p class="total spacer muted">{{ formatCount(totalTrips(scenario.demand), 'trip') }} a day</p>
+    <AppButton :icon="Calculator" @click="dialog = 'estimate'">Estimate…</AppButton>
     <AppButton :icon="Scaling" :disabled="scenario.demand.length === 0" @click="dialog = 'scale'">
       Scale…
     </AppButton>
     <AppButton :icon="Plus" @click="dialog = 'add'">Add trips…</AppButton>
   </div>
+
+  <NoticeBox v-if="scenario.demandEstimate">
+    {{ demandCaveat(scenario) }}
+    <template #actions>
+      <AppButton small @click="markAsObserved">I have replaced it with observed trips</AppButton>
+    </template>
+  </NoticeBox>
 
   <SheetPanel
     v-if="view === 'table'"
@@ -106,7 +121,7 @@ function remove(indexes: number[]): void {
         v-if="scenario.demand.length === 0"
         :icon="Route"
         title="No demand yet"
-        text="Demand is the trips that people would make in a day if a car were there. Add them here, paste them from a spreadsheet, or import real orders as a new scenario."
+        text="Demand is the trips that people would make in a day if a car were there. Estimate them, add them here, paste them from a spreadsheet, or import real orders as a new scenario."
       />
       <EmptyState v-else :icon="SearchX" title="No trips match">
         <AppButton @click="filter = {}">Show all</AppButton>
@@ -116,6 +131,7 @@ function remove(indexes: number[]): void {
   <DemandChart v-else :key="view" :kind="view" @pick="showRows" />
 
   <AddTripsDialog v-if="dialog === 'add'" :filter @add="add" @close="dialog = undefined" />
+  <EstimateDialog v-if="dialog === 'estimate'" @close="dialog = undefined" />
   <ScaleDialog
     v-if="dialog === 'scale'"
     :filter="view === 'table' ? filter : {}"

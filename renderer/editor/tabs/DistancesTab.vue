@@ -2,6 +2,9 @@
 import { computed } from 'vue';
 import { SCENARIO_FIELDS } from '../../../src-core/model/fields.ts';
 import { formatCount } from '../../../src-core/presentation/format.ts';
+import { distanceCaveats } from '../../../src-core/presentation/provenance.ts';
+import { useAction } from '../../ui/action.ts';
+import AppButton from '../../ui/AppButton.vue';
 import NoticeBox from '../../ui/NoticeBox.vue';
 import PanelCard from '../../ui/PanelCard.vue';
 import RadioField from '../../ui/RadioField.vue';
@@ -10,28 +13,43 @@ import SheetPanel from '../grid/SheetPanel.vue';
 import { useSession } from '../session/provide.ts';
 import ScenarioNumber from '../session/ScenarioNumber.vue';
 import { distanceSheet } from '../sheets/distance-sheet.ts';
+import { useMeasuring } from '../town/extract.ts';
 import SideBySide from './SideBySide.vue';
 
 const SOURCES = [
   {
-    value: false,
+    value: 'coordinates',
     label: 'From the coordinates',
     description: 'The straight line, times a detour factor.',
   },
   {
-    value: true,
+    value: 'table',
     label: 'My own table',
     description: 'Typed, or pasted from a route planner. The two directions may differ.',
   },
 ];
 
 const { scenario, edit } = useSession();
+const measure = useAction(useMeasuring().again);
 
 const sheet = computed(() => distanceSheet(scenario.value));
 const missing = computed(() => countMissingDistances(scenario.value.distanceKm ?? []));
-const hasOwnTable = computed({
-  get: () => scenario.value.distanceKm !== undefined,
-  set: (own) => edit('Change source of distances', keepOwnDistances(scenario.value, own)),
+const caveats = computed(() => distanceCaveats(scenario.value));
+const source = computed(() => {
+  if (!scenario.value.distanceKm) return 'coordinates';
+  return scenario.value.roads ? 'roads' : 'table';
+});
+
+function choose(chosen: string | undefined): void {
+  edit('Change source of distances', keepOwnDistances(scenario.value, chosen === 'table'));
+}
+
+/** The roads are a source only once they have been measured. */
+const sources = computed(() => {
+  const { roads } = scenario.value;
+  if (source.value !== 'roads') return SOURCES;
+  const description = `The shortest drives in ${roads?.source}.`;
+  return [...SOURCES, { value: 'roads', label: 'From OpenStreetMap', description }];
 });
 </script>
 
@@ -40,17 +58,24 @@ const hasOwnTable = computed({
     <template #side>
       <PanelCard title="Road distances" note="They set fares, fuel and driving times.">
         <RadioField
-          v-model="hasOwnTable"
+          :model-value="source"
           label="Source of distances"
           hide-label
-          :options="SOURCES"
+          :options="sources"
+          @update:model-value="choose"
         />
         <ScenarioNumber
-          v-if="!hasOwnTable"
+          v-if="source === 'coordinates'"
           :field="SCENARIO_FIELDS.detourFactor"
           :path="['detourFactor']"
         />
+        <AppButton @click="measure.run">
+          {{ source === 'roads' ? 'Measure again' : 'Measure on an OpenStreetMap extract…' }}
+        </AppButton>
       </PanelCard>
+      <NoticeBox v-if="caveats.length > 0" tone="warning" title="Not all are by road">
+        <p v-for="caveat in caveats" :key="caveat">{{ caveat }}</p>
+      </NoticeBox>
       <NoticeBox v-if="missing > 0" tone="warning" title="Some distances are 0 km">
         Fill in {{ formatCount(missing, 'distance') }} between different stations, or trips there
         will earn no fare by distance.
@@ -58,7 +83,8 @@ const hasOwnTable = computed({
     </template>
     <SheetPanel
       :sheet
-      :caption="hasOwnTable ? 'Kilometres by road' : 'Kilometres by road, worked out from the map'"
+      searchable
+      :caption="source === 'coordinates' ? 'Kilometres, estimated' : 'Kilometres by road'"
     />
   </SideBySide>
 </template>

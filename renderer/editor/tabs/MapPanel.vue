@@ -6,8 +6,10 @@ import {
   type StationLayout,
 } from '../../../src-core/presentation/charts/projection.ts';
 import type { Position } from '../../../src-core/model/distance.ts';
+import { hasStaleDistances } from '../../../src-core/model/road-record.ts';
 import { call, openFiles } from '../../api/index.ts';
 import StationMap from '../../map/StationMap.vue';
+import { useAction } from '../../ui/action.ts';
 import AppButton from '../../ui/AppButton.vue';
 import MenuButton from '../../ui/MenuButton.vue';
 import PanelCard from '../../ui/PanelCard.vue';
@@ -15,6 +17,8 @@ import { useToasts } from '../../ui/toasts.ts';
 import { patched } from '../edits/patch.ts';
 import { writeStations } from '../edits/stations.ts';
 import { useSession } from '../session/provide.ts';
+import { useMeasuring } from '../town/extract.ts';
+import SitesDialog from '../town/SitesDialog.vue';
 
 const NEARBY_KM = 200;
 
@@ -24,12 +28,22 @@ const selected = defineModel<number[]>('selected', { required: true });
 
 const { scenario, edit } = useSession();
 const toasts = useToasts();
+const measuring = useMeasuring();
+const measureAgain = useAction(measuring.again);
 const adding = ref(false);
+const isTakingSites = ref(false);
+
+const needsMeasuring = computed(() => {
+  const { map, distanceKm, stations } = scenario.value;
+  return hasStaleDistances(scenario.value) || (map && !distanceKm && stations.length > 1);
+});
 
 const hint = computed(() => {
   if (!layout.projection) return 'Laid out from the distances, since stations lack coordinates.';
   if (adding.value) return 'Click the map wherever a station should be.';
-  if (scenario.value.distanceKm) return 'Moving a station does not change your table of distances.';
+  if (needsMeasuring.value) return 'Some distances are not those of the roads.';
+  const { distanceKm, roads } = scenario.value;
+  if (distanceKm && !roads) return 'Moving a station does not change your table of distances.';
   return 'Drag a station to move it. Drag the ground to pan, and scroll to zoom.';
 });
 
@@ -48,8 +62,19 @@ async function loadBackdrop(): Promise<void> {
   toasts.warning(`${file.name} lies far from the stations. Are latitude and longitude swapped?`);
 }
 
-const backdropMenu = computed(() => [
-  { label: 'Load a GeoJSON file…', run: loadBackdrop },
+const groundMenu = computed(() => [
+  { label: 'Streets and distances from OpenStreetMap…', run: measuring.withNewExtract },
+  {
+    label: 'Take stations from the map…',
+    disabled: !scenario.value.map,
+    run: () => (isTakingSites.value = true),
+  },
+  {
+    label: 'Remove streets',
+    disabled: !scenario.value.map,
+    run: () => edit('Remove streets', patched(scenario.value, { map: undefined })),
+  },
+  { label: 'Load a GeoJSON backdrop…', run: loadBackdrop },
   {
     label: 'Remove backdrop',
     disabled: !scenario.value.backdrop,
@@ -70,9 +95,9 @@ const backdropMenu = computed(() => [
         {{ adding ? 'Done placing' : 'Place stations' }}
       </AppButton>
       <MenuButton
-        label="Backdrop"
+        label="Streets"
         :icon="Layers"
-        :items="backdropMenu"
+        :items="groundMenu"
         :disabled="!layout.projection"
       />
     </template>
@@ -85,13 +110,18 @@ const backdropMenu = computed(() => [
       @add="emit('add', $event)"
       @remove="emit('remove', $event)"
     />
-    <p class="hint small muted">{{ hint }}</p>
+    <div class="hint row small">
+      <p class="muted spacer">{{ hint }}</p>
+      <AppButton v-if="needsMeasuring" small @click="measureAgain.run">Measure roads</AppButton>
+    </div>
+    <SitesDialog v-if="isTakingSites" @close="isTakingSites = false" />
   </PanelCard>
 </template>
 
 <style scoped>
 .hint {
-  padding: 8px var(--space-3) 9px;
+  min-height: 35px;
+  padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);
   border-top: 1px solid var(--border);
 }
 </style>

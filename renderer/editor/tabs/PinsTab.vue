@@ -32,7 +32,12 @@ const hasPins = computed(() => scenario.value.operators.some(({ pins }) => pins?
         <p class="muted">Limits on the whole fleet and the budget are under Operators.</p>
       </PanelCard>
     </template>
-    <SheetPanel :sheet caption="Pinned spaces and cars" hint="Double-click a cell to edit it.">
+    <SheetPanel
+      searchable
+      :sheet
+      caption="Pinned spaces and cars"
+      hint="Double-click a cell to edit it."
+    >
       <template #actions>
         <AppButton
           :icon="PinOff"

@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { Plus, SearchX } from '@lucide/vue';
+import { Plus } from '@lucide/vue';
 import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue';
 import { layOutStations } from '../../../src-core/presentation/charts/projection.ts';
 import type { Position } from '../../../src-core/model/distance.ts';
 import { useAction } from '../../ui/action.ts';
 import AppButton from '../../ui/AppButton.vue';
-import EmptyState from '../../ui/EmptyState.vue';
 import { matchesSearch } from '../../ui/plain-words.ts';
 import TextField from '../../ui/TextField.vue';
 import { addStation, freePosition, removeStations } from '../edits/stations.ts';
@@ -76,7 +75,6 @@ function remove(indexes: number[]): void {
       <template #actions>
         <AppButton :icon="Plus" @click="addRow.run">Add station</AppButton>
       </template>
-      <template #empty><EmptyState :icon="SearchX" title="No station matches" /></template>
     </SheetPanel>
     <MapPanel v-model:selected="selected" :layout @add="addOnMap.run" @remove="remove" />
   </div>

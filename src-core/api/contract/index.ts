@@ -12,6 +12,7 @@ import { scenarioCalls, type ScenarioEvents } from './scenarios.ts';
 import { settingCalls } from './settings.ts';
 import { studyCalls } from './studies.ts';
 import { sweepCalls } from './sweeps.ts';
+import { townCalls } from './town.ts';
 
 export type * from '../../library/records/experiment.ts';
 export type * from '../../library/records/run.ts';
@@ -37,6 +38,7 @@ export const CALLS = {
   ...settingCalls,
   ...studyCalls,
   ...sweepCalls,
+  ...townCalls,
 };
 
 export type Calls = typeof CALLS;

@@ -2,9 +2,11 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { toPlainError } from '../../model/errors.ts';
 import { registerApp } from './commands/app.ts';
+import { registerEstimate } from './commands/estimate.ts';
 import { registerImport } from './commands/import.ts';
 import { registerReplay } from './commands/replay.ts';
 import { registerReport } from './commands/report.ts';
+import { registerRoads } from './commands/roads.ts';
 import { registerSample } from './commands/sample.ts';
 import { registerSolve } from './commands/solve.ts';
 import { registerStudy } from './commands/study.ts';
@@ -20,6 +22,8 @@ const COMMANDS = [
   registerApp,
   registerSample,
   registerImport,
+  registerRoads,
+  registerEstimate,
   registerSolve,
   registerVerify,
   registerReplay,

@@ -7,6 +7,9 @@ import { largestRadius, type MapView, type Shape } from './map-view.ts';
 import { layOutStations } from './projection.ts';
 import { tint, type ChartTheme } from './theme.ts';
 
+/** At most, in pixels: a plan of single spaces must not look like one of large stations. */
+const RADIUS_OF_ONE_SPACE = 8;
+
 /** One operator has the whole disc. Of two, the leader has the left half. */
 function sectorAngles(operator: number, operators: number): object {
   if (operators === 1) return { startAngle: 0, endAngle: 2 * Math.PI };
@@ -32,7 +35,8 @@ export function allocationMap(
   const { plans } = analysis.result;
   const layout = layOutStations(analysis.scenario);
   const radiusOf = (count: number, view: MapView): number =>
-    largestRadius(view, layout.points.length) * Math.sqrt(count / most);
+    Math.min(largestRadius(view, layout.points.length) / Math.sqrt(most), RADIUS_OF_ONE_SPACE) *
+    Math.sqrt(count);
 
   const operatorLayer = (operator: number): Layer => {
     const { spaces, cars } = plans[operator];
@@ -42,7 +46,7 @@ export function allocationMap(
       .filter((station) => spaces[station] > 0)
       .sort((one, other) => spaces[other] - spaces[one]);
     return {
-      legend: { name: analysis.operators[operator], colour, icon: 'circle' },
+      legend: { name: analysis.operators[operator], colour, icon: 'roundRect' },
       count: held.length,
       describe: (index) => describeAllocation(analysis, held[index], theme),
       draw(index, view) {

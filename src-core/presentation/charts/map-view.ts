@@ -1,84 +1,83 @@
-import type { CustomSeriesOption, CustomSeriesRenderItemAPI } from 'echarts';
 import type { CustomSeriesRenderItemReturn } from 'echarts';
+import { clamp } from '../../model/numbers.ts';
+import { toPixels, type Camera, type Size } from './map-camera.ts';
 import type { Point } from './projection.ts';
 
 type Drawing = NonNullable<CustomSeriesRenderItemReturn>;
 export type Shape = Extract<Drawing, { type: 'group' }>['children'][number];
 
 /** The plane as it appears in a chart of some size, at the same scale in both directions. */
-export interface MapView {
-  width: number;
-  height: number;
-  pixelsPerKm: number;
+export interface MapView extends Size, Camera {
+  /** How many pixels a station usually is from its nearest neighbour. */
+  spacing: number;
+  /** A station's own point goes to its mark, which may have made way for another. */
   toPixels(point: Point): Point;
 }
 
-interface Extent {
-  centre: Point;
-  width: number;
-  height: number;
+/** A station as it is drawn, in pixels. */
+export interface Mark extends Point {
+  radius: number;
 }
 
-/** Room around the stations for their marks and names, the legend above and the scale below. */
-const MARGIN = { sides: 60, top: 52, bottom: 54 };
-const SMALLEST_EXTENT_KM = 0.2;
+const RADIUS = { least: 6, most: 26 };
+const SPACING_SAMPLE = 100;
+const GAP_BETWEEN_MARKS = 1.5;
+/** A mark makes way in steps of this many pixels, and no further than where it could mislead. */
+const SHIFT = { step: 3, most: 36, directions: 12 };
 
-function extentOf(points: Point[]): Extent {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [west, east] = [Math.min(...xs), Math.max(...xs)];
-  const [south, north] = [Math.min(...ys), Math.max(...ys)];
-  return {
-    centre: { x: (west + east) / 2, y: (south + north) / 2 },
-    width: Math.max(east - west, SMALLEST_EXTENT_KM),
-    height: Math.max(north - south, SMALLEST_EXTENT_KM),
-  };
+/** The median distance in kilometres to the nearest other station. */
+export function usualSpacing(points: Point[]): number {
+  const stride = Math.ceil(points.length / SPACING_SAMPLE);
+  const gaps = points
+    .filter((_, index) => index % stride === 0)
+    .map(({ x, y }) =>
+      points.reduce((least, to) => Math.min(least, Math.hypot(to.x - x, to.y - y) || least), 1e9),
+    );
+  return gaps.sort((one, other) => one - other)[gaps.length >> 1];
 }
 
-/**
- * The chart's hidden axes run from 0 to 1 over its whole area, and only record pan and zoom. The
- * fit is worked out here, as it is drawn, so that one option suits a container of any size.
- */
-function viewOf(extent: Extent, api: CustomSeriesRenderItemAPI): MapView {
-  const [width, height] = [api.getWidth(), api.getHeight()];
-  const room = {
-    width: Math.max(1, width - 2 * MARGIN.sides),
-    height: Math.max(1, height - MARGIN.top - MARGIN.bottom),
-  };
-  const fit = Math.min(room.width / extent.width, room.height / extent.height);
-  const zoom = (api.coord([1, 0])[0] - api.coord([0, 0])[0]) / Math.max(1, width);
-  const [x, y] = api.coord([0.5, 1 - (MARGIN.top + room.height / 2) / Math.max(1, height)]);
-  const pixelsPerKm = fit * zoom;
+export function plainView(camera: Camera, size: Size, spacingKm = Infinity): MapView {
   return {
-    width,
-    height,
-    pixelsPerKm,
-    toPixels: (point) => ({
-      x: x + (point.x - extent.centre.x) * pixelsPerKm,
-      y: y - (point.y - extent.centre.y) * pixelsPerKm,
-    }),
-  };
-}
-
-/** `count` things on a map fitted to `stations`, each of which can have a tooltip. */
-export function mapLayer(
-  stations: Point[],
-  count: number,
-  draw: (index: number, view: MapView) => Shape[],
-): CustomSeriesOption {
-  const extent = extentOf(stations);
-  return {
-    type: 'custom',
-    data: Array.from({ length: count }, () => [0.5, 0.5]),
-    progressive: 0,
-    renderItem: ({ dataIndex }, api) => ({
-      type: 'group',
-      children: draw(dataIndex, viewOf(extent, api)),
-    }),
+    ...size,
+    ...camera,
+    spacing: spacingKm * camera.pixelsPerKm,
+    toPixels: (point) => toPixels(camera, size, point),
   };
 }
 
 /** The radius of the largest mark, which shrinks as stations crowd the map. */
 export function largestRadius(view: MapView, stationCount: number): number {
   const roomEach = Math.min(view.width, view.height) / Math.sqrt(stationCount);
-  return Math.max(6, Math.min(26, roomEach / 4));
+  return clamp(Math.min(roomEach / 4, view.spacing * 0.6), RADIUS.least, RADIUS.most);
+}
+
+/** No shift at all, then rings of shifts from the inside out. */
+const SHIFTS: Point[] = [{ x: 0, y: 0 }];
+for (let reach = SHIFT.step; reach <= SHIFT.most; reach += SHIFT.step) {
+  for (let turn = 0; turn < SHIFT.directions; turn++) {
+    const angle = (2 * Math.PI * turn) / SHIFT.directions;
+    SHIFTS.push({ x: reach * Math.cos(angle), y: reach * Math.sin(angle) });
+  }
+}
+
+/** The least shift that keeps each mark clear of the others. The largest stay where they are. */
+export function partMarks(marks: Mark[]): Point[] {
+  const shifts = marks.map(() => SHIFTS[0]);
+  const placed: Mark[] = [];
+  const largestFirst = [...marks.keys()].sort((a, b) => marks[b].radius - marks[a].radius);
+  for (const index of largestFirst) {
+    const { x, y, radius } = marks[index];
+    const isWithin = (other: Mark, by: Point, slack: number): boolean =>
+      (other.x - x - by.x) ** 2 + (other.y - y - by.y) ** 2 < (other.radius + radius + slack) ** 2;
+    const near = placed.filter((other) =>
+      isWithin(other, SHIFTS[0], SHIFT.most + GAP_BETWEEN_MARKS),
+    );
+    const shift = SHIFTS.find(
+      (by) => !near.some((other) => isWithin(other, by, GAP_BETWEEN_MARKS)),
+    );
+    if (!shift) continue;
+    shifts[index] = shift;
+    placed.push({ x: x + shift.x, y: y + shift.y, radius });
+  }
+  return shifts;
 }

@@ -1,8 +1,18 @@
-import type { CustomSeriesOption, EChartsOption, LegendComponentOption } from 'echarts';
+/**
+ * The one map of the editor, the results and the reports. It is drawn by ECharts, since the same
+ * picture must come out as vectors in a PDF, where there is no browser: Leaflet needs a page, and
+ * MapLibre a GPU and fonts from a server.
+ */
+import type { CustomSeriesOption, CustomSeriesRenderItemAPI, EChartsOption } from 'echarts';
 import { baseOption, legend } from './frame.ts';
-import { mapText, placeLabels } from './map-labels.ts';
-import { mapLayer, type MapView, type Shape } from './map-view.ts';
-import { scaleBar, type StationLayout } from './projection.ts';
+import { fittedCamera, type Camera, type Size } from './map-camera.ts';
+import { clippedLines, ground, pathOf } from './map-ground.ts';
+import { groundLabels, stationLabels } from './map-labels.ts';
+import { mapFrame, margins, roomForNames } from './map-margins.ts';
+import { partMarks, plainView, usualSpacing } from './map-view.ts';
+import type { MapView, Mark, Shape } from './map-view.ts';
+import type { Point, StationLayout } from './projection.ts';
+import type { Extent } from './street-shapes.ts';
 import type { ChartTheme } from './theme.ts';
 import { tooltip, type TooltipContent } from './tooltip.ts';
 
@@ -19,6 +29,8 @@ export interface StationMap {
   names: string[];
   /** Larger stations are named first. */
   sizes: number[];
+  /** A station that is named before all others, room or not. */
+  chosen?: number;
   radius(station: number, view: MapView): number;
   /** Fewer than usual, where names would hide what is drawn between the stations. */
   mostLabels?: number;
@@ -28,113 +40,179 @@ export interface StationMap {
   key: string;
 }
 
-const EDGE = 10;
-const MARGIN_HEIGHT = 26;
+/** What a reader has done to a map in the window. */
+export interface MapState {
+  camera?: Camera;
+  /** The lines or points that a search has found. */
+  found?: Point[][];
+  /** A station under the pointer, and how many pixels it has been dragged. */
+  dragged?: { station: number; by: Point };
+  /** The window draws the ground apart, and less often. */
+  withoutGround?: boolean;
+}
+
+/** A map as a chart, fitted to its stations. Functions, since ECharts copies all else in an option. */
+export interface MapOption extends EChartsOption {
+  content(): StationMap;
+  inState(state: MapState): EChartsOption;
+}
+
+/** A view in which no mark buries another. */
+export interface Scene {
+  view: MapView;
+  marks: Mark[];
+  frame: Extent;
+}
+
 const MOST_LABELS = 32;
-/** With fewer stations there is nothing to zoom in on. */
-const ZOOM_FROM_STATIONS = 10;
+const FOUND_RING_RADIUS = 14;
 
-function zooms({ layout }: StationMap, theme: ChartTheme): boolean {
-  return theme.interactive && layout.points.length >= ZOOM_FROM_STATIONS;
+export function isMap(option: EChartsOption): option is MapOption {
+  return 'inState' in option;
 }
 
-/** Keeps the legend and the key readable over whatever is zoomed in beneath them. */
-function margins(view: MapView, theme: ChartTheme): Shape[] {
-  return [0, view.height - MARGIN_HEIGHT].map((y) => ({
-    type: 'rect',
-    shape: { x: 0, y, width: view.width, height: MARGIN_HEIGHT },
-    style: { fill: theme.surface, opacity: 0.85 },
-  }));
+export function hasLegend({ layers }: StationMap): boolean {
+  return layers.some((layer) => layer.legend);
 }
 
-function backdrop({ outlines }: StationLayout, view: MapView, theme: ChartTheme): Shape[] {
-  return outlines.map((outline) => ({
-    type: 'polyline',
-    shape: { points: outline.map(view.toPixels).map(({ x, y }) => [x, y]) },
-    style: { fill: 'none', stroke: theme.axisLine, lineWidth: 0.75 },
-  }));
-}
+/** Parting the marks is the slow part of a scene, and holds for as long as the map only pans. */
+const parted = new WeakMap<StationMap, { scale: string; spacing: number; shifts: Point[] }>();
 
-function scaleAndKey(map: StationMap, view: MapView, theme: ChartTheme): Shape[] {
-  const { km, label } = scaleBar(Math.min(110, view.width / 5) / view.pixelsPerKm);
-  const end = EDGE + km * view.pixelsPerKm;
-  const y = view.height - EDGE;
-  const points = [
-    [EDGE, y - 4],
-    [EDGE, y],
-    [end, y],
-    [end, y - 4],
-  ];
-  const muted = { fill: theme.mutedText, align: 'right' };
-  const notes = [
-    map.layout.projection ? [] : 'Laid out from the distances: north is unknown.',
-    zooms(map, theme) ? 'Ctrl + scroll to zoom, drag to move.' : [],
-  ].flat();
-  return [
-    ...margins(view, theme),
-    { type: 'polyline', shape: { points }, style: { fill: 'none', stroke: theme.text } },
-    mapText(theme, label, { x: EDGE + 4, y: y - 9 }),
-    ...[map.key, notes.join(' ')].map((text, row) =>
-      mapText(theme, text, { x: view.width - EDGE, y: y - 2 - row * 13 }, muted),
-    ),
-  ];
-}
-
-function stationLabels(map: StationMap, view: MapView, theme: ChartTheme): Shape[] {
-  const marks = [...map.names.keys()]
-    .sort((one, other) => map.sizes[other] - map.sizes[one])
-    .map((station) => ({
-      ...view.toPixels(map.layout.points[station]),
-      radius: map.radius(station, view),
-      name: map.names[station],
-    }));
-  return placeLabels(marks, map.mostLabels ?? MOST_LABELS, view, theme);
-}
-
-function legendEntries(layers: Layer[]): LegendComponentOption['data'] {
-  return layers.flatMap(({ legend }) => (legend ? { name: legend.name, icon: legend.icon } : []));
-}
-
-/** A map that needs no tiles: the scenario's backdrop, the layers, names and a scale bar. */
-export function stationMap(map: StationMap, theme: ChartTheme): EChartsOption {
+export function sceneOf(map: StationMap, size: Size, { camera, dragged }: MapState): Scene {
   const { points } = map.layout;
-  const scenery = (draw: (view: MapView) => Shape[]): CustomSeriesOption => ({
-    ...mapLayer(points, 1, (_, view) => draw(view)),
+  const known = parted.get(map);
+  const spacing = known?.spacing ?? usualSpacing(points);
+  const plain = plainView(camera ?? fittedCamera(points, size), size, spacing);
+  const unparted = points.map((point, station) => ({
+    ...plain.toPixels(point),
+    radius: map.radius(station, plain),
+  }));
+  const scale = [plain.pixelsPerKm, size.width, size.height].join();
+  const shifts = known?.scale === scale ? known.shifts : partMarks(unparted);
+  parted.set(map, { scale, spacing, shifts });
+
+  const marks = unparted.map(({ x, y, radius }, station) => {
+    const by = dragged?.station === station ? dragged.by : shifts[station];
+    return { x: x + by.x, y: y + by.y, radius };
+  });
+  const markOf = new Map(points.map((point, station) => [point, marks[station]]));
+  const toPixels = (point: Point): Point => {
+    const { x, y } = markOf.get(point) ?? plain.toPixels(point);
+    return { x, y };
+  };
+  return { view: { ...plain, toPixels }, marks, frame: mapFrame(size, hasLegend(map)) };
+}
+
+/** A line from each mark that has made way back to where its station is. */
+function tethers({ layout }: StationMap, { view, marks }: Scene, theme: ChartTheme): Shape[] {
+  const { toPixels } = plainView(view, view);
+  const lines = marks.flatMap((mark, station): [number, number][][] => {
+    const home = toPixels(layout.points[station]);
+    if (Math.hypot(mark.x - home.x, mark.y - home.y) <= mark.radius) return [];
+    return [[home, mark].map(({ x, y }) => [x, y])];
+  });
+  return pathOf(lines, { fill: 'none', stroke: theme.mutedText, lineWidth: 0.75 });
+}
+
+function highlight(found: Point[][], { view, frame }: Scene, theme: ChartTheme): Shape[] {
+  const style = { fill: 'none', stroke: theme.loss, lineWidth: 3, lineJoin: 'round' } as const;
+  const rings = found
+    .filter((line) => line.length === 1)
+    .map(([point]): Shape => {
+      const { x, y } = view.toPixels(point);
+      return { type: 'circle', shape: { cx: x, cy: y, r: FOUND_RING_RADIUS }, style };
+    });
+  return [...pathOf(clippedLines(found, view, frame), style), ...rings];
+}
+
+function labels(map: StationMap, { view, marks, frame }: Scene, theme: ChartTheme): Shape[] {
+  const { layout, names, sizes, chosen, mostLabels = MOST_LABELS } = map;
+  const rank = (station: number): number => (station === chosen ? Infinity : sizes[station]);
+  const ranked = [...names.keys()]
+    .sort((one, other) => rank(other) - rank(one))
+    .map((station) => ({ ...marks[station], name: names[station], isChosen: station === chosen }));
+  const room = roomForNames(frame, layout, theme);
+  const ofStations = stationLabels(ranked, mostLabels, room, theme);
+  return [...groundLabels(layout, view, room, theme), ...ofStations];
+}
+
+/** `count` things, each of which can have a tooltip. They are placed as the chart is drawn, so
+ * that one option suits a container of any size. */
+function series(count: number, draw: (index: number, size: Size) => Shape[]): CustomSeriesOption {
+  const sizeOf = (api: CustomSeriesRenderItemAPI): Size => ({
+    width: api.getWidth(),
+    height: api.getHeight(),
+  });
+  return {
+    type: 'custom',
+    coordinateSystem: 'none',
+    data: new Array<number>(count).fill(0),
+    progressive: 0,
+    renderItem: ({ dataIndex }, api) => ({
+      type: 'group',
+      $mergeChildren: false,
+      children: draw(dataIndex, sizeOf(api)),
+    }),
+  };
+}
+
+/** The ground alone, out to the chart's edges. */
+export function groundChart(
+  layout: StationLayout,
+  camera: Camera,
+  theme: ChartTheme,
+): EChartsOption {
+  const draw = (_: number, size: Size): Shape[] =>
+    ground(layout, plainView(camera, size), [0, 0, size.width, size.height], theme);
+  return { ...baseOption(theme), series: { ...series(1, draw), silent: true } };
+}
+
+function chart(map: StationMap, theme: ChartTheme, state: MapState): EChartsOption {
+  let last: Scene | undefined;
+  function sceneAt(size: Size): Scene {
+    const isSame = last?.view.width === size.width && last.view.height === size.height;
+    return (last = last && isSame ? last : sceneOf(map, size, state));
+  }
+  const scenery = (draw: (scene: Scene) => Shape[]): CustomSeriesOption => ({
+    ...series(1, (_, size) => draw(sceneAt(size))),
     silent: true,
   });
-  const series = [
-    scenery((view) => backdrop(map.layout, view, theme)),
+  const layers = [
+    scenery((scene) => [
+      ...(state.withoutGround
+        ? []
+        : ground(map.layout, plainView(scene.view, scene.view), scene.frame, theme)),
+      ...highlight(state.found ?? [], scene, theme),
+      ...tethers(map, scene, theme),
+    ]),
     ...map.layers.map((layer) => ({
-      ...mapLayer(points, layer.count, layer.draw),
+      ...series(layer.count, (index, size) => layer.draw(index, sceneAt(size).view)),
       name: layer.legend?.name,
       itemStyle: { color: layer.legend?.colour },
     })),
-    scenery((view) => [...stationLabels(map, view, theme), ...scaleAndKey(map, view, theme)]),
+    scenery((scene) => [
+      ...labels(map, scene, theme),
+      ...margins(map, scene.view, scene.frame, theme),
+    ]),
   ];
-  const axis = { type: 'value', min: 0, max: 1, show: false } as const;
-  const zoom = {
-    type: 'inside',
-    filterMode: 'none',
-    minSpan: 2,
-    zoomOnMouseWheel: 'ctrl',
-  } as const;
+  // A round swatch would pass for a station.
+  const entries = map.layers.flatMap(({ legend }) =>
+    legend ? { name: legend.name, icon: legend.icon.replace('circle', 'roundRect') } : [],
+  );
   return {
     ...baseOption(theme),
-    grid: { left: 0, right: 0, top: 0, bottom: 0, outerBoundsMode: 'none' },
-    xAxis: axis,
-    yAxis: axis,
-    dataZoom: zooms(map, theme)
-      ? [
-          { ...zoom, xAxisIndex: 0 },
-          { ...zoom, yAxisIndex: 0 },
-        ]
-      : [],
-    legend: { ...legend(theme, legendEntries(map.layers)), z: series.length + 2 },
+    legend: { ...legend(theme, entries), z: layers.length + 2 },
     tooltip: tooltip(theme, 'item', ({ seriesIndex, dataIndex }) =>
       map.layers[seriesIndex - 1].describe(dataIndex),
     ),
-    series: series.map((layer, index) => ({ ...layer, z: index + 1 })),
+    series: layers.map((layer, index) => ({ ...layer, z: index + 1 })),
   };
+}
+
+/** A map that needs no tiles: the scenario's streets and backdrop, the layers, names and a scale. */
+export function stationMap(map: StationMap, theme: ChartTheme): MapOption {
+  const inState = (state: MapState): EChartsOption => chart(map, theme, state);
+  return { ...inState({}), content: () => map, inState };
 }
 
 /** A small dot for every station. */

@@ -93,7 +93,7 @@ describe('adding a station', () => {
     const own = keepOwnDistances(blankScenario(), true);
     own.distanceKm[0][1] = 99;
     // A tenth of a degree north of S1 is 11.12 km, and 14.46 km with the detour factor of 1.3.
-    const next = addStation(own, { lat: 40.1, lon: 116 });
+    const next = addStation(own, { lat: 0.1, lon: 0 });
     expect(next.distanceKm[0]).toEqual([0, 99, 14.46]);
     expect(countMissingDistances(next.distanceKm)).toBe(0);
   });

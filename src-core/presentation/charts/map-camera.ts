@@ -1,5 +1,6 @@
-import type { Point } from '../../src-core/presentation/charts/projection.ts';
-import { clamp } from '../../src-core/model/numbers.ts';
+import { clamp } from '../../model/numbers.ts';
+import type { Point } from './projection.ts';
+import { extentOf } from './street-shapes.ts';
 
 export interface Size {
   width: number;
@@ -7,34 +8,34 @@ export interface Size {
 }
 
 /** What a map shows: the point at its middle, and how large a kilometre is. */
-export interface View {
+export interface Camera {
   centre: Point;
   pixelsPerKm: number;
 }
 
-const MARGIN = 48;
+/** Room around the stations for their marks and names, the legend above and the scale below. */
+const MARGIN = { across: 48, down: 64 };
 const SMALLEST_SPAN_KM = 1;
 const ZOOM_LIMITS = [0.01, 20_000] as const;
 
-export function fittedView(points: Point[], { width, height }: Size): View {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
-  const fitting = (values: number[], pixels: number): number =>
-    (pixels - 2 * MARGIN) / Math.max(SMALLEST_SPAN_KM, Math.max(...values) - Math.min(...values));
+export function fittedCamera(points: Point[], { width, height }: Size): Camera {
+  const [west, south, east, north] = extentOf(points);
+  const across = (width - 2 * MARGIN.across) / Math.max(SMALLEST_SPAN_KM, east - west);
+  const down = (height - 2 * MARGIN.down) / Math.max(SMALLEST_SPAN_KM, north - south);
   return {
-    centre: { x: middle(xs), y: middle(ys) },
-    pixelsPerKm: clamp(Math.min(fitting(xs, width), fitting(ys, height)), ...ZOOM_LIMITS),
+    centre: { x: (west + east) / 2, y: (south + north) / 2 },
+    pixelsPerKm: clamp(Math.min(across, down), ...ZOOM_LIMITS),
   };
 }
 
-export function toPixels({ centre, pixelsPerKm }: View, size: Size, point: Point): Point {
+export function toPixels({ centre, pixelsPerKm }: Camera, size: Size, point: Point): Point {
   return {
     x: size.width / 2 + (point.x - centre.x) * pixelsPerKm,
     y: size.height / 2 - (point.y - centre.y) * pixelsPerKm,
   };
 }
 
-export function toPlane({ centre, pixelsPerKm }: View, size: Size, pixel: Point): Point {
+export function toPlane({ centre, pixelsPerKm }: Camera, size: Size, pixel: Point): Point {
   return {
     x: centre.x + (pixel.x - size.width / 2) / pixelsPerKm,
     y: centre.y - (pixel.y - size.height / 2) / pixelsPerKm,
@@ -42,18 +43,18 @@ export function toPlane({ centre, pixelsPerKm }: View, size: Size, pixel: Point)
 }
 
 /** Moves the map's content by so many pixels. */
-export function panned({ centre, pixelsPerKm }: View, by: Point): View {
+export function panned({ centre, pixelsPerKm }: Camera, by: Point): Camera {
   const moved = { x: centre.x - by.x / pixelsPerKm, y: centre.y + by.y / pixelsPerKm };
   return { centre: moved, pixelsPerKm };
 }
 
 /** Zooms so that the point `around` stays where it is on screen. */
-export function zoomed(view: View, factor: number, around: Point = view.centre): View {
-  const pixelsPerKm = clamp(view.pixelsPerKm * factor, ...ZOOM_LIMITS);
-  const shrink = view.pixelsPerKm / pixelsPerKm;
+export function zoomed(camera: Camera, factor: number, around: Point = camera.centre): Camera {
+  const pixelsPerKm = clamp(camera.pixelsPerKm * factor, ...ZOOM_LIMITS);
+  const shrink = camera.pixelsPerKm / pixelsPerKm;
   const centre = {
-    x: around.x + (view.centre.x - around.x) * shrink,
-    y: around.y + (view.centre.y - around.y) * shrink,
+    x: around.x + (camera.centre.x - around.x) * shrink,
+    y: around.y + (camera.centre.y - around.y) * shrink,
   };
   return { centre, pixelsPerKm };
 }

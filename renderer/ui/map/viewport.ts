@@ -1,0 +1,52 @@
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import {
+  fittedCamera,
+  isInside,
+  toPixels,
+  type Camera,
+  type Size,
+} from '../../../src-core/presentation/charts/map-camera.ts';
+import type { Point, StationLayout } from '../../../src-core/presentation/charts/projection.ts';
+
+export interface Viewport {
+  size: Readonly<Ref<Size>>;
+  camera: ComputedRef<Camera>;
+  /** Each station's true place on screen. */
+  pixels: ComputedRef<Point[]>;
+  /** Holds the map at a camera. Without one, it follows the stations again. */
+  hold(camera?: Camera): void;
+}
+
+function isSamePlace(one: Point[], other: Point[]): boolean {
+  const isSame = ({ x, y }: Point, at: number): boolean => x === other[at].x && y === other[at].y;
+  return one.length === other.length && one.every(isSame);
+}
+
+export function useViewport(
+  element: Readonly<Ref<Element | null>>,
+  layout: Readonly<Ref<StationLayout>>,
+): Viewport {
+  const size = shallowRef<Size>({ width: 0, height: 0 });
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    size.value = { width: contentRect.width, height: contentRect.height };
+  });
+  watch(element, (mounted) => mounted && observer.observe(mounted));
+  onScopeDispose(() => observer.disconnect());
+
+  const held = shallowRef<Camera>();
+  const camera = computed(() => held.value ?? fittedCamera(layout.value.points, size.value));
+  const pixels = computed(() =>
+    layout.value.points.map((point) => toPixels(camera.value, size.value, point)),
+  );
+
+  // Without streets the plane is centred on the stations, so it shifts whenever one of them moves.
+  watch(layout, (after, before) => {
+    if (!held.value || isSamePlace(after.points, before.points)) return;
+    const position = before.projection?.toPosition(held.value.centre);
+    const centre = position && after.projection?.toPlane(position);
+    if (centre) held.value = { ...held.value, centre };
+    if (!pixels.value.some((pixel) => isInside(pixel, size.value))) held.value = undefined;
+  });
+
+  return { size, camera, pixels, hold: (next) => (held.value = next) };
+}
