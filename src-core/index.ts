@@ -22,6 +22,17 @@ export type { Engine, Flows, Market, RunRequest } from './model/options.ts';
 export type { TracePoint } from './model/trace.ts';
 export type { Progress, StopSignal } from './solvers/engine.ts';
 
+// Days as they really run
+export { nextMoves } from './solvers/operation/next-moves.ts';
+export { simulate, type SimulationOptions } from './solvers/operation/simulate.ts';
+export type { BreakEven, Forecast } from './model/result.ts';
+export type {
+  DispatchRequest,
+  NextMoves,
+  Simulation,
+  SimulationProgress,
+} from './model/simulation.ts';
+
 // Replay
 export { replay } from './solvers/replay/replay.ts';
 export type { Replay, ReplayProgress, ReplayRequest } from './model/replay/replay.ts';

@@ -14,8 +14,6 @@ import { equalRivals, PAPER_CURRENCY, PAPER_PRICES } from './paper-prices.ts';
 import { createDayDrawer } from './travellers.ts';
 
 const FIRST_MONDAY = { year: 2024, month: 2, day: 4 };
-/** Whole days are busier or quieter, as with the weather. */
-const DAY_TO_DAY_SPREAD = 0.15;
 
 export interface CityOptions {
   seed?: number;
@@ -29,6 +27,8 @@ export interface CityOptions {
   closing?: Closing;
   /** Weekdays of whole trips, whose mean is the demand. */
   historyDays?: number;
+  /** How much busier or quieter whole days are, as with the weather. */
+  daySpread?: number;
   /** The default makes trips long enough to pay at the paper's prices. */
   radiusKm?: number;
   /** Gives rows their minutes, and adds round trips. */
@@ -54,6 +54,7 @@ export function generateCity({
   capacity = 100,
   closing = 'open',
   historyDays = 0,
+  daySpread = 0.15,
   radiusKm = 30,
   rentalTimes = false,
 }: CityOptions = {}): Scenario {
@@ -63,7 +64,7 @@ export function generateCity({
   const districts = layOutDistricts(random, { stations, capacity, radiusKm });
   const drawDay = createDayDrawer(districts, time, rentalTimes);
   const history = Array.from({ length: historyDays }, (_, index) => {
-    const level = Math.exp(DAY_TO_DAY_SPREAD * randomNormal(random));
+    const level = Math.exp(daySpread * randomNormal(random));
     return { date: weekday(index), demand: drawDay(random, Math.round(trips * level)) };
   });
   return parseScenario({

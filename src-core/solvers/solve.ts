@@ -15,26 +15,26 @@ import { explainIdlePlans } from './idle-plans.ts';
 import { assertFitsInMemory } from './memory.ts';
 import { planForOperation } from './operation/plan-for-operation.ts';
 import { runOptimizer } from './optimizer/optimizer.ts';
+import { withRuleCosts } from './rule-costs.ts';
 
-function engineFor({ engine, planFor }: RunOptions): (job: Job) => Promise<Outcome> {
+type Engine = (job: Job) => Promise<Outcome>;
+
+function engineFor({ engine, planFor }: RunOptions): Engine {
   if (planFor === 'operation') return planForOperation;
   return engine === 'caga' ? runCaga : runOptimizer;
 }
 
-/**
- * The one way to a result, which has passed the checker. A time limit or a cancel returns the best
- * plan so far. It keeps its thread busy: hosts call it in a worker.
- */
-export async function solve(
+async function solveBy(
+  engineOf: (options: RunOptions) => Engine,
   scenario: Scenario,
-  request: RunRequest = {},
-  progress: Progress = () => {},
+  request: RunRequest,
+  progress: Progress,
   signal?: StopSignal,
 ): Promise<Result> {
   const options = resolveOptions(scenario, request);
   assertFitsInMemory(scenario, options);
   const deadline = createDeadline(options.timeLimitSeconds, signal);
-  const outcome = await engineFor(options)({ scenario, options, deadline, progress });
+  const outcome = await engineOf(options)({ scenario, options, deadline, progress });
 
   const { market, flows, planFor, seed } = options;
   const idleness = planFor === 'operation' ? [] : explainIdlePlans(scenario, market, outcome);
@@ -53,4 +53,33 @@ export async function solve(
   };
   assertNoViolations(checkResult(scenario, result));
   return result;
+}
+
+/**
+ * The one way to a result, which has passed the checker. A time limit or a cancel returns the best
+ * plan so far. It keeps its thread busy: hosts call it in a worker.
+ */
+export function solve(
+  scenario: Scenario,
+  request: RunRequest = {},
+  progress: Progress = () => {},
+  signal?: StopSignal,
+): Promise<Result> {
+  return solveBy(
+    (options) => withRuleCosts(engineFor(options)),
+    scenario,
+    request,
+    progress,
+    signal,
+  );
+}
+
+/** `solve` without finding what each of the city's rules costs. */
+export function solvePlansOnly(
+  scenario: Scenario,
+  request: RunRequest = {},
+  progress: Progress = () => {},
+  signal?: StopSignal,
+): Promise<Result> {
+  return solveBy(engineFor, scenario, request, progress, signal);
 }

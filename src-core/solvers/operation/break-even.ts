@@ -31,6 +31,10 @@ export async function findBreakEven(
     { of: 'fareFactor', loses: 1, pays: MOST_FACTOR },
     { of: 'demandFactor', loses: 1, pays: mostDemand },
   ];
+  // On the days that it was fitted to, a plan would seem to pay too soon.
+  const heldOut = (town.scenario.history ?? [])
+    .map(({ date }) => date)
+    .filter((_, index) => index % 3 === 1);
   const breakEven: BreakEven = {};
   for (let left = BISECTIONS; left > 0 && !deadline.isOver(); left--) {
     const levels = ranges.map(({ of, loses, pays }) => ({
@@ -49,8 +53,9 @@ export async function findBreakEven(
       orders,
     );
     for (const [index, { of, factor }] of levels.entries()) {
-      const { profits, setups: found } = outputs[index];
-      const pays = profits[operator] > 0 && sum(found[operator].cars) > 0;
+      const { profits, heldOut: judged } = outputs[index];
+      const unseen = judged[operator]?.map((day) => day.profit);
+      const pays = profits[operator] > 0 && (!unseen || sum(unseen) > 0);
       ranges[index][pays ? 'pays' : 'loses'] = factor;
       if (pays) breakEven[of] = factor;
     }

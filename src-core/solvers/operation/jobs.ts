@@ -38,7 +38,7 @@ export const fitCraft: Craft<Shared, FitJob, FitOutput> = ({ scenario, market })
     if (deadline.isOver()) return { setups: job.start, profits: [], heldOut: [], wasStopped: true };
     const found = fit(town, job, searching.isOver);
     const wasStopped = searching.isOver();
-    const unseen = scenario.history?.filter(({ date }) => job.heldOut.includes(date)) ?? [];
+    const unseen = town.scenario.history?.filter(({ date }) => job.heldOut.includes(date)) ?? [];
     const heldOut =
       unseen.length > 0 ? judge(town, found.setups, job.heldOut, unseen, job.seed) : [];
     return { ...found, heldOut, wasStopped };
