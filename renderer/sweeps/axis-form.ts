@@ -32,11 +32,23 @@ function around(value: number): Range {
 
 function suggestedRange(scenario: Scenario, parameter: SweepParameter, operator: number): Range {
   const own = PARAMETERS[parameter].read(scenario, operator);
-  const { carPerDay, spacePerDay } = scenario.operators[operator];
+  const { carPerDay, spacePerDay, pricePerHour } = scenario.operators[operator];
   const fleet = totalTrips(scenario.demand) / TRIPS_PER_CAR;
   switch (parameter) {
     case 'maxSpaceShare':
       return { from: 0.5, to: 1, step: 0.1 };
+    case 'minServedShare':
+      return { from: 0.6, to: 1, step: 0.1 };
+    case 'minZoneShare': {
+      const step = tidyNumber(Math.floor(10 / (scenario.zoneRules?.length || 1)) / 100) || 0.01;
+      return { from: step, to: tidyNumber(step * SUGGESTED_POINTS), step };
+    }
+    case 'billingMinutes':
+      return { from: 15, to: 60, step: 15 };
+    case 'hourCap':
+      return around(own ?? pricePerHour / 2);
+    case 'dayCap':
+      return around(own ?? pricePerHour * 4);
     case 'capacity':
       return wholeStepsUpTo(Math.max(...scenario.stations.map((station) => station.capacity)));
     case 'maxFleet':

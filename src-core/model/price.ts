@@ -1,4 +1,4 @@
-/** The search for the best level of one operator's tariff. */
+/** Setting a tariff: from a published plan, or by the search for its best level. */
 import { z } from 'zod';
 import { badInput } from './errors.ts';
 import { listFields, TARIFF_FIELDS } from './fields.ts';
@@ -37,6 +37,15 @@ export interface BestPrice {
   unmetFrom?: number;
   /** Whether a cancel ended the search early. */
   wasStopped: boolean;
+}
+
+/** A published tariff, as near as the model can state it. */
+export interface PricingPlan {
+  name: string;
+  currency: string;
+  tariff: Tariff;
+  /** A sentence for each part of the plan that the tariff leaves out or changes. */
+  notCarriedOver: string[];
 }
 
 /** What a plan is judged by: its forecast, if it was made for real operation. */

@@ -1,7 +1,10 @@
+import { badInput } from '../errors.ts';
 import {
+  ELASTICITY_FIELD,
   OPERATOR_FIELDS,
   operatorFields,
   SCENARIO_FIELDS,
+  STATION_FIELDS,
   unitOf,
   WEIGHT_FIELDS,
   type OperatorField,
@@ -16,6 +19,10 @@ export const SWEEP_PARAMETERS = [
   'demandLevel',
   'capacity',
   'capacityLevel',
+  'rentLevel',
+  'openingLevel',
+  'minZoneShare',
+  'elasticity',
   'maxSpaceShare',
   'costWeight',
   'carsWeight',
@@ -81,6 +88,25 @@ function withCapacities(scenario: Scenario, change: (capacity: number) => number
   return { ...scenario, stations };
 }
 
+function chargeLevel(label: string, charge: 'rentPerDay' | 'openPerDay'): ParameterDefinition {
+  return {
+    label,
+    kind: 'city',
+    measure: () => '× today',
+    read: () => 1,
+    write(scenario, level) {
+      if (!scenario.stations.some((station) => station[charge])) {
+        throw badInput(`No station has a ${STATION_FIELDS[charge].label.toLowerCase()} to scale.`);
+      }
+      const stations = scenario.stations.map((old) => ({
+        ...old,
+        [charge]: (old[charge] ?? 0) * level,
+      }));
+      return { ...scenario, stations };
+    },
+  };
+}
+
 const OPERATOR_PARAMETERS = Object.fromEntries(
   OF_OPERATORS.map((name) => [name, ofOperator(name)]),
 ) as Record<OperatorFieldName, ParameterDefinition>;
@@ -109,6 +135,37 @@ export const PARAMETERS: Record<SweepParameter, ParameterDefinition> = {
     measure: () => '× today',
     read: () => 1,
     write: (scenario, level) => withCapacities(scenario, (old) => Math.round(old * level)),
+  },
+  rentLevel: chargeLevel('Level of rents', 'rentPerDay'),
+  openingLevel: chargeLevel('Level of opening costs', 'openPerDay'),
+  minZoneShare: {
+    label: 'Least share in each ruled zone',
+    kind: 'city',
+    measure: () => '',
+    isPercent: true,
+    read: ({ zoneRules = [] }) =>
+      new Set(zoneRules.map((rule) => rule.minSpaceShare)).size === 1
+        ? zoneRules[0].minSpaceShare
+        : undefined,
+    write(scenario, minSpaceShare) {
+      if (!scenario.zoneRules?.length)
+        throw badInput('The scenario has no zone rule. Add one first.');
+      return {
+        ...scenario,
+        zoneRules: scenario.zoneRules.map((rule) => ({ ...rule, minSpaceShare })),
+      };
+    },
+  },
+  elasticity: {
+    label: ELASTICITY_FIELD.label,
+    kind: 'city',
+    measure: () => '',
+    read: (scenario) => scenario.priceResponse?.elasticity,
+    write(scenario, elasticity) {
+      if (!scenario.priceResponse)
+        throw badInput('The scenario has no price response. Add one first.');
+      return { ...scenario, priceResponse: { ...scenario.priceResponse, elasticity } };
+    },
   },
   maxSpaceShare: {
     label: SCENARIO_FIELDS.maxSpaceShare.label,

@@ -75,6 +75,9 @@ export function whyWithoutEffect(parameter: SweepParameter, market: Market): str
   if (kind === 'share' && market === 'single') {
     return `${label} matters only with two operators. Sweep the priority or the choice market.`;
   }
+  if (parameter === 'minServedShare' && market === 'choice') {
+    return `${label} cannot be kept in the choice market. Sweep the single or the priority market.`;
+  }
   return undefined;
 }
 

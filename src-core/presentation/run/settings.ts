@@ -16,6 +16,7 @@ import { stepClock } from '../../model/clock.ts';
 import { formatCount } from '../format.ts';
 import { sum } from '../../model/numbers.ts';
 import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../names.ts';
+import { describeDistances } from '../provenance.ts';
 import { totalTrips, type Operator, type Scenario } from '../../model/scenario.ts';
 import type { CagaOptions } from '../../model/caga-options.ts';
 import type { Run } from './analysis.ts';
@@ -48,9 +49,10 @@ function rangeText(values: number[], unit: FigureUnit): string {
   return [...ends].map((end) => formatValue(end, unit)).join(' to ');
 }
 
-function distanceSetting({ stations, distanceKm, detourFactor }: Scenario): Setting {
+function distanceSetting(scenario: Scenario): Setting {
+  const { stations, distanceKm, detourFactor } = scenario;
   const label = 'Distances';
-  if (distanceKm) return { label, value: 'From a table', detail: distanceKm };
+  if (distanceKm) return { label, value: describeDistances(scenario), detail: distanceKm };
   const detail = stations.map(({ lat, lon }) => [lat, lon]);
   return { label, value: `Straight line × ${detourFactor}`, detail };
 }

@@ -2,7 +2,7 @@ import { scenarioEconomics, spacesCost, tripsLeft } from '../../model/economics.
 import { badInput, PlannerError } from '../../model/errors.ts';
 import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
 import { percentText, sum, TOLERANCE } from '../../model/numbers.ts';
-import { operatorCount, trainingDays } from '../../model/options.ts';
+import { operatorCount, OPTIMAL_GAP, trainingDays } from '../../model/options.ts';
 import { allocationLimits } from '../../model/pins.ts';
 import { isProven, type Plan } from '../../model/result.ts';
 import type { Operator } from '../../model/scenario.ts';
@@ -116,6 +116,8 @@ export async function solveInTurn({
     const { incumbent, ...found } = await searchAllocation(problem, {
       deadline: turn,
       targetGap,
+      // The search for the best price solves a dozen levels, most of them only roughly.
+      isRough: scenario.priceResponse !== undefined && targetGap > OPTIMAL_GAP,
       // That a leader left nothing is worth proving.
       givesUp: plans.every((plan) => sum(plan.served) === 0),
       onProgress,

@@ -31,6 +31,8 @@ export interface SearchSettings {
   targetGap: number;
   /** Whether to stop, short of a proof, once the bound leaves nothing worth having. */
   givesUp?: boolean;
+  /** Stops at the target gap even on a small problem, where the very optimum takes only seconds. */
+  isRough?: boolean;
   /** Ends the search early, for a caller that needs only so much. */
   isEnough?: (best: Candidate) => boolean;
   onProgress?: (phase: string, incumbent: Incumbent) => void;
@@ -70,7 +72,7 @@ class AllocationSearch {
     this.problem = problem;
     this.settings = settings;
     this.incumbent = new Incumbent(problem, (now) => settings.onProgress?.(this.phase, now));
-    this.isSmall = problem.days.length * problem.slots.count <= SMALL_SLOTS && !settings.isEnough;
+    this.isSmall = problem.days.length * problem.slots.count <= SMALL_SLOTS && !settings.isRough;
     this.idle = this.incumbent.best;
     this.appraiser = new FlowAppraiser(problem, this.incumbent, this.isOver);
   }
@@ -137,7 +139,12 @@ class AllocationSearch {
     const { problem, incumbent } = this;
     const isEnough = (best: Candidate): boolean =>
       !problem.duty || meetsDuty(problem.duty, servedIn(best));
-    const settings = { deadline: this.settings.deadline, targetGap: MOST_SERVED_GAP, isEnough };
+    const settings = {
+      deadline: this.settings.deadline,
+      targetGap: MOST_SERVED_GAP,
+      isRough: true,
+      isEnough,
+    };
     const { best, bound } = (await searchAllocation(mostServedProblem(problem), settings))
       .incumbent;
     // Such a plan is all that there is, so it is finished even past the deadline.
