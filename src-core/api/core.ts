@@ -2,6 +2,7 @@ import { Emitter } from '../library/emitter.ts';
 import { openLibrary, type Library } from '../library/library.ts';
 import { createWorkerPool, type PoolOptions } from '../runs/pool.ts';
 import { RunQueue } from '../runs/queue.ts';
+import { StoredSimulations } from '../runs/stored-simulations.ts';
 import { Cancellations } from './cancellations.ts';
 import type { Call, CoreEvent } from './contract/index.ts';
 import { createDispatch, type Dispatch } from './dispatch.ts';
@@ -47,14 +48,16 @@ export function createCore(options: CoreOptions): Core {
 
   const library = openLibrary(options.libraryDirectory);
   const pool = createWorkerPool(options.pool);
+  const simulations = new StoredSimulations(library, pool);
   const queue = new RunQueue(library, pool, {
     onProgress: (id, offset, points) => emit('runs.progress', { id, offset, points }),
+    onFinished: (id) => void simulations.summarise([id]),
     onWriteFailed: (error) => emit('library.writeFailed', error),
   });
   library.subscribe((event) => events.emit(event));
   const endBackups = keepDailyBackups(library);
   const cancellations = new Cancellations();
-  const dispatch = createDispatch({ library, queue, pool, cancellations, emit });
+  const dispatch = createDispatch({ library, queue, pool, simulations, cancellations, emit });
 
   return {
     call: dispatch as Call,

@@ -12,6 +12,7 @@ import { createRunHandlers } from './handlers/runs.ts';
 import { createSampleHandlers } from './handlers/samples.ts';
 import { createScenarioHandlers } from './handlers/scenarios.ts';
 import { createSettingHandlers } from './handlers/settings.ts';
+import { createSimulationHandlers } from './handlers/simulations.ts';
 import { createStudyHandlers } from './handlers/studies.ts';
 import { createSweepHandlers } from './handlers/sweeps.ts';
 import { createTownHandlers } from './handlers/town.ts';
@@ -35,6 +36,7 @@ export function createDispatch(context: CoreContext): Dispatch {
     ...createSampleHandlers(context),
     ...createScenarioHandlers(context),
     ...createSettingHandlers(context),
+    ...createSimulationHandlers(context),
     ...createStudyHandlers(context),
     ...createSweepHandlers(context),
     ...createTownHandlers(context),

@@ -13,7 +13,7 @@ export function loadAttachments(connection: Connection, runId: string): Record<s
   );
 }
 
-/** What is worked out from a run later, such as its replay. The run itself stays as it is. */
+/** What is worked out from a run later, such as its simulation. The run itself stays as it is. */
 export class AttachmentStore {
   readonly #connection: Connection;
 
@@ -21,7 +21,7 @@ export class AttachmentStore {
     this.#connection = connection;
   }
 
-  /** Replaces the run's attachment of this kind. Lists show the `figures` of a replay. */
+  /** Replaces the run's attachment of this kind. Lists show its `figures`. */
   put(runId: string, kind: string, data: unknown, figures?: object): void {
     const document = pack(data);
     this.#connection.write(() => {

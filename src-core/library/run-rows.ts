@@ -21,6 +21,7 @@ interface SummaryRow {
   experiment_id: string | null;
   point: string | null;
   figures: string | null;
+  simulated: string | null;
   replayed: string | null;
   error: string | null;
   created_at: string;
@@ -67,6 +68,7 @@ function toRunSummary(row: SummaryRow): RunSummary {
     experimentId: row.experiment_id ?? undefined,
     point: parseOptional(row.point),
     figures: parseOptional(row.figures),
+    simulated: parseOptional(row.simulated),
     replayed: parseOptional(row.replayed),
     error: parseOptional(row.error),
     createdAt: row.created_at,
@@ -95,10 +97,11 @@ export function runSummaries(connection: Connection, filter: RunFilter): RunSumm
     `SELECT r.id, r.number, r.state, r.stop_requested, r.scenario_id, s.name AS scenario_name,
        r.source_id <> s.snapshot_id AS scenario_edited, r.currency, r.market, r.engine, r.flows,
        r.plan_for, r.seed, r.experiment_id, r.point, r.figures, a.figures AS replayed, r.error,
-       r.created_at, r.started_at, r.ended_at
+       sim.figures AS simulated, r.created_at, r.started_at, r.ended_at
      FROM runs r
      JOIN scenarios s ON s.id = r.scenario_id
      LEFT JOIN attachments a ON a.run_id = r.id AND a.kind = 'replay'
+     LEFT JOIN attachments sim ON sim.run_id = r.id AND sim.kind = 'simulation'
      WHERE ${conditions(filter)}
      ORDER BY r.number DESC LIMIT :limit`,
     {

@@ -1,8 +1,10 @@
 import { PlannerError } from '../model/errors.ts';
 import type { Engine, Market } from '../model/options.ts';
+import type { SimulationSummary } from '../model/simulation-summary.ts';
 import type { RunFigures } from './records/run.ts';
 import type { LatestRun, ScenarioSummary } from './records/scenario.ts';
 import type { Connection } from './storage/connection.ts';
+import { parseOptional } from './storage/documents.ts';
 
 export interface ScenarioRow {
   id: string;
@@ -24,6 +26,7 @@ export interface ScenarioRow {
   run_market: Market;
   run_engine: Engine;
   run_figures: string;
+  run_simulated: string | null;
   run_source_id: number;
 }
 
@@ -32,7 +35,9 @@ const SELECT_SCENARIOS = `
     EXISTS (SELECT 1 FROM drafts WHERE scenario_id = s.id) AS has_draft,
     (SELECT count(*) FROM runs WHERE scenario_id = s.id) AS run_count,
     latest.id AS run_id, latest.market AS run_market, latest.engine AS run_engine,
-    latest.figures AS run_figures, latest.source_id AS run_source_id
+    latest.figures AS run_figures, latest.source_id AS run_source_id,
+    (SELECT figures FROM attachments WHERE run_id = latest.id AND kind = 'simulation')
+      AS run_simulated
   FROM scenarios s
   LEFT JOIN scenarios original ON original.id = s.variant_of
   LEFT JOIN runs latest ON latest.number = (
@@ -62,6 +67,7 @@ function latestRun(row: ScenarioRow): LatestRun | undefined {
     market: row.run_market,
     engine: row.run_engine,
     profits: (JSON.parse(row.run_figures) as RunFigures).profits,
+    forecasts: parseOptional<SimulationSummary>(row.run_simulated)?.forecasts,
     scenarioEdited: row.run_source_id !== row.snapshot_id,
   };
 }

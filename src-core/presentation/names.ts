@@ -1,4 +1,4 @@
-import type { Engine, Flows, Market } from '../model/options.ts';
+import type { Engine, Flows, Market, PlanTarget } from '../model/options.ts';
 import type { Status } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 
@@ -20,7 +20,24 @@ export const STATUS_NAMES: Record<Status, string> = {
   cancelled: 'Cancelled',
 };
 
-export const ROLE_NAMES = ['Leader', 'Follower'];
+/** What follows the engine's name, where a plan is not for the mean day. */
+export const TARGET_SUFFIXES: Record<PlanTarget, string> = {
+  demand: '',
+  history: ', observed days',
+  operation: ', for operation',
+};
+
+/** The step model's profit, under a name that nobody takes for a forecast. */
+export const IDEALISED_PROFIT = 'Idealised profit';
+
+/** "Leader", "Follower", "Follower 2" and so on. */
+export function roleName(operator: number): string {
+  return ['Leader', 'Follower'][operator] ?? `Follower ${operator}`;
+}
+
+export function roleNames(count: number): string[] {
+  return Array.from({ length: count }, (_, operator) => roleName(operator));
+}
 
 /** Adds a qualifier to names that repeat, since legends and headings tell things apart by name. */
 export function distinctNames(names: string[], qualifier: (index: number) => string): string[] {
@@ -37,8 +54,17 @@ export function stationNames({ stations }: Pick<Scenario, 'stations'>): string[]
 }
 
 export function operatorNames({ operators }: Pick<Scenario, 'operators'>): string[] {
-  const names = operators.map((operator, index) => operator.name.trim() || ROLE_NAMES[index]);
-  return distinctNames(names, (index) => ROLE_NAMES[index].toLowerCase());
+  const names = operators.map((operator, index) => operator.name.trim() || roleName(index));
+  return distinctNames(names, (index) => roleName(index).toLowerCase());
+}
+
+/** The names of the first `count` operators. One that is alone leads nobody. */
+export function marketOperators(
+  { operators }: Pick<Scenario, 'operators'>,
+  count: number,
+): string[] {
+  const names = operatorNames({ operators: operators.slice(0, count) });
+  return count === 1 && names[0] === roleName(0) ? ['Operator'] : names;
 }
 
 /** Such as "A, B and C", or "A, B, C and 4 more" where there are over `limit`. */
@@ -48,7 +74,7 @@ export function listNames(names: string[], limit = 3): string {
   return new Intl.ListFormat('en-GB').format(shown);
 }
 
-/** A label that names its operator only where there are two to tell apart. */
+/** A label that names its operator only where there are several to tell apart. */
 export function operatorLabel(operators: string[], operator: number, label: string): string {
   return operators.length > 1 ? `${operators[operator]}: ${label.toLowerCase()}` : label;
 }

@@ -1,4 +1,4 @@
-import { stepClock } from '../model/clock.ts';
+import { clockMinutes, formatClock, stepClock } from '../model/clock.ts';
 import type { DayTime } from '../model/scenario.ts';
 
 /** The day in hours, or in the whole number of steps that comes closest to an hour. */
@@ -29,4 +29,11 @@ export function dayPeriods(time: DayTime): Periods {
 /** The time at which each step begins, and last the close of the day. */
 export function stepClocks(time: DayTime): string[] {
   return Array.from({ length: time.steps + 1 }, (_, step) => stepClock(time, step));
+}
+
+/** When each hour of a simulation begins. They count from the opening, whatever the steps. */
+export function hourClocks(time: DayTime, hours: number): string[] {
+  return Array.from({ length: hours }, (_, hour) =>
+    formatClock(clockMinutes(time.start) + 60 * hour),
+  );
 }

@@ -12,6 +12,7 @@ export const PAPER_COLOURS = {
   faintRule: PRINT_THEME.gridLine,
   panel: '#f3f5f8',
   accent: '#123a52',
+  warning: '#fdf0d5',
 };
 
 /** Charts are drawn this many pixels wide, then scaled to the page. */
@@ -43,6 +44,7 @@ export interface HeadlineBlock {
 /** All text in a block is plain, and may be a user's. */
 export type Block =
   | { kind: 'text'; paragraphs: string[] }
+  | { kind: 'warning'; paragraphs: string[] }
   | { kind: 'list'; title?: string; items: string[] }
   | { kind: 'commands'; note: string; lines: string[] }
   | HeadlineBlock
@@ -60,6 +62,8 @@ export interface ReportContent {
   kind: string;
   title: string;
   subtitle: string;
+  /** What must be read before any figure, such as that the prices are examples. */
+  caveats: string[];
   findings: string[];
   /** For readers, starting with a summary of one page. */
   sections(): Section[];

@@ -1,4 +1,5 @@
 import { hasPosition } from '../presentation/charts/projection.ts';
+import { operatorNames } from '../presentation/names.ts';
 import { flowsAtStep, flowSteps, timedRelocations, type Flow } from '../presentation/run/flows.ts';
 import { relocationCost } from '../presentation/run/relocation-table.ts';
 import type { RunAnalysis } from '../presentation/run/analysis.ts';
@@ -66,7 +67,7 @@ function flowFeature(run: RunAnalysis, kind: string, flow: Flow, more: Propertie
   return feature([from, to], {
     kind,
     run: run.name,
-    operator: run.operators[flow.operator],
+    operator: operatorNames(run.scenario)[flow.operator],
     from: from.id,
     to: to.id,
     count: rounded(flow.count),

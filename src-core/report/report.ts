@@ -9,9 +9,10 @@ import { comparisonReport } from './content/comparison-report.ts';
 import { runReport } from './content/run-report.ts';
 import { studyReport } from './content/study-report.ts';
 import { sweepReport } from './content/sweep-report.ts';
-import { PRODUCT_NAME, type Report, type ReportContent } from './document.ts';
+import { PRODUCT_NAME, type Report, type ReportContent, type Section } from './document.ts';
 import type { ReportFormat } from './formats.ts';
 import { writeGeoJson } from './geojson.ts';
+import { simulatedRun, simulatedStudy } from './simulated-subject.ts';
 
 /** Several runs make a comparison, against the one at index `baseline` or else the first. */
 export type ReportSubject =
@@ -41,12 +42,26 @@ function recheck(run: Run): RunAnalysis {
 }
 
 function contentOf(subject: ReportSubject): ReportContent {
-  if (subject.kind === 'study') return studyReport(subject.study);
+  if (subject.kind === 'study') return studyReport(simulatedStudy(subject.study));
   if (subject.kind === 'sweep') return sweepReport(subject.sweep);
-  const runs = subject.runs.map(recheck);
+  const runs = subject.runs.map(simulatedRun).map(recheck);
   return runs.length === 1
     ? runReport(runs[0])
     : comparisonReport(compareRuns(runs, subject.baseline));
+}
+
+/** The caveats open the summary. */
+function withCaveats({ caveats, sections }: ReportContent): Section[] {
+  const [summary, ...rest] = sections();
+  if (caveats.length > 0) summary.blocks.unshift({ kind: 'warning', paragraphs: caveats });
+  return [summary, ...rest];
+}
+
+/** A CSV file has no summary, so its caveats are a table. One table asked for by name stays alone. */
+function caveatTables({ caveats }: ReportContent): Table[] {
+  if (caveats.length === 0) return [];
+  const rows = caveats.map((caveat) => [caveat]);
+  return [{ title: 'Read this first', columns: [{ label: 'Caveat', unit: 'text' }], rows }];
 }
 
 function chooseTables(tables: Table[], wanted?: string): Table[] {
@@ -70,6 +85,7 @@ async function write(subject: ReportSubject, options: ReportOptions): Promise<st
   const content = contentOf(subject);
   const report: Report = {
     ...content,
+    sections: () => withCaveats(content),
     title: title ?? (content.title.trim() || 'Untitled scenario'),
     imprint: `${PRODUCT_NAME} ${PRODUCT_VERSION}, ${DATE.format(new Date())}`,
   };
@@ -77,10 +93,11 @@ async function write(subject: ReportSubject, options: ReportOptions): Promise<st
   if (format === 'html') return (await import('./html/html.ts')).writeHtml(report);
   const tables = chooseTables(report.tables(), table);
   if (format === 'xlsx') return (await import('./xlsx.ts')).writeXlsx(report, tables);
-  return (await import('./csv.ts')).writeCsv(tables, decimalComma);
+  const opening = table === undefined ? caveatTables(report) : [];
+  return (await import('./csv.ts')).writeCsv([...opening, ...tables], decimalComma);
 }
 
-/** The bytes of a report. Every plan in the subject is checked again first. */
+/** The bytes of a report. Every plan in the subject is checked again, and simulated if need be. */
 export async function writeReport(
   subject: ReportSubject,
   options: ReportOptions,

@@ -145,7 +145,9 @@ function addSummarySheet(
     size: 14,
     color: argb(PAPER_COLOURS.accent),
   });
-  for (const text of [report.subtitle, report.imprint, '', ...report.findings, '']) addLine(text);
+  for (const text of [report.subtitle, report.imprint, '']) addLine(text);
+  for (const caveat of report.caveats) addLine(caveat, BOLD);
+  for (const text of [...report.findings, '']) addLine(text);
   addLine('Sheets', BOLD);
   tables.forEach(({ title, note }, index) => {
     const fullTitle = title === names[index] ? '' : ` (${title})`;

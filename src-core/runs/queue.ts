@@ -11,6 +11,8 @@ const POLL_MS = 1000;
 
 export interface QueueListener {
   onProgress(runId: string, offset: number, points: TracePoint[]): void;
+  /** Told once the run's result is safely in the library. */
+  onFinished?(runId: string): void;
   /** Told once of a failure that repeats. */
   onWriteFailed(error: PlainError): void;
 }
@@ -107,6 +109,7 @@ export class RunQueue {
       if (!ending) continue;
       this.#library.jobs.end(runId, ending, trace.points);
       this.#jobs.delete(runId);
+      if (ending.state === 'finished' && !this.#isClosed) this.#listener.onFinished?.(runId);
     }
   }
 

@@ -12,5 +12,6 @@ export function storedStudy(library: Library, experimentId: string): Study {
     scenario,
     spec: resolveStudy(spec),
     results: finished.map((run) => library.runs.result(run.id)),
+    simulated: finished.map((run) => run.simulated),
   };
 }

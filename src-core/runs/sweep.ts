@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { runFigures } from '../library/run-figures.ts';
 import type { Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { summariseSimulation, type SimulationSummary } from '../model/simulation-summary.ts';
 import { varyScenario } from '../model/sweep/plan.ts';
 import { gridValues, type SweepSpec } from '../model/sweep/spec.ts';
 import { createSweep, type Sweep, type SweepPoint } from '../model/sweep/sweep.ts';
@@ -37,7 +38,21 @@ export function prepareSweep(scenario: Scenario, spec: SweepSpec, earlier?: Swee
   return createSweep(scenario, spec, points);
 }
 
-/** Solves the unsolved points. A failed point fails alone, and a cancel keeps the finished ones. */
+/** A point whose simulation fails keeps its plan's figures, and is shown without a forecast. */
+async function attemptSimulation(
+  pool: WorkerPool,
+  scenario: Scenario,
+  result: Result,
+): Promise<SimulationSummary | undefined> {
+  try {
+    const simulation = await pool.run('simulation.run', { scenario, result });
+    return summariseSimulation(scenario, result.plans, simulation);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Solves and simulates the unsolved points. A failed point fails alone, and a cancel keeps the finished ones. */
 export async function runSweep(
   pool: WorkerPool,
   prepared: Sweep,
@@ -56,10 +71,10 @@ export async function runSweep(
       if (ending.state === 'failed') point.error = ending.error.message;
       if (ending.state !== 'finished') return;
       const { result } = ending;
-      point.figures = runFigures(result);
-      reported = reported.then(() =>
-        onPoint?.(sweep, { values: point.values, scenario: scenarioAt(point), result }),
-      );
+      const scenario = scenarioAt(point);
+      const simulated = await attemptSimulation(pool, scenario, result);
+      Object.assign(point, { figures: runFigures(result), simulated });
+      reported = reported.then(() => onPoint?.(sweep, { values: point.values, scenario, result }));
       await reported;
     },
     signal,

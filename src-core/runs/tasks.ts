@@ -1,6 +1,7 @@
 import type { importTasks } from './import-tasks.ts';
 import type { reportTasks } from './report-tasks.ts';
 import type { replayTasks } from './replay-tasks.ts';
+import type { simulationTasks } from './simulation-tasks.ts';
 import type { solveTasks } from './solve-tasks.ts';
 import type { Task, TaskContext } from './task.ts';
 import type { townTasks } from './town-tasks.ts';
@@ -9,7 +10,8 @@ type Tasks = typeof solveTasks &
   typeof importTasks &
   typeof townTasks &
   typeof reportTasks &
-  typeof replayTasks;
+  typeof replayTasks &
+  typeof simulationTasks;
 
 export type TaskName = keyof Tasks;
 export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
@@ -22,6 +24,7 @@ const GROUPS: Record<string, () => Promise<Record<string, Task>>> = {
   import: async () => (await import('./import-tasks.ts')).importTasks,
   town: async () => (await import('./town-tasks.ts')).townTasks,
   report: async () => (await import('./report-tasks.ts')).reportTasks,
+  simulation: async () => (await import('./simulation-tasks.ts')).simulationTasks,
   replay: async () => (await import('./replay-tasks.ts')).replayTasks,
 };
 

@@ -8,17 +8,17 @@ import {
 import { inputDifferenceTable } from '../../src-core/presentation/comparison/input-differences.ts';
 import { analyseRun } from '../../src-core/presentation/run/analysis.ts';
 import { stationDifferenceTable } from '../../src-core/presentation/comparison/station-differences.ts';
-import { historyRun, priorityRun, singleRun } from '../support/runs.ts';
+import { priorityRun, singleRun } from '../support/runs.ts';
 import { threeStations } from '../support/scenarios.ts';
 import { lines } from '../support/tables.ts';
 
 const compare = (runs, baseline) => compareRuns(runs.map(analyseRun), baseline);
 
-it('gives growth rates against the chosen baseline, undefined from zero', () => {
+it('gives growth rates against the chosen baseline, and none from zero', () => {
   const rows = lines(comparisonIndicatorTable(compare([singleRun(), priorityRun()], 1)));
   // 185.8 / 107.8 − 1
   expect(rows).toContain('Profit (CNY) | 185.80 | +72.36% | 107.80');
-  expect(rows).toContain('Relocations | 2 | undefined | 0');
+  expect(rows).toContain('Relocations | 2 |  | 0');
 });
 
 it('leaves runs without a follower out of the followers’ table', () => {
@@ -30,19 +30,19 @@ it('leaves runs without a follower out of the followers’ table', () => {
 it('does not compare money across currencies', () => {
   const comparison = compare([singleRun(), priorityRun({ currency: 'EUR' })]);
   const rows = lines(comparisonIndicatorTable(comparison));
-  expect(rows).toContain('Profit | 185.80 | 107.80 | undefined');
+  expect(rows).toContain('Profit | 185.80 | 107.80 | ');
   expect(rows).toContain('Trips served | 6 | 4 | -33.33%');
   expect(comparisonSentences(comparison)).toEqual([
-    '“Alone” promises the most trips.',
-    'Alone (baseline): the plan promises 185.80 CNY a day from 6 trips and 3 cars.',
-    'Rivals: the two plans promise 107.80 EUR a day from 4 trips (-33.33%) and 3 cars (0.00%).',
+    expect.stringContaining('idealised, and rank nothing'),
+    'Alone (baseline): an idealised 185.80 CNY a day from 3 cars.',
+    'Rivals: an idealised 107.80 EUR a day from 3 cars.',
   ]);
 });
 
-it('names no winner of a tie, and numbers runs of the same name', () => {
+it('numbers runs of the same name', () => {
   const comparison = compare([singleRun(), singleRun()]);
   expect(comparison.names).toEqual(['Alone (1)', 'Alone (2)']);
-  expect(comparisonSentences(comparison)).toHaveLength(2);
+  expect(comparisonSentences(comparison)).toHaveLength(3);
   expect(inputDifferenceTable(comparison).rows).toEqual([]);
 });
 
@@ -56,31 +56,6 @@ it('adds the profits of replayed runs', () => {
     row.startsWith('Replayed'),
   );
   expect(rows).toEqual(['Replayed first come (CNY) | 100.00 | 75.00 | -25.00% |  | ']);
-});
-
-it('ranks plans for the mean day and for history only by their replays', () => {
-  const runs = [singleRun(), historyRun()];
-  expect(comparisonSentences(compare(runs))[0]).toMatch(
-    /cannot be ranked .* until both are replayed/,
-  );
-
-  const verdict = (...profits) => {
-    const replays = profits.map(([best, firstCome]) => ({
-      meanProfit: { foresight: [best], firstCome: [firstCome] },
-    }));
-    return comparisonSentences(
-      compare(runs.map((run, index) => ({ ...run, replay: replays[index] }))),
-    );
-  };
-  expect(verdict([5, 1], [7, 3]).slice(0, 2)).toEqual([
-    'On replay, “History” earns the most with foresight, and when travellers book first come, first served.',
-    'Alone (baseline): the plan promises 185.80 CNY a day from 6 trips and 3 cars. ' +
-      'Replayed, that becomes 5.00 with foresight and 1.00 first come.',
-  ]);
-  expect(verdict([9, 1], [7, 3]).slice(0, 2)).toEqual([
-    'On replay, “Alone” earns the most with foresight.',
-    'On replay, “History” earns the most when travellers book first come, first served.',
-  ]);
 });
 
 it('lists the options that differ, and how far each run can be trusted', () => {

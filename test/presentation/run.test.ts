@@ -41,8 +41,8 @@ describe('one operator', () => {
 
   it('lists relocations with their time and cost', () => {
     expect(lines(relocationTable(run))).toEqual([
-      '07:00 | Leader | Centre | Airport | 1 | 80.00 | 42.40',
-      '08:00 | Leader | Centre | Airport | 1 | 80.00 | 42.40',
+      '07:00 | Operator | Centre | Airport | 1 | 80.00 | 42.40',
+      '08:00 | Operator | Centre | Airport | 1 | 80.00 | 42.40',
       'All day |  |  |  | 2 |  | 84.80',
     ]);
   });
@@ -69,8 +69,8 @@ describe('one operator', () => {
 
   it('is told in a few sentences', () => {
     expect(summarySentences(run)).toEqual([
-      'Leader holds 5 spaces at all 3 stations and runs 3 cars. ' +
-        'In a day it serves 6 trips (75% of demand), moves 2 empty cars and earns 185.80 CNY.',
+      'The plan holds 5 spaces at all 3 stations and runs 3 cars. ' +
+        'On the step model’s idealised day it serves 6 trips (75% of demand), moves 2 empty cars and earns 185.80 CNY.',
       'Unserved demand comes to 2 trips a day. Centre loses the most (2), and losses peak at 08:00.',
       'Every space is taken at Airport.',
     ]);
@@ -95,7 +95,7 @@ it('names and prices overnight relocations', () => {
   });
   expect(flowSteps(run)).toEqual(['06:00', '07:00', '08:00', '09:00', '10:00', 'Overnight']);
   expect(lines(relocationTable(run))[0]).toBe(
-    'Overnight | Leader | Centre | Airport | 2 | 80.00 | 84.80',
+    'Overnight | Operator | Centre | Airport | 2 | 80.00 | 84.80',
   );
   expect(stockByStation(run)[0][1]).toEqual([0, 0, 2, 2, 2, 2]);
   expect(summarySentences(run)[0]).toContain('loses 19.60 CNY');
@@ -112,18 +112,10 @@ it('takes means over the days of a plan for history', () => {
   const run = analyseRun(historyRun());
   expect(lines(serviceByHourTable(run))[0]).toBe('06:00 | 2.00 | 1.50 | 0.50 | 75.00%');
   expect(lines(relocationTable(run))[0]).toBe(
-    '07:00 | Leader | Airport | Centre | 0.50 | 80.00 | 21.20',
+    '07:00 | Operator | Airport | Centre | 0.50 | 80.00 | 21.20',
   );
   expect(stockByStation(run)[0][0]).toEqual([2, 0.5, 0, 0, 0]);
   expect(headlines(run)[0].value).toBe('7.20 CNY');
-});
-
-it('sets a replay’s profit beside the promise', () => {
-  const replay = { meanProfit: { foresight: null, firstCome: [40, 10] } };
-  expect(headlines(analyseRun({ ...priorityRun(), replay })).slice(0, 2)).toEqual([
-    { label: 'Promised profit a day', value: '107.80 CNY', byOperator: ['65.20 CNY', '42.60 CNY'] },
-    { label: 'Replayed first come', value: '50.00 CNY', byOperator: ['40.00 CNY', '10.00 CNY'] },
-  ]);
 });
 
 describe('trust figures', () => {
@@ -155,7 +147,7 @@ describe('trust figures', () => {
 it('says what moving first is worth, and which stations are held', () => {
   const move = firstMove(analyseRun(choiceRun()));
   expect(move.sentences).toEqual([
-    'Moving first is worth 12.00 CNY a day to Leader (+139.53%): ' +
+    'In the step model, moving first is worth 12.00 CNY a day to Leader (+139.53%): ' +
       'if the two merely took turns, it would earn 8.60 CNY.',
     'Follower would then earn 72.60 CNY instead of 0.00 CNY.',
     'To keep Follower out, Leader holds spaces at 1 station: Airport.',

@@ -38,13 +38,13 @@ it('compares results across scenarios against the chosen baseline', async () => 
   expect([code, stdout]).toEqual([0, '']);
   expect(read('both.csv')).toContain('Input,alone,rivals (baseline)');
   expect(read('both.csv')).toContain('Currency,CNY,EUR');
-  expect(read('both.csv')).toContain('Trips served,6,50%,4');
+  expect(read('both.csv')).toContain('Idealised profit,185.8,,107.8');
 });
 
 it('replays a plan on request', async () => {
   await run('report scenario.json alone.json --replay --title Council --out replayed.html');
   expect(read('replayed.html')).toMatch(
-    /<h1>Council<.*Promised profit a day.*The plan on random days/s,
+    /<h1>Council<.*Forecast profit a day.*Replay on random days/s,
   );
 });
 

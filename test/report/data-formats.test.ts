@@ -23,8 +23,8 @@ describe('CSV', () => {
     const run = singleRun(placedStations(['北京', 'Łódź, "Kaliska"', 'Київ']));
     expect((await text([run], { format: 'csv', table: 'reloc' })).split('\r\n')).toEqual([
       '\ufeffLeaves,Operator,From,To,Cars,Distance (km),Cost (CNY)',
-      '07:00,Leader,"Łódź, ""Kaliska""",北京,1,80,42.4',
-      '08:00,Leader,"Łódź, ""Kaliska""",北京,1,80,42.4',
+      '07:00,Operator,"Łódź, ""Kaliska""",北京,1,80,42.4',
+      '08:00,Operator,"Łódź, ""Kaliska""",北京,1,80,42.4',
       'All day,,,,2,,84.8',
       '',
     ]);
@@ -67,13 +67,11 @@ describe('xlsx', () => {
 
   it('has a sheet a table, with frozen headings and formatted numbers', async () => {
     const workbook = await open([singleRun()]);
-    expect(workbook.worksheets.map(({ name }) => name).slice(0, 5)).toEqual([
-      'Summary',
-      'Indicators',
-      'How far to trust it',
-      'Stations',
-      'Relocations',
-    ]);
+    const names = workbook.worksheets.map(({ name }) => name);
+    expect(names.slice(0, 3)).toEqual(['Summary', 'Forecast', 'Plan by station']);
+    expect(names).toEqual(
+      expect.arrayContaining(['Dispatcher’s sheet', 'Stations', 'Relocations']),
+    );
     const sheet = workbook.getWorksheet('Indicators');
     expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 1 });
     const cell = (address) => [sheet.getCell(address).value, sheet.getCell(address).numFmt];

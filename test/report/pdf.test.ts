@@ -56,8 +56,8 @@ describe.skipIf(!hasPoppler)('as read by pdftotext', () => {
   it('has the plan and its trust figures on the first page, and the map on the second', async () => {
     const [first, second, ...rest] = await pages(choiceRun());
     for (const part of [
-      'Recommended plan',
-      'Moving first is worth 12.00 CNY',
+      'This plan loses money',
+      'moving first is worth 12.00 CNY',
       'regret 2.00%',
       'Passed',
     ]) {
@@ -86,13 +86,14 @@ describe.skipIf(!hasPoppler)('as read by pdftotext', () => {
     const scenario = generateCity({ stations: 100, trips: 200 });
     const none = (list) => list.map(() => 0);
     const [spaces, served] = [none(scenario.stations), none(scenario.demand)];
-    const plans = [{ spaces, cars: spaces, served, relocations: [], profit: 0 }];
+    const profit = -scenario.operators[0].spacePerDay;
+    const plans = [{ spaces: spaces.with(0, 1), cars: spaces, served, relocations: [], profit }];
     const result = { ...singleRun().result, status: 'heuristic', plans };
     const listed = (await pages({ name: '', scenario, result })).filter((page) =>
       /Id Capacity Spaces/.test(page),
     );
     expect(listed.length).toBeGreaterThan(1);
-    for (const { id, capacity } of scenario.stations)
+    for (const { id, capacity } of scenario.stations.slice(1))
       expect(listed.join('')).toContain(` ${id} ${capacity} 0 0 `);
   });
 });

@@ -22,4 +22,8 @@ function perform({ scenario: { script = {} }, request }, { progress, signal }) {
   return { ...threeStationsResult(), status: signal.aborted ? 'cancelled' : 'optimal', threadId };
 }
 
-serveTasks(() => perform);
+function refuse() {
+  throw badInput('This worker simulates nothing.');
+}
+
+serveTasks((name) => (name.startsWith('simulation.') ? refuse : perform));

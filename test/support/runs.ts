@@ -1,3 +1,4 @@
+import { simulate } from '../../src-core/solvers/operation/simulate.ts';
 import { threeStations, threeStationsResult } from './scenarios.ts';
 
 // Runs on `threeStations` that are worked out on paper, so that no solver is needed to test what
@@ -125,5 +126,29 @@ export function awkwardTexts() {
       { ...leader, name: '@SUM(1)<img src=z>' },
       { ...follower, name: '{b}<img src=w>' },
     ],
+  };
+}
+
+/**
+ * `singleRun` on five observed days, simulated without moves by day. Each day one traveller goes
+ * A→B at 06:10. Of two for B→C, the first finds no car and the second no space.
+ */
+export function observedRun(changes = {}) {
+  const trip = (from, to, at) => ({ from, to, step: Math.floor(at / 60), at, trips: 1 });
+  const demand = [trip('A', 'B', 10), trip('B', 'C', 20), trip('B', 'C', 150)];
+  const history = [4, 5, 6, 7, 8].map((day) => ({ date: `2024-03-0${day}`, demand }));
+  const run = singleRun({ history, ...changes });
+  return { ...run, simulation: simulate(run.scenario, run.result, { dispatch: false }) };
+}
+
+/** The same as a plan for operation, with this forecast. */
+export function forecastRun(forecast, changes = {}) {
+  const run = observedRun(changes);
+  const own = { servedShare: 0.6, basis: 'held-out', days: 5, ...forecast };
+  const plans = [{ ...run.result.plans[0], bound: undefined, forecast: own }];
+  return {
+    ...run,
+    result: { ...run.result, planFor: 'operation', status: 'converged', plans },
+    simulation: { ...run.simulation, forecasts: [own], breakEven: [null] },
   };
 }

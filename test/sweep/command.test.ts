@@ -13,7 +13,7 @@ describe('carshare sweep', () => {
     const out = join(folder, 'sweep.json');
     const first = await sweep('--vary', 'price-per-km=0:1:1', '--out', out, '--keep-runs', folder);
     expect(first.code).toBe(0);
-    expect(first.stdout).toMatch(/1 +185\.80 +6 +3 +0\.00% +Optimal/);
+    expect(first.stdout).toMatch(/Forecast profit.*\n +1 +-\d.* 3 +185\.80 +0\.00% +Optimal/s);
     expect(first.stdout).toContain('Total demand does not respond to price');
 
     const point = join(folder, 'pricePerKm-1');
@@ -21,6 +21,7 @@ describe('carshare sweep', () => {
     expect(verified.code).toBe(0);
 
     const saved = JSON.parse(readFileSync(out, 'utf8'));
+    expect(saved.points[1].simulated.forecasts[0]).toMatchObject({ basis: 'drawn', days: 20 });
     const again = await sweep('--vary', 'pricePerKm=0,1', '--out', out, '--json');
     expect(again.stderr).toContain('holds 2 of 2 points');
     expect(JSON.parse(again.stdout).points).toEqual(saved.points);

@@ -29,7 +29,11 @@ function sweepOver(axes, scenario = threeStations()) {
 describe('the findings of a sweep', () => {
   it('have a curve for each operator, with a gap for an unsolved point', () => {
     const charts = sweepCharts(sweepOver([PRICE]), LIGHT_THEME);
-    expect(charts.map((chart) => chart.title)).toEqual(['Profit', 'Trips served', 'Fleet']);
+    expect(charts.map((chart) => chart.title)).toEqual([
+      'Idealised profit',
+      'Idealised trips',
+      'Fleet',
+    ]);
     const [leader, follower] = charts[0].option.series;
     expect(leader.data.map((datum) => datum.value[1])).toEqual([NaN, 200, 300]);
     expect(leader.markLine.data).toEqual([{ xAxis: 1 }]);
@@ -49,16 +53,17 @@ describe('the findings of a sweep', () => {
     const operators = threeStations().operators.map((operator) => ({ ...operator, name: '<b>' }));
     const [{ option }] = sweepCharts(sweepOver([PRICE], threeStations({ operators })), LIGHT_THEME);
     expect(option.tooltip.formatter({ seriesIndex: 0, dataIndex: 1 })).toContain(
-      '&lt;b&gt; (leader): profit',
+      '&lt;b&gt; (leader): idealised profit',
     );
   });
 
   it('name the best point and what is missing', () => {
     const sweep = sweepOver([PRICE]);
     expect(sweepSentences(sweep)).toEqual([
-      expect.stringContaining('most, 300 CNY a day, at price per km of Leader 3'),
-      'Follower earns 7 CNY a day at every solved point.',
+      expect.stringContaining('highest, 300 CNY a day, at price per km of Leader 3'),
+      'The idealised profit of Follower is 7 CNY a day at every solved point.',
       'Solved: 2 of 3 points.',
+      expect.stringContaining('no point has a forecast'),
     ]);
     expect(sweepTable(sweep).rows.slice(0, 2)).toEqual([
       [1, '', '', '', '', '', '', 'Failed'],
@@ -69,7 +74,7 @@ describe('the findings of a sweep', () => {
   it('say when other points share the best profit', () => {
     const sweep = sweepOver([PRICE, LEVEL]);
     sweep.points[5].figures.profits[0] = 301;
-    expect(sweepSentences(sweep)[0]).toContain('demand level 1 (as at 1 other point); and least');
+    expect(sweepSentences(sweep)[0]).toContain('demand level 1 (as at 1 other point); and lowest');
   });
 
   it('warn beside prices alone that demand does not respond', () => {

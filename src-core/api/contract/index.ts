@@ -10,6 +10,7 @@ import { runCalls, type RunEvents } from './runs.ts';
 import { sampleCalls } from './samples.ts';
 import { scenarioCalls, type ScenarioEvents } from './scenarios.ts';
 import { settingCalls } from './settings.ts';
+import { simulationCalls } from './simulations.ts';
 import { studyCalls } from './studies.ts';
 import { sweepCalls } from './sweeps.ts';
 import { townCalls } from './town.ts';
@@ -36,6 +37,7 @@ export const CALLS = {
   ...sampleCalls,
   ...scenarioCalls,
   ...settingCalls,
+  ...simulationCalls,
   ...studyCalls,
   ...sweepCalls,
   ...townCalls,

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Library } from '../../library/library.ts';
 import type { WorkerPool } from '../../runs/pool.ts';
 import type { RunQueue } from '../../runs/queue.ts';
+import type { StoredSimulations } from '../../runs/stored-simulations.ts';
 import type { Cancellations } from '../cancellations.ts';
 import type { CallGroup, ResultOf } from '../contract/define.ts';
 import type { EventName, Events } from '../contract/index.ts';
@@ -11,6 +12,7 @@ export interface CoreContext {
   library: Library;
   queue: RunQueue;
   pool: WorkerPool;
+  simulations: StoredSimulations;
   cancellations: Cancellations;
   emit<Name extends EventName>(name: Name, payload: Events[Name]): void;
 }

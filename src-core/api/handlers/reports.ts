@@ -1,8 +1,8 @@
-import type { Library } from '../../library/library.ts';
 import { MARKET_NAMES } from '../../presentation/names.ts';
 import type { Run } from '../../presentation/run/analysis.ts';
 import { badInput } from '../../model/errors.ts';
 import type { Replay } from '../../model/replay/replay.ts';
+import type { Simulation } from '../../model/simulation.ts';
 import { sweepOfExperiment } from '../../model/sweep/sweep.ts';
 import type { ReportSubject } from '../../report/report.ts';
 import { storedStudy } from '../../runs/stored-study.ts';
@@ -16,9 +16,14 @@ interface NamedSubject {
   name: string;
 }
 
-function storedRuns(library: Library, runIds: string[], baselineId = runIds[0]): NamedSubject {
+async function storedRuns(
+  { library, simulations }: CoreContext,
+  runIds: string[],
+  baselineId = runIds[0],
+): Promise<NamedSubject> {
   const ids = [...new Set(runIds)];
   if (!ids.includes(baselineId)) throw badInput('The baseline must be one of the runs reported.');
+  await simulations.summarise(ids);
   const records = ids.map((id) => library.runs.getFinished(id));
   const isOneScenario = records.every(({ scenarioId }) => scenarioId === records[0].scenarioId);
   const runs = records.map((record): Run => {
@@ -32,6 +37,7 @@ function storedRuns(library: Library, runIds: string[], baselineId = runIds[0]):
       productVersion,
       trace: library.runs.trace(id),
       replay: attachments.replay as Replay | undefined,
+      simulation: (attachments.simulation as Simulation | null) ?? undefined,
     };
   });
   const [{ scenarioName, number }] = records;
@@ -42,7 +48,9 @@ function storedRuns(library: Library, runIds: string[], baselineId = runIds[0]):
   };
 }
 
-async function storedExperiment({ library, pool }: CoreContext, id: string): Promise<NamedSubject> {
+async function storedExperiment(context: CoreContext, id: string): Promise<NamedSubject> {
+  const { library, pool, simulations } = context;
+  await simulations.summarise(library.runs.list({ experimentId: id }).map((run) => run.id));
   const experiment = library.experiments.get(id);
   const name = `${experiment.scenarioName}, ${experiment.kind}`;
   if (experiment.kind === 'study') {
@@ -60,7 +68,7 @@ export function createReportHandlers(context: CoreContext): Handlers<typeof repo
     async 'reports.export'({ subject: wanted, ...options }) {
       const { subject, name } =
         'runIds' in wanted
-          ? storedRuns(context.library, wanted.runIds, wanted.baselineId)
+          ? await storedRuns(context, wanted.runIds, wanted.baselineId)
           : await storedExperiment(context, wanted.experimentId);
       const bytes = await context.pool.run('report.write', { subject, options });
       return { name: fileName(name, options.format), bytes };

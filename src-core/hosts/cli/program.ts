@@ -2,12 +2,14 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { toPlainError } from '../../model/errors.ts';
 import { registerApp } from './commands/app.ts';
+import { registerDispatch } from './commands/dispatch.ts';
 import { registerEstimate } from './commands/estimate.ts';
 import { registerImport } from './commands/import.ts';
 import { registerReplay } from './commands/replay.ts';
 import { registerReport } from './commands/report.ts';
 import { registerRoads } from './commands/roads.ts';
 import { registerSample } from './commands/sample.ts';
+import { registerSimulate } from './commands/simulate.ts';
 import { registerSolve } from './commands/solve.ts';
 import { registerStudy } from './commands/study.ts';
 import { registerSweep } from './commands/sweep.ts';
@@ -26,6 +28,8 @@ const COMMANDS = [
   registerEstimate,
   registerSolve,
   registerVerify,
+  registerSimulate,
+  registerDispatch,
   registerReplay,
   registerStudy,
   registerSweep,
@@ -44,7 +48,10 @@ function createProgram(terminal: Terminal): Command {
     .showHelpAfterError('Add --help to see the usage and an example.')
     .addHelpText(
       'after',
-      examples('carshare sample paper --out city.json', 'carshare solve city.json --out plan.json'),
+      examples(
+        'carshare sample paper --out city.json',
+        'carshare solve city.json --plan-for operation --out plan.json',
+      ),
     );
   for (const register of COMMANDS) register(program, terminal);
   return program;

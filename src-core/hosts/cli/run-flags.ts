@@ -71,9 +71,11 @@ export function addRunFlags(command: Command): Command {
       ),
     )
     .addOption(
-      choice('--plan-for <target>', 'the mean day, or each observed day', PLAN_TARGETS).default(
-        'demand',
-      ),
+      choice(
+        '--plan-for <target>',
+        'operation plans for days as they really run; the others solve the step model for the mean day, or for each observed day',
+        PLAN_TARGETS,
+      ).default('demand'),
     )
     .option(
       '--hold-out <days>',

@@ -3,13 +3,16 @@ import { badInput } from '../../model/errors.ts';
 import type { Replay } from '../../model/replay/replay.ts';
 import type { Result } from '../../model/result.ts';
 import type { Scenario } from '../../model/scenario.ts';
+import type { Simulation } from '../../model/simulation.ts';
 import { reportFormatOf } from '../../report/formats.ts';
 import { writeReport, type ReportOptions } from '../../report/report.ts';
 
 export interface ReportedRun {
   scenario: Scenario;
   result: Result;
-  /** Adds what the plan earns day by day. */
+  /** Made afresh where it is left out. */
+  simulation?: Simulation;
+  /** Adds the step model's replay. */
   replay?: Replay;
   /** "Plan 1", "Plan 2" and so on by default. */
   name?: string;

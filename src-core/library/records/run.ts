@@ -2,6 +2,7 @@ import type { PlainError } from '../../model/errors.ts';
 import type { Engine, Flows, Market, PlanTarget, RunOptions } from '../../model/options.ts';
 import type { Result, Status } from '../../model/result.ts';
 import type { Scenario } from '../../model/scenario.ts';
+import type { SimulationSummary } from '../../model/simulation-summary.ts';
 
 /**
  * Only a `finished` run has a result. A run that was stopped with a plan in hand is `finished`, and
@@ -9,7 +10,7 @@ import type { Scenario } from '../../model/scenario.ts';
  */
 export type RunState = 'queued' | 'running' | 'finished' | 'failed' | 'cancelled' | 'interrupted';
 
-/** What a list shows of a result. Arrays hold the leader, then the follower. */
+/** A result's figures in the step model. Arrays hold the leader, then the follower. */
 export interface RunFigures {
   status: Status;
   seconds: number;
@@ -50,6 +51,8 @@ export interface RunSummary {
   /** The run's place in its experiment, in the terms of the experiment's kind. */
   point?: unknown;
   figures?: RunFigures;
+  /** The forecast and what goes with it. It follows shortly after the run has finished. */
+  simulated?: SimulationSummary;
   replayed?: ReplayedProfits;
   error?: PlainError;
   createdAt: string;

@@ -1,4 +1,5 @@
 import type { Engine, Market } from '../../model/options.ts';
+import type { Forecast } from '../../model/result.ts';
 import type { Scenario } from '../../model/scenario.ts';
 
 export interface ScenarioSize {
@@ -15,8 +16,10 @@ export interface LatestRun {
   id: string;
   market: Market;
   engine: Engine;
-  /** The leader's, then the follower's. */
+  /** In the step model: the leader's, then the follower's. */
   profits: number[];
+  /** By operator, once the run is simulated. */
+  forecasts?: Forecast[];
   scenarioEdited: boolean;
 }
 

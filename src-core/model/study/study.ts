@@ -5,6 +5,7 @@ import { parseResult } from '../result-schema.ts';
 import type { Result } from '../result.ts';
 import { parseScenario } from '../scenario-schema.ts';
 import type { Scenario } from '../scenario.ts';
+import type { SimulationSummary } from '../simulation-summary.ts';
 import { headerProblems, invalidDocument, parseWith } from '../validation.ts';
 import { resolveStudy, type StudySpec } from './spec.ts';
 
@@ -16,6 +17,8 @@ export interface Study {
   scenario: Scenario;
   spec: StudySpec;
   results: Result[];
+  /** For each result, where it has been simulated. */
+  simulated?: (SimulationSummary | undefined)[];
 }
 
 export const studySchema = z.object({

@@ -4,6 +4,7 @@ import { operatorCount } from '../options.ts';
 import { STATUSES } from '../result.ts';
 import { parseScenario } from '../scenario-schema.ts';
 import type { Scenario } from '../scenario.ts';
+import { simulationSummarySchema, type SimulationSummary } from '../simulation-summary.ts';
 import { headerProblems, invalidDocument, parseWith } from '../validation.ts';
 import { gridValues, sweepSpecSchema, type SweepSpec } from './spec.ts';
 
@@ -15,7 +16,7 @@ const byOperator = z.array(z.number()).min(1).max(2);
 const pointSchema = z.object({
   /** One for each axis. */
   values: z.array(z.number()),
-  /** Absent until the point is solved. */
+  /** In the step model. Absent until the point is solved. */
   figures: z
     .object({
       status: z.enum(STATUSES),
@@ -28,6 +29,8 @@ const pointSchema = z.object({
       regret: z.number().optional(),
     })
     .optional(),
+  /** Absent until its plan is simulated, and in the files of the first release. */
+  simulated: simulationSummarySchema.optional(),
   /** Why its run failed. */
   error: z.string().optional(),
 });
@@ -53,15 +56,15 @@ export function createSweep(scenario: Scenario, spec: SweepSpec, points: SweepPo
 interface StoredSweep {
   scenario: Scenario;
   spec: unknown;
-  runs: { figures?: PointFigures; error?: PlainError }[];
+  runs: { figures?: PointFigures; simulated?: SimulationSummary; error?: PlainError }[];
 }
 
 /** The sweep that an experiment of the library holds. Its points and runs are in the same order. */
 export function sweepOfExperiment({ scenario, spec, runs }: StoredSweep): Sweep {
   const parsed = parseWith(sweepSpecSchema, spec, 'The sweep');
   const points = gridValues(parsed.axes).map((values, index) => {
-    const { figures, error } = runs[index];
-    return { values, figures, error: error?.message };
+    const { figures, simulated, error } = runs[index];
+    return { values, figures, simulated, error: error?.message };
   });
   return createSweep(scenario, parsed, points);
 }
@@ -69,8 +72,9 @@ export function sweepOfExperiment({ scenario, spec, runs }: StoredSweep): Sweep 
 function pointsFitSpec({ spec, points }: Pick<Sweep, 'spec' | 'points'>): boolean {
   const grid = gridValues(spec.axes);
   const operators = operatorCount(spec.request.market);
-  const fits = ({ values, figures }: SweepPoint, index: number): boolean =>
+  const fits = ({ values, figures, simulated }: SweepPoint, index: number): boolean =>
     values.join() === grid[index].join() &&
+    (!simulated || simulated.forecasts.length === operators) &&
     (!figures ||
       [figures.profits, figures.served, figures.cars, figures.spaces].every(
         (list) => list.length === operators,

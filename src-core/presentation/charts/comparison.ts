@@ -1,13 +1,12 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { runHeading, type Comparison } from '../comparison/comparison.ts';
-import { REPLAYED_LABELS } from '../run/headlines.ts';
-import { ROLE_NAMES } from '../names.ts';
+import { comparedRoles, runHeading, type Comparison } from '../comparison/comparison.ts';
+import { rangeText } from '../simulation/forecast.ts';
+import { IDEALISED_PROFIT } from '../names.ts';
 import { dailyMoneyLabel, moneyText } from '../phrases.ts';
 import type { RunAnalysis } from '../run/analysis.ts';
 import { changeSize, stationsAcrossRuns } from '../comparison/station-differences.ts';
-import { replayedProfit } from '../comparison/verdict.ts';
+import { comparedForecasts } from '../comparison/verdict.ts';
 import { formatFigure } from '../format.ts';
-import type { Policy } from '../../model/replay/replay.ts';
 import { bars } from './bars.ts';
 import { NO_TRACE, SECONDS_AXIS } from './convergence.ts';
 import { baseOption, categoryAxis, emptyChart, legend, plotArea, valueAxis } from './frame.ts';
@@ -16,68 +15,67 @@ import { stationAxis, stationsAcross } from './station-axis.ts';
 import { seriesColour, type ChartTheme } from './theme.ts';
 import { tooltip } from './tooltip.ts';
 
+const RANGE = '90% range';
+
 function profitAxisName(label: string, { currency }: Comparison): string {
   return dailyMoneyLabel(label, currency ?? 'each run’s own currency,');
 }
 
-const REPLAY_SYMBOLS: Record<Policy, string> = { foresight: 'diamond', firstCome: 'circle' };
-
-/** A mark on each replayed run's bar, for all its operators together. */
-function replayMarks({ runs }: Comparison, policy: Policy, theme: ChartTheme): LineSeriesOption {
+/** A tick on each run's bar, for all its operators together. */
+function rangeMarks(ends: number[], theme: ChartTheme): LineSeriesOption {
   return {
     type: 'line',
-    name: REPLAYED_LABELS[policy],
-    data: runs.map((run) => replayedProfit(run, policy) ?? '-'),
-    symbol: REPLAY_SYMBOLS[policy],
-    symbolSize: 11,
+    name: RANGE,
+    data: ends,
+    symbol: 'rect',
+    symbolSize: [2, 20],
     showAllSymbol: true,
     lineStyle: { opacity: 0 },
-    itemStyle: { color: theme.text, borderColor: theme.surface, borderWidth: 1.5 },
+    itemStyle: { color: theme.text },
   };
 }
 
-/** Each run's promised profit, the leader's and the follower's end to end, and its replay's. */
+/** Each run's forecast, its operators' end to end, between the ends of its range. */
 export function profitComparisonChart(comparison: Comparison, theme: ChartTheme): EChartsOption {
   const { runs } = comparison;
   const headings = runs.map((_, index) => runHeading(comparison, index));
-  const roles = ROLE_NAMES.filter((_, index) => runs.some((run) => index < run.operators.length));
-  const policies = (['foresight', 'firstCome'] as const).filter((policy) =>
-    runs.some((run) => replayedProfit(run, policy) !== undefined),
+  const forecasts = comparedForecasts(comparison);
+  const label = forecasts ? 'Forecast profit' : IDEALISED_PROFIT;
+  const profits = runs.map((run) =>
+    (run.simulation?.forecasts ?? run.indicators).map(({ profit }) => profit),
   );
-  const promises = roles.map((role, index) => {
-    const name = policies.length > 0 ? `${role}, promised` : role;
-    const profits = runs.map(({ indicators }) => indicators[index]?.profit ?? 0);
-    return { ...bars(name, theme.operators[index], profits, 'profit'), barMaxWidth: 28 };
+  const roles = comparedRoles(comparison);
+  const names = roles.length > 1 ? roles : [label];
+  const shares = names.map((name, operator) => {
+    const own = profits.map((byOperator) => byOperator[operator] ?? 0);
+    return { ...bars(name, theme.operators[operator], own, 'profit'), barMaxWidth: 28 };
   });
-  const entries = [
-    ...promises.map(({ name }) => String(name)),
-    ...policies.map((policy) => ({
-      name: REPLAYED_LABELS[policy],
-      icon: REPLAY_SYMBOLS[policy],
-      itemStyle: { borderWidth: 0 },
-    })),
-  ];
+  const marks = (['low', 'high'] as const).flatMap((end) =>
+    forecasts
+      ? rangeMarks(
+          forecasts.map((forecast) => forecast[end]),
+          theme,
+        )
+      : [],
+  );
+  const entries = forecasts ? [...names, { name: RANGE, icon: 'path://M0 0h2v12H0z' }] : names;
   const labels = { interval: 0, width: 190, overflow: 'break', color: theme.text } as const;
   return {
     ...baseOption(theme),
     legend: legend(theme, entries),
-    xAxis: valueAxis(theme, profitAxisName('Profit', comparison)),
+    xAxis: valueAxis(theme, profitAxisName(label, comparison)),
     yAxis: { ...categoryAxis(theme, '', headings, labels), inverse: true },
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) => {
-      const { operators, indicators, scenario } = runs[dataIndex];
-      const rows = operators.map((label, index) => ({
-        label,
-        value: moneyText(indicators[index].profit, scenario.currency),
-        colour: theme.operators[index],
+      const { operators, scenario } = runs[dataIndex];
+      const rows = operators.map((name, operator) => ({
+        label: name,
+        value: moneyText(profits[dataIndex][operator], scenario.currency),
+        colour: theme.operators[operator],
       }));
-      const replayed = policies.flatMap((policy) => {
-        const profit = replayedProfit(runs[dataIndex], policy);
-        if (profit === undefined) return [];
-        return { label: REPLAYED_LABELS[policy], value: moneyText(profit, scenario.currency) };
-      });
-      return { title: headings[dataIndex], rows: [...rows, ...replayed] };
+      const range = forecasts ? [{ label: RANGE, value: rangeText(forecasts[dataIndex]) }] : [];
+      return { title: headings[dataIndex], rows: [...rows, ...range] };
     }),
-    series: [...promises, ...policies.map((policy) => replayMarks(comparison, policy, theme))],
+    series: [...shares, ...marks],
   };
 }
 
@@ -90,7 +88,9 @@ function leaderProgress({ trace = [], result }: RunAnalysis): number[][] {
     const isOwnSearch = result.engine === 'optimizer' && point.profits.length > 0;
     return isOwnSearch ? [[point.seconds, point.profits[0]]] : [];
   });
-  return points.length > 0 ? [...points, [result.seconds, result.plans[0].profit]] : [];
+  // A search for operation counts simulated profits, which its plan's own is not one of.
+  const last = result.planFor === 'operation' ? points.at(-1)?.[1] : result.plans[0].profit;
+  return points.length > 0 && last !== undefined ? [...points, [result.seconds, last]] : [];
 }
 
 export function overlaidTraceChart(comparison: Comparison, theme: ChartTheme): EChartsOption {
@@ -106,7 +106,13 @@ export function overlaidTraceChart(comparison: Comparison, theme: ChartTheme): E
     grid: plotArea({ top: 14 + 22 * legendRows }),
     legend: legend(theme),
     xAxis: valueAxis(theme, SECONDS_AXIS),
-    yAxis: valueAxis(theme, profitAxisName('Leader’s profit', comparison)),
+    yAxis: valueAxis(
+      theme,
+      profitAxisName(
+        comparedRoles(comparison).length > 1 ? 'Leader’s profit' : 'Profit',
+        comparison,
+      ),
+    ),
     tooltip: tooltip(theme, 'axis', ({ seriesIndex, dataIndex }) => {
       const [seconds] = traced[seriesIndex].points[dataIndex];
       const rows = traced.flatMap(({ index, points }) => {

@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { operatorNames } from '../names.ts';
+import { marketOperators } from '../names.ts';
 import { dailyMoneyLabel } from '../phrases.ts';
 import { formatFigure, type Unit } from '../format.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -53,13 +53,20 @@ function curveChart<Point>(
 }
 
 function searchCurves(scenario: Scenario, theme: ChartTheme): Curve<SearchPoint>[] {
-  const ofOperators = operatorNames(scenario).flatMap((name, index): Curve<SearchPoint>[] => {
-    const look = { colour: theme.operators[index], unit: 'money' } as const;
-    return [
-      { ...look, name: `${name}: profit`, stroke: 'solid', value: ({ profits }) => profits[index] },
-      { ...look, name: `${name}: bound`, stroke: 'dashed', value: ({ bounds }) => bounds[index] },
-    ];
-  });
+  const ofOperators = marketOperators(scenario, scenario.operators.length).flatMap(
+    (name, index): Curve<SearchPoint>[] => {
+      const look = { colour: theme.operators[index], unit: 'money' } as const;
+      return [
+        {
+          ...look,
+          name: `${name}: profit`,
+          stroke: 'solid',
+          value: ({ profits }) => profits[index],
+        },
+        { ...look, name: `${name}: bound`, stroke: 'dashed', value: ({ bounds }) => bounds[index] },
+      ];
+    },
+  );
   const look = { colour: theme.mutedText, stroke: 'dotted', unit: 'percent' } as const;
   return [...ofOperators, { ...look, name: 'Regret', value: ({ regret }) => regret }];
 }

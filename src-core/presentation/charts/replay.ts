@@ -1,10 +1,8 @@
-import type { EChartsOption, SeriesOption } from 'echarts';
+import type { EChartsOption } from 'echarts';
 import { stationNames, operatorLabel } from '../names.ts';
 import { withMeasure } from '../table.ts';
-import { formatFigure, type Unit } from '../format.ts';
 import { sum } from '../../model/numbers.ts';
 import type { HoldOut, Replay } from '../../model/replay/replay.ts';
-import type { Losses } from '../../model/simulation.ts';
 import {
   dailyProfits,
   policiesOf,
@@ -14,69 +12,17 @@ import {
   type ReplayedRun,
 } from '../replay/replayed-run.ts';
 import { namedTrials } from '../replay/tables.ts';
-import { bars } from './bars.ts';
-import { baseOption, categoryAxis, emptyChart, legend, shorten, valueAxis } from './frame.ts';
-import { line } from './lines.ts';
+import { byDay, lossBars, seriesFrame, type Days, type Series } from './by-day.ts';
+import { categoryAxis, emptyChart, shorten, valueAxis } from './frame.ts';
 import { tint, type ChartTheme } from './theme.ts';
-import { tooltip } from './tooltip.ts';
 
 const STATIONS_SHOWN = 12;
 const LONGEST_STATION_NAME = 24;
-const LABELLED_DAYS = 31;
 const FORESIGHT_STRENGTH = 0.45;
 
-interface Series {
-  name: string;
-  colour: string;
-  data: number[];
-  /** Bars stand side by side unless they are stacked. */
-  shape: 'bars' | 'stacked' | 'dashed';
-}
-
-function draw({ name, colour, data, shape }: Series): SeriesOption {
-  if (shape === 'dashed') return line(name, colour, data, 'dashed');
-  return bars(name, colour, data, shape === 'stacked' ? 'total' : undefined);
-}
-
-/** Series over categories, with a legend and a tooltip that lists them all. */
-function frame(theme: ChartTheme, titles: string[], series: Series[], unit: Unit): EChartsOption {
-  return {
-    ...baseOption(theme),
-    legend: legend(theme),
-    tooltip: tooltip(theme, 'axis', ({ dataIndex }) => ({
-      title: titles[dataIndex],
-      rows: series.map(({ name, colour, data }) => ({
-        label: name,
-        value: formatFigure(data[dataIndex], unit),
-        colour,
-      })),
-    })),
-    series: series.map(draw),
-  };
-}
-
-function byDay(replay: Replay, series: Series[], unit: Unit, theme: ChartTheme): EChartsOption {
-  const isHeldOut = (date: string): boolean => replay.holdOut?.dates.includes(date) ?? false;
-  const dates = replay.days.map((day) => day.date);
-  const titles = dates.map((date) => (isHeldOut(date) ? `${date} (held out)` : date));
-  const ticks = dates.map((date, index) => {
-    const tick = replay.source === 'history' ? date.slice('YYYY-'.length) : String(index + 1);
-    return isHeldOut(date) ? `${tick}*` : tick;
-  });
-  const name = replay.source === 'history' ? 'Month and day' : 'Random day';
-  const showsEveryDate = replay.source === 'history' && dates.length <= LABELLED_DAYS;
-  const labels = showsEveryDate ? { interval: 0, rotate: 60 } : {};
-  return {
-    ...frame(theme, titles, series, unit),
-    xAxis: categoryAxis(theme, replay.holdOut ? `${name} (* held out)` : name, ticks, labels),
-  };
-}
-
-function lossBars({ noCar, noSpace }: Losses<number[]>, theme: ChartTheme): Series[] {
-  return [
-    { name: 'Lost: no car', colour: theme.loss, data: noCar, shape: 'stacked' },
-    { name: 'Lost: no space', colour: theme.neutral, data: noSpace, shape: 'stacked' },
-  ];
+function daysOf({ days, source, holdOut }: Replay): Days {
+  const dates = days.map(({ date }) => date);
+  return { dates, areObserved: source === 'history', heldOut: holdOut?.dates };
 }
 
 /** Each day's profit beside the promise. */
@@ -101,7 +47,7 @@ export function replayProfitChart(run: ReplayedRun, theme: ChartTheme): EChartsO
     return [promise, ...earned];
   });
   return {
-    ...byDay(replay, series, 'money', theme),
+    ...byDay(daysOf(replay), series, 'money', theme),
     yAxis: valueAxis(theme, withMeasure('Profit', scenario.currency)),
   };
 }
@@ -121,7 +67,7 @@ export function replayServiceChart(run: ReplayedRun, theme: ChartTheme): ECharts
     noSpace: days.map((day) => day.lost.noSpace),
   };
   return {
-    ...byDay(run.replay, [...served, ...lossBars(lost, theme)], 'count', theme),
+    ...byDay(daysOf(run.replay), [...served, ...lossBars(lost, theme)], 'count', theme),
     yAxis: valueAxis(theme, 'Trips'),
   };
 }
@@ -136,7 +82,7 @@ export function replayLossChart(run: ReplayedRun, theme: ChartTheme): EChartsOpt
   const series = lossBars({ noCar: pick(noCar), noSpace: pick(noSpace) }, theme);
   const ticks = names.map((name) => shorten(name, LONGEST_STATION_NAME));
   return {
-    ...frame(theme, names, series, 'decimal'),
+    ...seriesFrame(theme, names, series, 'decimal'),
     xAxis: valueAxis(theme, 'Trips lost a day'),
     yAxis: { ...categoryAxis(theme, '', ticks, { interval: 0 }), inverse: true },
   };
@@ -159,7 +105,7 @@ export function holdOutChart(run: ReplayedRun, holdOut: HoldOut, theme: ChartThe
   });
   const ticks = stages.map((stage) => stage.replace(', ', ',\n'));
   return {
-    ...frame(theme, stages, series, 'money'),
+    ...seriesFrame(theme, stages, series, 'money'),
     xAxis: categoryAxis(theme, '', ticks, { interval: 0 }),
     yAxis: valueAxis(theme, withMeasure('Profit a day', run.scenario.currency)),
   };

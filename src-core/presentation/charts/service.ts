@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import { operatorLabel } from '../names.ts';
 import { flowUnit, type RunAnalysis } from '../run/analysis.ts';
-import { serviceGrid, type Service } from '../run/service.ts';
+import { serviceGrid, serviceTotals, type Service } from '../run/service.ts';
 import { formatFigure } from '../format.ts';
 import { sum } from '../../model/numbers.ts';
 import { bars } from './bars.ts';
@@ -58,7 +58,7 @@ function serviceBars(
 
 export function serviceByStationChart(analysis: RunAnalysis, theme: ChartTheme): EChartsOption {
   if (analysis.total.demand === 0) return emptyChart(theme, NO_DEMAND);
-  const { byStation } = serviceGrid(analysis);
+  const { byStation } = serviceTotals(analysis);
   const stations = stationAxis(theme, 'across', {
     names: analysis.stations,
     sizes: byStation.map(({ demand }) => demand),
@@ -71,7 +71,7 @@ export function serviceByStationChart(analysis: RunAnalysis, theme: ChartTheme):
 
 export function serviceByHourChart(analysis: RunAnalysis, theme: ChartTheme): EChartsOption {
   if (analysis.total.demand === 0) return emptyChart(theme, NO_DEMAND);
-  const { byPeriod, periods } = serviceGrid(analysis);
+  const { byPeriod, periods } = serviceTotals(analysis);
   const name = `${periods.name} from`;
   const titles = periods.clocks.map((clock) => `${name} ${clock}`);
   return {
@@ -80,7 +80,7 @@ export function serviceByHourChart(analysis: RunAnalysis, theme: ChartTheme): EC
   };
 }
 
-/** Trips served or lost at each station in each hour. */
+/** Trips served or lost at each station in each hour, in the step model. */
 export function serviceHeatMap(
   analysis: RunAnalysis,
   outcome: 'served' | 'lost',

@@ -9,7 +9,8 @@ import {
   axisHeading,
   axisLabel,
   axisValue,
-  SWEEP_MEASURES,
+  hasForecasts,
+  sweepMeasures,
   sweepOperators,
   type SweepMeasure,
 } from '../sweep/labels.ts';
@@ -23,6 +24,7 @@ import {
   plotArea,
   valueAxis,
 } from './frame.ts';
+import { line } from './lines.ts';
 import { tint, type ChartTheme } from './theme.ts';
 import { tooltip, type TooltipContent } from './tooltip.ts';
 
@@ -54,20 +56,19 @@ function cellFigure(value: number): string {
   return Math.abs(value) < COMPACT_FROM ? formatFigure(value, 'wholeMoney') : COMPACT.format(value);
 }
 
-function measureHeading({ scenario }: Sweep, measure: SweepMeasure): string {
-  const units = { profits: `${scenario.currency} a day`.trim(), served: 'a day', cars: 'cars' };
-  return withMeasure(SWEEP_MEASURES[measure].label, units[measure]);
+function measureHeading({ label, measure }: SweepMeasure): string {
+  return withMeasure(label, measure);
 }
 
 function describePoint(sweep: Sweep, index: number, measure: SweepMeasure): TooltipContent {
   const point = sweep.points[index];
-  const { label, unit } = SWEEP_MEASURES[measure];
+  const { label, unit } = measure;
   const operators = sweepOperators(sweep);
   const inputs = sweep.spec.axes.map((axis, position) => ({
     label: axisLabel(sweep.scenario, axis),
     value: axisValue(axis, point.values[position]),
   }));
-  const outputs = (point.figures?.[measure] ?? []).map((value, operator) => ({
+  const outputs = (measure.of(point) ?? []).map((value, operator) => ({
     label: operatorLabel(operators, operator, label),
     value: formatFigure(value, unit),
   }));
@@ -97,6 +98,20 @@ interface Curve {
   points: number[];
 }
 
+/** The ends of each operator's range, as faint lines beside its forecast. */
+function rangeLines(sweep: Sweep, theme: ChartTheme): LineSeriesOption[] {
+  return sweepOperators(sweep).flatMap((_, operator) =>
+    (['low', 'high'] as const).map((end) => {
+      const data = sweep.points.map(({ values, simulated }) => [
+        values[0],
+        simulated?.forecasts[operator][end] ?? NaN,
+      ]);
+      const dotted = line('90% range', theme.operators[operator], data, 'dotted');
+      return { ...dotted, symbol: 'none', itemStyle: { opacity: 0 }, silent: true };
+    }),
+  );
+}
+
 function curveChart(
   sweep: Sweep,
   measure: SweepMeasure,
@@ -105,6 +120,8 @@ function curveChart(
 ): EChartsOption {
   const [axis] = sweep.spec.axes;
   const ticks = PARAMETERS[axis.parameter].isPercent ? 'percent' : 'number';
+  const showsRange =
+    measure.unit === 'money' && sweep.spec.axes.length === 1 && hasForecasts(sweep);
   const series = curves.map(({ name, colour, operator, points }, index): LineSeriesOption => ({
     type: 'line',
     name,
@@ -114,8 +131,8 @@ function curveChart(
     showAllSymbol: true,
     markLine: index === 0 ? todayMark(sweep, theme) : undefined,
     data: points.map((point) => {
-      const { values, figures } = sweep.points[point];
-      return { point, value: [values[0], figures?.[measure][operator] ?? NaN] };
+      const own = sweep.points[point];
+      return { point, value: [own.values[0], measure.of(own)?.[operator] ?? NaN] };
     }),
   }));
   return {
@@ -126,8 +143,8 @@ function curveChart(
       describePoint(sweep, curves[seriesIndex].points[dataIndex], measure),
     ),
     xAxis: { ...valueAxis(theme, axisHeading(sweep.scenario, axis), ticks), scale: true },
-    yAxis: valueAxis(theme, measureHeading(sweep, measure)),
-    series,
+    yAxis: valueAxis(theme, measureHeading(measure)),
+    series: showsRange ? [...series, ...rangeLines(sweep, theme)] : series,
   };
 }
 
@@ -159,9 +176,11 @@ function heatMap(
   theme: ChartTheme,
 ): EChartsOption {
   const [across, up] = sweep.spec.axes;
-  const cells = sweep.points.flatMap(({ values, figures }, point) => {
+  const cells = sweep.points.flatMap((own, point) => {
+    const { values } = own;
+    const figures = measure.of(own);
     const place = [across.values.indexOf(values[0]), up.values.indexOf(values[1])];
-    return figures ? [{ point, value: [...place, figures[measure][operator]] }] : [];
+    return figures ? [{ point, value: [...place, figures[operator]] }] : [];
   });
   const amounts = cells.map(({ value }) => value[2]);
   const [min, max] = [Math.min(...amounts), Math.max(...amounts)];
@@ -220,7 +239,7 @@ export function sweepCharts(
   theme: ChartTheme,
   view: GridView = 'heat-map',
 ): SweepChart[] {
-  const measures = Object.keys(SWEEP_MEASURES) as SweepMeasure[];
+  const measures = sweepMeasures(sweep);
   const operators = sweepOperators(sweep);
   const second = sweep.spec.axes.at(1);
   const isEmpty = sweep.points.every((point) => !point.figures);
@@ -230,14 +249,12 @@ export function sweepCharts(
   });
   if (!second) {
     return measures.map((measure) =>
-      chart(SWEEP_MEASURES[measure].label, () =>
-        curveChart(sweep, measure, curvesByOperator(sweep, theme), theme),
-      ),
+      chart(measure.label, () => curveChart(sweep, measure, curvesByOperator(sweep, theme), theme)),
     );
   }
   return operators.flatMap((name, operator) =>
     measures.map((measure) => {
-      const heading = measureHeading(sweep, measure);
+      const heading = measureHeading(measure);
       return chart(operators.length > 1 ? `${name}: ${heading}` : heading, () =>
         view === 'curves'
           ? curveChart(sweep, measure, curvesBySecondAxis(sweep, operator, theme), theme)

@@ -1,15 +1,21 @@
 import { badInput } from '../../model/errors.ts';
-import { formatFigure, formatGrowth } from '../format.ts';
+import { formatCount, formatGrowth } from '../format.ts';
 import { INDICATOR_LABELS } from '../indicator-labels.ts';
 import { growthRate, type Indicators } from '../../model/indicators.ts';
-import { REPLAYED_LABELS } from '../run/headlines.ts';
+import { sum } from '../../model/numbers.ts';
+import { totalForecast } from '../../model/simulation-summary.ts';
+import { REPLAYED_LABELS } from '../replay/replayed-run.ts';
+import { CITY_NOTE, CITY_VIEW, cityMeasures, summaryOf, zoneMeasures } from '../simulation/city.ts';
+import { isSimulated } from '../simulation/days.ts';
+import { forecastCaveats, isEmptyRun, rangeText } from '../simulation/forecast.ts';
+import { inputCaveats } from '../run/caveats.ts';
 import { indicatorName } from '../run/indicator-table.ts';
-import { distinctNames, ROLE_NAMES } from '../names.ts';
-import { moneyText, roundedCount } from '../phrases.ts';
-import type { RunAnalysis } from '../run/analysis.ts';
+import { distinctNames, IDEALISED_PROFIT, roleName, roleNames } from '../names.ts';
+import { moneyText, shareText } from '../phrases.ts';
+import { inStepModel, type RunAnalysis } from '../run/analysis.ts';
 import { withMeasure, type Cell, type Column, type FigureUnit, type Table } from '../table.ts';
 import { TRUST_LABELS, trustFigures } from '../run/trust.ts';
-import { replayedProfit, verdictSentences } from './verdict.ts';
+import { comparedForecasts, verdictSentences } from './verdict.ts';
 
 /** Runs side by side, of one scenario or of several. */
 export interface Comparison {
@@ -26,7 +32,8 @@ export function compareRuns(runs: RunAnalysis[], baseline = 0): Comparison {
   if (!runs[baseline]) throw badInput('The baseline must be one of the runs that are compared.');
   const currencies = new Set(runs.map(({ scenario }) => scenario.currency));
   return {
-    runs,
+    // Simulated and idealised figures must never share a row.
+    runs: runs.every(isSimulated) ? runs : runs.map(inStepModel),
     names: distinctNames(
       runs.map(({ name }) => name),
       (index) => String(index + 1),
@@ -34,6 +41,11 @@ export function compareRuns(runs: RunAnalysis[], baseline = 0): Comparison {
     baseline,
     currency: currencies.size === 1 ? runs[0].scenario.currency : undefined,
   };
+}
+
+/** The roles of the run with the most operators. */
+export function comparedRoles({ runs }: Comparison): string[] {
+  return roleNames(Math.max(...runs.map(({ operators }) => operators.length)));
 }
 
 export function runHeading({ names, baseline }: Comparison, index: number): string {
@@ -58,25 +70,67 @@ function figureRow(
 ): Cell[] {
   const base = values[comparison.baseline];
   return values.flatMap((value, index): Cell[] => {
-    const figure = value === undefined ? '' : { value, unit };
+    const figure = value === undefined || value === null ? '' : { value, unit };
     if (index === comparison.baseline) return [figure];
     if (value === undefined || base === undefined) return [figure, ''];
     const isComparable = unit !== 'money' || sharesCurrency(comparison, index);
-    return [figure, isComparable ? growthRate(value, base) : null];
+    return [figure, (isComparable ? growthRate(value, base) : null) ?? ''];
   });
 }
 
-function replayedRows(comparison: Comparison, operator?: number): Cell[][] {
-  return (['foresight', 'firstCome'] as const).flatMap((policy) => {
-    const values = comparison.runs.map((run) =>
-      operator === undefined
-        ? replayedProfit(run, policy)
-        : run.replay?.meanProfit[policy]?.[operator],
-    );
+/** One operator's entry, or all together. */
+function pick(byOperator: number[] | null | undefined, operator?: number): number | undefined {
+  if (!byOperator) return undefined;
+  return operator === undefined ? sum(byOperator) : byOperator[operator];
+}
+
+function forecastRows(comparison: Comparison, operator?: number): Cell[][] {
+  const { runs, currency } = comparison;
+  if (!runs.every(isSimulated)) return [];
+  const forecasts = runs.map(({ simulation }) =>
+    operator === undefined
+      ? totalForecast(simulation.forecasts)
+      : simulation.forecasts.at(operator),
+  );
+  const row = (
+    label: string,
+    unit: FigureUnit,
+    key: 'profit' | 'low' | 'high' | 'servedShare',
+  ): Cell[] => [
+    withMeasure(label, unit === 'money' ? currency : undefined),
+    ...figureRow(
+      comparison,
+      unit,
+      forecasts.map((forecast) => forecast?.[key]),
+    ),
+  ];
+  return [
+    row('Forecast profit', 'money', 'profit'),
+    row('Low end of its range', 'money', 'low'),
+    row('High end of its range', 'money', 'high'),
+    row('Forecast share served', 'percent', 'servedShare'),
+  ];
+}
+
+/** The step model's profits, which come last: idealised, and of any stored replays. */
+function stepModelRows(comparison: Comparison, operator?: number): Cell[][] {
+  const { runs, currency } = comparison;
+  const row = (
+    label: string,
+    profits: (run: RunAnalysis) => number[] | null | undefined,
+  ): Cell[][] => {
+    const values = runs.map((run) => pick(profits(run), operator));
     if (values.every((value) => value === undefined)) return [];
-    const label = withMeasure(REPLAYED_LABELS[policy], comparison.currency);
-    return [[label, ...figureRow(comparison, 'money', values)]];
-  });
+    return [[withMeasure(label, currency), ...figureRow(comparison, 'money', values)]];
+  };
+  return [
+    ...row(
+      IDEALISED_PROFIT,
+      (run) => run.simulation && run.result.plans.map(({ profit }) => profit),
+    ),
+    ...row(REPLAYED_LABELS.foresight, (run) => run.replay?.meanProfit.foresight),
+    ...row(REPLAYED_LABELS.firstCome, (run) => run.replay?.meanProfit.firstCome),
+  ];
 }
 
 /** Such as those of a run that has no follower. */
@@ -87,31 +141,55 @@ function withoutEmptyColumns(table: Table): Table {
   return { ...table, columns: filled(table.columns), rows: table.rows.map(filled) };
 }
 
-/** Of all operators together, or of the leaders (0) or the followers (1) alone. */
+/** The columns that `figureRow` fills, after one of labels. */
+function figureColumns(comparison: Comparison, showsCurrency: boolean): Column[] {
+  const columns = comparison.runs.flatMap(({ scenario }, index): Column[] => {
+    const label = runHeading(comparison, index);
+    const measure = showsCurrency ? scenario.currency : undefined;
+    const figure: Column = { label, unit: 'decimal', measure };
+    return index === comparison.baseline ? [figure] : [figure, { label: 'Change', unit: 'growth' }];
+  });
+  return [{ label: 'Indicator', unit: 'text' }, ...columns];
+}
+
+/** Of all operators together, or of the leaders (0) or one rank of followers alone. */
 export function comparisonIndicatorTable(comparison: Comparison, operator?: number): Table {
-  const { runs, baseline, currency } = comparison;
+  const { runs, currency } = comparison;
   const figures = runs.map((run): Indicators | undefined =>
     operator === undefined ? run.total : run.indicators[operator],
   );
-  const columns = runs.flatMap(({ scenario }, index): Column[] => {
-    const label = runHeading(comparison, index);
-    const measure = currency === undefined ? scenario.currency : undefined;
-    const figure: Column = { label, unit: 'decimal', measure };
-    return index === baseline ? [figure] : [figure, { label: 'Change', unit: 'growth' }];
+  const rows = INDICATOR_LABELS.map((indicator) => {
+    const values = figures.map((entry) => entry?.[indicator.key]);
+    return [indicatorName(indicator, currency), ...figureRow(comparison, indicator.unit, values)];
   });
+  const source = runs.every(isSimulated)
+    ? 'Below the forecast, the means of the simulated days'
+    : 'A day’s idealised figures';
   const currencyNote = currency === undefined ? ', or between currencies' : '';
   return withoutEmptyColumns({
-    title: operator === undefined ? 'Indicators' : `${ROLE_NAMES[operator]}’s indicators`,
+    title: operator === undefined ? 'Indicators' : `${roleName(operator)}’s indicators`,
     note:
-      `A day’s figures${operator === undefined ? ' for all operators together' : ''}. ` +
-      `Change is against the baseline, and undefined from a base of zero${currencyNote}.`,
-    columns: [{ label: 'Indicator', unit: 'text' }, ...columns],
-    rows: INDICATOR_LABELS.flatMap((indicator) => {
-      const values = figures.map((entry) => entry?.[indicator.key]);
-      const cells = figureRow(comparison, indicator.unit, values);
-      const row = [indicatorName(indicator, currency), ...cells];
-      return indicator.key === 'profit' ? [row, ...replayedRows(comparison, operator)] : [row];
-    }),
+      `${source}${operator === undefined ? ', for all operators together' : ''}. ` +
+      `Change is against the baseline. There is none from a base of zero${currencyNote}.`,
+    columns: figureColumns(comparison, currency === undefined),
+    rows: [...forecastRows(comparison, operator), ...rows, ...stepModelRows(comparison, operator)],
+  });
+}
+
+/** Undefined unless every run was simulated. */
+export function comparisonCityTable(comparison: Comparison): Table | undefined {
+  const { runs } = comparison;
+  if (!runs.every(isSimulated)) return undefined;
+  const summaries = runs.map(summaryOf);
+  const measures = [...cityMeasures(comparedRoles(comparison)), ...zoneMeasures(summaries)];
+  return withoutEmptyColumns({
+    title: CITY_VIEW,
+    note: CITY_NOTE,
+    columns: figureColumns(comparison, false),
+    rows: measures.map(({ label, unit, of }) => [
+      label,
+      ...figureRow(comparison, unit, summaries.map(of)),
+    ]),
   });
 }
 
@@ -133,28 +211,23 @@ function growthText(value: number, base: number): string {
   return rate === null ? '' : ` (${formatGrowth(rate)})`;
 }
 
-function replayedText(run: RunAnalysis): string {
-  const firstCome = replayedProfit(run, 'firstCome');
-  if (firstCome === undefined) return '';
-  const foresight = replayedProfit(run, 'foresight');
-  const best = foresight === undefined ? '' : `${moneyText(foresight, '')} with foresight and `;
-  return ` Replayed, that becomes ${best}${moneyText(firstCome, '')} first come.`;
-}
-
 function runSentence(comparison: Comparison, index: number): string {
-  const { total, scenario, operators } = comparison.runs[index];
-  const base = comparison.runs[comparison.baseline].total;
-  const isBaseline = index === comparison.baseline;
-  const figure = (key: 'served' | 'cars', noun: string): string =>
-    `${formatFigure(roundedCount(total[key]), 'count')} ${noun}${total[key] === 1 ? '' : 's'}` +
-    (isBaseline ? '' : growthText(total[key], base[key]));
-  const profitGrowth =
-    !isBaseline && sharesCurrency(comparison, index) ? growthText(total.profit, base.profit) : '';
-  const promises = operators.length > 1 ? 'the two plans promise' : 'the plan promises';
+  const { runs, baseline } = comparison;
+  const { total, scenario } = runs[index];
+  const heading = runHeading(comparison, index);
+  if (isEmptyRun(runs[index])) return `${heading}: no spaces and no cars.`;
+
+  const forecasts = comparedForecasts(comparison);
+  const profits = (forecasts ?? runs.map((run) => run.total)).map(({ profit }) => profit);
+  const isComparable = index !== baseline && sharesCurrency(comparison, index);
+  const growth = isComparable ? growthText(profits[index], profits[baseline]) : '';
+  const amount = `${moneyText(profits[index], scenario.currency)} a day${growth}`;
+  const fleet = formatCount(total.cars, 'car');
+  if (!forecasts) return `${heading}: an idealised ${amount} from ${fleet}.`;
+  const { servedShare } = forecasts[index];
   return (
-    `${runHeading(comparison, index)}: ${promises} ${moneyText(total.profit, scenario.currency)} ` +
-    `a day${profitGrowth} from ${figure('served', 'trip')} and ${figure('cars', 'car')}.` +
-    replayedText(comparison.runs[index])
+    `${heading}: a forecast of ${amount}, in a range of ${rangeText(forecasts[index])}, ` +
+    `with ${shareText(servedShare)} of trips served by ${fleet}.`
   );
 }
 
@@ -162,8 +235,17 @@ function runSentence(comparison: Comparison, index: number): string {
 export function comparisonSentences(comparison: Comparison): string[] {
   const { runs, baseline } = comparison;
   const others = [...runs.keys()].filter((index) => index !== baseline);
+  const caveats = (comparedForecasts(comparison) ?? []).flatMap((forecast, index) =>
+    forecastCaveats(runs[index].scenario, forecast),
+  );
   return [
     ...verdictSentences(comparison),
     ...[baseline, ...others].map((index) => runSentence(comparison, index)),
+    ...(caveats.length > 0 ? [[...new Set(caveats)].join(' ')] : []),
   ];
+}
+
+/** What must be said of the inputs of any of the runs. */
+export function comparisonCaveats({ runs }: Comparison): string[] {
+  return [...new Set(runs.flatMap(({ scenario }) => inputCaveats(scenario)))];
 }

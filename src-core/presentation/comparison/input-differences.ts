@@ -1,17 +1,17 @@
-import { runColumns, type Comparison } from './comparison.ts';
-import { ROLE_NAMES } from '../names.ts';
+import { comparedRoles, runColumns, type Comparison } from './comparison.ts';
+import { roleName } from '../names.ts';
 import type { Run } from '../run/analysis.ts';
 import { operatorSettings, runSettings, scenarioSettings, type Setting } from '../run/settings.ts';
 import { formatCell, type Cell, type Table } from '../table.ts';
 
 const SHOWN = { label: '', unit: 'text' } as const;
 
-function allSettings(run: Run): Map<string, Setting> {
+function allSettings(run: Run, hasRivals: boolean): Map<string, Setting> {
   const { scenario, result } = run;
   const ofOperators = result.plans.flatMap((_, index) =>
     operatorSettings(scenario.operators[index]).map((setting) => ({
       ...setting,
-      label: `${ROLE_NAMES[index]}: ${setting.label.toLowerCase()}`,
+      label: hasRivals ? `${roleName(index)}: ${setting.label.toLowerCase()}` : setting.label,
     })),
   );
   const settings: Setting[] = [
@@ -36,7 +36,9 @@ function cellAgainst(setting: Setting, reference: Setting): Cell {
 
 /** Inputs and options in which at least two runs differ. One that a run lacks is left empty. */
 export function inputDifferenceTable(comparison: Comparison): Table {
-  const byRun = comparison.runs.map(allSettings);
+  const byRun = comparison.runs.map((run) =>
+    allSettings(run, comparedRoles(comparison).length > 1),
+  );
   const labels = new Set(byRun.flatMap((settings) => [...settings.keys()]));
   const rows = [...labels].flatMap((label) => {
     const settings = byRun.map((own) => own.get(label));

@@ -1,5 +1,5 @@
-import { sum } from '../../model/numbers.ts';
-import type { Policy } from '../../model/replay/replay.ts';
+import type { Forecast } from '../../model/result.ts';
+import { totalForecast } from '../../model/simulation-summary.ts';
 import type { RunAnalysis } from '../run/analysis.ts';
 
 /** As much of a comparison as a verdict reads. */
@@ -12,68 +12,47 @@ interface Contenders {
 /** A smaller lead is only rounding. */
 const LEAST_LEAD = 0.01;
 
-const POLICY_PHRASES: Record<Policy, string> = {
-  foresight: 'with foresight',
-  firstCome: 'when travellers book first come, first served',
-};
-
-/** All operators' mean profit in a run's replay, if it has one under that policy. */
-export function replayedProfit({ replay }: RunAnalysis, policy: Policy): number | undefined {
-  const profits = replay?.meanProfit[policy];
-  return profits ? sum(profits) : undefined;
-}
-
-/** The one run that is ahead of all others, in quotes. None unless every run has the figure. */
-function runAhead(
-  { runs, names }: Contenders,
-  figure: (run: RunAnalysis) => number | undefined,
-): string | undefined {
-  const values = runs.flatMap((run) => figure(run) ?? []);
-  if (values.length < runs.length) return undefined;
-  const best = Math.max(...values);
-  const leading = names.filter((_, index) => values[index] > best - LEAST_LEAD);
-  return leading.length === 1 ? `“${leading[0]}”` : undefined;
-}
-
-function replayedVerdict(comparison: Contenders): string[] {
-  const winners = (['foresight', 'firstCome'] as const).flatMap((policy) => {
-    const name = runAhead(comparison, (run) => replayedProfit(run, policy));
-    return name ? { name, phrase: POLICY_PHRASES[policy] } : [];
-  });
-  return [...Map.groupBy(winners, ({ name }) => name)].map(
-    ([name, wins]) =>
-      `On replay, ${name} earns the most ${wins.map(({ phrase }) => phrase).join(', and ')}.`,
+/** Each run's forecast for all its operators together. None unless every run was simulated. */
+export function comparedForecasts({ runs }: Pick<Contenders, 'runs'>): Forecast[] | undefined {
+  const forecasts = runs.flatMap(({ simulation }) =>
+    simulation ? totalForecast(simulation.forecasts) : [],
   );
+  return forecasts.length === runs.length ? forecasts : undefined;
 }
 
-function promisedVerdict(comparison: Contenders): string[] {
-  const { currency } = comparison;
-  const richest =
-    currency === undefined ? undefined : runAhead(comparison, (run) => run.total.profit);
-  const busiest = runAhead(comparison, (run) => run.total.served);
-  if (richest && richest === busiest)
-    return [`${richest} promises the most profit and the most trips.`];
-  return [
-    ...(richest ? [`${richest} promises the most profit.`] : []),
-    ...(busiest ? [`${busiest} promises the most trips.`] : []),
-  ];
+/** The index of the one value that is ahead of all others. */
+function ahead(values: number[]): number | undefined {
+  const best = Math.max(...values);
+  const leading = [...values.keys()].filter((index) => values[index] > best - LEAST_LEAD);
+  return leading.length === 1 ? leading[0] : undefined;
 }
 
-/**
- * Which run comes out ahead. What plans earn on replay outranks what they promise, since a plan for
- * the mean day flatters itself and one for history does not.
- */
+function profitVerdict({ names }: Contenders, forecasts: Forecast[]): string[] {
+  const profits = forecasts.map(({ profit }) => profit);
+  if (profits.every((profit) => profit <= 0)) return ['None of these plans is forecast to pay.'];
+  const best = ahead(profits);
+  if (best === undefined) return [];
+  const isClose = forecasts.some(({ high }, index) => index !== best && high > forecasts[best].low);
+  const doubt = isClose ? ', though its range overlaps another’s' : '';
+  return [`“${names[best]}” has the highest forecast${doubt}.`];
+}
+
+/** Which run comes out ahead. Only forecasts are ranked: idealised profits flatter unevenly. */
 export function verdictSentences(comparison: Contenders): string[] {
-  const { runs, currency } = comparison;
+  const { runs, names, currency } = comparison;
   if (runs.length < 2) return [];
-  const replayKinds = new Set(runs.map(({ replay }) => replay?.source));
-  if (runs.every(({ replay }) => replay) && replayKinds.size === 1) {
-    return currency === undefined ? [] : replayedVerdict(comparison);
+  const forecasts = comparedForecasts(comparison);
+  if (!forecasts) {
+    return ['Not every plan could be simulated, so these figures are idealised, and rank nothing.'];
   }
-  const targets = new Set(runs.map(({ result }) => result.plans[0].days !== undefined));
-  if (targets.size === 1) return promisedVerdict(comparison);
+  const busiest = ahead(runs.map(({ total }) => total.served));
+  const fitted = forecasts.filter(({ basis }) => basis === 'fitted').length;
+  const which = fitted === runs.length ? 'These forecasts are' : 'Some of these forecasts are';
   return [
-    'A plan for the mean day promises more than it earns, so it cannot be ranked against a plan ' +
-      'for history until both are replayed on the observed days.',
+    ...(currency === undefined ? [] : profitVerdict(comparison, forecasts)),
+    ...(busiest === undefined ? [] : [`“${names[busiest]}” serves the most trips.`]),
+    ...(fitted > 0
+      ? [`${which} measured on the days that the plan was made from, which flatters it.`]
+      : []),
   ];
 }

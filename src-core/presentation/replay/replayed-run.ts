@@ -1,4 +1,4 @@
-import { operatorNames } from '../names.ts';
+import { marketOperators } from '../names.ts';
 import type { Result } from '../../model/result.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { Policy, Replay } from '../../model/replay/replay.ts';
@@ -15,12 +15,17 @@ export const POLICY_NAMES: Record<Policy, string> = {
   firstCome: 'First come',
 };
 
+export const REPLAYED_LABELS: Record<Policy, string> = {
+  foresight: 'Replayed with foresight',
+  firstCome: 'Replayed first come',
+};
+
 export function policiesOf(replay: Replay): Policy[] {
   return replay.meanProfit.foresight ? ['foresight', 'firstCome'] : ['firstCome'];
 }
 
 export function replayedOperators({ scenario, replay }: ReplayedRun): string[] {
-  return operatorNames(scenario).slice(0, replay.promisedProfit.length);
+  return marketOperators(scenario, replay.promisedProfit.length);
 }
 
 /** One operator's profit on each day. */

@@ -1,6 +1,7 @@
-import type { Flows, Market } from '../../model/options.ts';
+import type { Flows, Market, PlanTarget } from '../../model/options.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { operatorNames } from '../names.ts';
+import { provenanceTables } from '../import.ts';
+import { marketOperators } from '../names.ts';
 import type { Run } from './analysis.ts';
 import { operatorSettings, runSettings, scenarioSettings, type Setting } from './settings.ts';
 import type { Column, Table } from '../table.ts';
@@ -27,43 +28,69 @@ export function settingsTable(title: string, settings: Setting[]): Table {
 
 function priceTable(scenario: Scenario): Table {
   const settings = scenario.operators.map(operatorSettings);
+  const names = marketOperators(scenario, scenario.operators.length);
+  const used = [...settings[0].keys()].filter((row) => settings.some((own) => !own[row].isAbsent));
   return {
     title: 'Prices, costs and limits',
     note: scenario.currency ? `Money is in ${scenario.currency}.` : undefined,
     columns: [
       { label: 'Setting', unit: 'text' },
-      ...operatorNames(scenario).map((label): Column => ({ label, unit: 'plain' })),
+      ...names.map((label): Column => ({ label, unit: 'plain' })),
     ],
-    rows: settings[0].map(({ label }, row) => [label, ...settings.map((own) => own[row].value)]),
+    rows: used.map((row) => [settings[0][row].label, ...settings.map((own) => own[row].value)]),
   };
 }
 
-export function assumptionTables(scenario: Scenario): Table[] {
-  return [settingsTable('The scenario', scenarioSettings(scenario)), priceTable(scenario)];
+/** The scenario without the operators that take no part in a market. */
+export function asInMarket(scenario: Scenario, market?: Market): Scenario {
+  return market === 'single'
+    ? { ...scenario, operators: scenario.operators.slice(0, 1) }
+    : scenario;
+}
+
+/** Of every operator, unless a market is given. */
+export function assumptionTables(whole: Scenario, market?: Market): Table[] {
+  const scenario = asInMarket(whole, market);
+  return [
+    settingsTable('The scenario', scenarioSettings(scenario)),
+    priceTable(scenario),
+    ...(scenario.importedFrom ? provenanceTables(scenario.importedFrom) : []),
+  ];
 }
 
 export function optionsTable(run: Run): Table {
   return settingsTable('The run', runSettings(run));
 }
 
-/** What the model takes for granted, which no table of inputs shows. */
-export function assumptionSentences(run: {
-  scenario: Scenario;
-  result: { market: Market; flows?: Flows };
-}): string[] {
-  const { scenario, result } = run;
+function stepModelAssumptions(scenario: Scenario, flows?: Flows): string[] {
+  const hasDuty = scenario.operators.some(({ minServedShare }) => minServedShare);
   const sentences = [
-    'The plan knows the day’s demand in advance and serves only the trips that pay. ' +
-      'Real days differ from the forecast, and usually earn less.',
-    'Total demand does not respond to prices, and a traveller who is not served is lost.',
+    'The plan was made in the step model, which knows the day’s demand in advance and serves only ' +
+      `the trips that pay${hasDuty ? ', or that a duty asks for' : ''}.`,
   ];
   if (scenario.closing === 'open') {
-    sentences.push('Where cars stay as the day leaves them, nobody pays to bring them back.');
+    sentences.push('In the step model, nobody pays to bring the cars back at night.');
   }
-  if (result.flows === 'expected') {
-    sentences.push(
-      'In expected flows, trips and relocations are means a day, and may be fractions.',
-    );
+  if (flows === 'expected') {
+    sentences.push('In expected flows, its trips and relocations are means, and may be fractions.');
   }
-  return [...sentences, MARKET_RULES[result.market]];
+  return sentences;
+}
+
+/** What the models take for granted, which no table of inputs shows. */
+export function assumptionSentences(run: {
+  scenario: Scenario;
+  result: { market: Market; flows?: Flows; planFor?: PlanTarget };
+}): string[] {
+  const { scenario, result } = run;
+  const response = scenario.priceResponse
+    ? `Demand answers prices with an assumed elasticity of ${scenario.priceResponse.elasticity}`
+    : 'Total demand does not respond to prices';
+  return [
+    'The forecast runs each day by the minute. Every booking that finds a car and a space is ' +
+      'served, the dispatcher cannot see ahead, and cars are brought back each night at a cost.',
+    ...(result.planFor === 'operation' ? [] : stepModelAssumptions(scenario, result.flows)),
+    `${response}, and a traveller who is not served is lost.`,
+    MARKET_RULES[result.market],
+  ];
 }

@@ -19,32 +19,47 @@ export interface FirstMove {
 const COMPARED = new Set(['profit', 'served', 'cars', 'spaces']);
 const ONE_CENT = 0.01;
 
+/** A plan for operation is judged by its forecast, and any other by the step model. */
+const profitOf = (plan: Plan): number => plan.forecast?.profit ?? plan.profit;
+
 function worthSentences({ result, operators, scenario }: RunAnalysis, turns: Plan[]): string[] {
   const money = (amount: number): string => moneyText(amount, scenario.currency);
-  const [leader, follower] = result.plans;
-  const gain = leader.profit - turns[0].profit;
+  const [leader, follower] = result.plans.map(profitOf);
+  const inTurns = turns.map(profitOf);
+  const gain = leader - inTurns[0];
   if (gain < ONE_CENT) {
     if (wasStopped(result.status)) {
       return ['The run stopped before it could tell what moving first is worth.'];
     }
     return [`The search found nothing for ${operators[0]} to gain by moving first.`];
   }
-  const rate = growthRate(leader.profit, turns[0].profit);
+  const rate = growthRate(leader, inTurns[0]);
   const growth = rate === null ? '' : ` (${formatGrowth(rate)})`;
+  const opening = result.planFor === 'operation' ? 'Moving' : 'In the step model, moving';
   return [
-    `Moving first is worth ${money(gain)} a day to ${operators[0]}${growth}: ` +
-      `if the two merely took turns, it would earn ${money(turns[0].profit)}.`,
-    `${operators[1]} would then earn ${money(turns[1].profit)} instead of ${money(follower.profit)}.`,
+    `${opening} first is worth ${money(gain)} a day to ${operators[0]}${growth}: ` +
+      `if the two merely took turns, it would earn ${money(inTurns[0])}.`,
+    `${operators[1]} would then earn ${money(inTurns[1])} instead of ${money(follower)}.`,
   ];
 }
 
 function turnsTable(analysis: RunAnalysis, turns: Plan[]): Table {
-  const { scenario, operators, indicators } = analysis;
-  const inTurns = planIndicators(scenario, turns);
-  const compared = INDICATOR_LABELS.filter(({ key }) => COMPARED.has(key));
+  const { scenario, operators, result } = analysis;
+  const [inTurns, indicators] = [turns, result.plans].map((plans) =>
+    planIndicators(scenario, plans).map((own, index) => ({
+      ...own,
+      profit: profitOf(plans[index]),
+    })),
+  );
+  const isForecast = result.planFor === 'operation';
+  const compared = INDICATOR_LABELS.filter(
+    ({ key }) => COMPARED.has(key) && !(isForecast && key === 'served'),
+  );
   return {
     title: 'What moving first is worth',
-    note: 'Taking turns: each operator answers the other until neither changes its plan.',
+    note:
+      'Taking turns: each operator answers the other until neither changes its plan. ' +
+      (isForecast ? 'Profits are forecasts.' : 'Figures are the step model’s.'),
     columns: [
       { label: 'Operator', unit: 'text' },
       { label: 'Indicator', unit: 'text' },

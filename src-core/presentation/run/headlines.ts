@@ -1,59 +1,69 @@
-import { formatFigure } from '../format.ts';
 import type { Indicators } from '../../model/indicators.ts';
 import { sum } from '../../model/numbers.ts';
-import type { Policy } from '../../model/replay/replay.ts';
-import { policiesOf } from '../replay/replayed-run.ts';
+import type { Forecast } from '../../model/result.ts';
+import { totalForecast } from '../../model/simulation-summary.ts';
+import { formatCount, formatFigure } from '../format.ts';
+import { IDEALISED_PROFIT } from '../names.ts';
 import { moneyText, roundedCount, shareText } from '../phrases.ts';
+import { meanOverDays } from '../simulation/days.ts';
+import { forecastsOf, isEmptyRun, rangeText } from '../simulation/forecast.ts';
 import type { RunAnalysis } from './analysis.ts';
+import { stationTotals } from './station-table.ts';
 
 export interface Headline {
   label: string;
   /** For all operators together. */
   value: string;
+  /** A few words under the value. */
+  note?: string;
   /** Empty where there is only one operator. */
   byOperator: string[];
 }
 
-export const REPLAYED_LABELS: Record<Policy, string> = {
-  foresight: 'Replayed with foresight',
-  firstCome: 'Replayed first come',
-};
-
 const countText = (count: number): string => formatFigure(roundedCount(count), 'count');
 
-function servedText({ served, serviceRate }: Indicators): string {
-  const count = countText(served);
-  return serviceRate === null ? count : `${count} (${shareText(serviceRate)})`;
+function tile<Figures>(
+  label: string,
+  [total, each]: [Figures, Figures[]],
+  text: (figures: Figures) => string,
+  note?: string,
+): Headline {
+  return { label, value: text(total), note, byOperator: each.length > 1 ? each.map(text) : [] };
 }
 
-function replayedHeadlines({ replay, scenario }: RunAnalysis): Headline[] {
-  if (!replay) return [];
-  const money = (amount: number): string => moneyText(amount, scenario.currency);
-  return policiesOf(replay).map((policy) => {
-    const profits = replay.meanProfit[policy] ?? [];
-    return {
-      label: REPLAYED_LABELS[policy],
-      value: money(sum(profits)),
-      byOperator: profits.length > 1 ? profits.map(money) : [],
-    };
-  });
-}
-
-/** The few figures that say most about a plan. */
+/** The few figures that say most about a plan. An empty plan has none. */
 export function headlines(analysis: RunAnalysis): Headline[] {
-  const { indicators, total, scenario, replay } = analysis;
-  const headline = (label: string, text: (figures: Indicators) => string): Headline => ({
-    label,
-    value: text(total),
-    byOperator: indicators.length > 1 ? indicators.map(text) : [],
-  });
-  const profitLabel = replay ? 'Promised profit a day' : 'Profit a day';
-  return [
-    headline(profitLabel, ({ profit }) => moneyText(profit, scenario.currency)),
-    ...replayedHeadlines(analysis),
-    headline('Trips served', servedText),
-    headline('Cars', ({ cars }) => countText(cars)),
-    headline('Spaces', ({ spaces }) => countText(spaces)),
-    headline('Relocations', ({ relocations }) => countText(relocations)),
+  if (isEmptyRun(analysis)) return [];
+  const { indicators, total, scenario, simulation } = analysis;
+  const figures: [Indicators, Indicators[]] = [total, indicators];
+  const profit = (own: { profit: number }): string => moneyText(own.profit, scenario.currency);
+  const open = stationTotals(analysis, 'spaces').filter((spaces) => spaces > 0).length;
+  const size = [
+    tile('Cars', figures, ({ cars }) => countText(cars)),
+    tile(
+      'Spaces',
+      figures,
+      ({ spaces }) => countText(spaces),
+      `At ${formatCount(open, 'station')}`,
+    ),
   ];
+
+  const forecasts = forecastsOf(analysis);
+  if (!forecasts) {
+    return [
+      tile(`${IDEALISED_PROFIT} a day`, figures, profit, 'Step model: no forecast'),
+      tile('Idealised trips', figures, ({ served }) => countText(served)),
+      ...size,
+    ];
+  }
+  const expected: [Forecast, Forecast[]] = [totalForecast(forecasts), forecasts];
+  const wanted = `Of ${countText(total.demand)} wanted a day`;
+  const tiles = [
+    tile('Forecast profit a day', expected, profit, `90% range: ${rangeText(expected[0])}`),
+    tile('Trips served', expected, ({ servedShare }) => shareText(servedShare), wanted),
+    ...size,
+  ];
+  if (!simulation) return tiles;
+  const atNight = `${countText(meanOverDays(simulation, (day) => sum(day.nightMoves)))} at night`;
+  return [...tiles, tile('Moves a day', figures, (own) => countText(own.relocations), atNight)];
 }

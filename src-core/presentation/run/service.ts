@@ -1,5 +1,7 @@
 import { ratio, sum, TOLERANCE, zeros } from '../../model/numbers.ts';
-import { dayPeriods, type Periods } from '../periods.ts';
+import type { Trip } from '../../model/network.ts';
+import type { Service as SimulatedService } from '../../model/simulation.ts';
+import { dayPeriods, hourClocks, type Periods } from '../periods.ts';
 import { operatorLabel } from '../names.ts';
 import { flowUnit, type RunAnalysis } from './analysis.ts';
 import type { Cell, Column, Table } from '../table.ts';
@@ -12,13 +14,16 @@ export interface Service {
   lost: number;
 }
 
-export interface ServiceGrid {
-  periods: Periods;
-  /** By station, then period. */
-  cells: Service[][];
+export interface ServiceTotals {
+  periods: Pick<Periods, 'name' | 'clocks'>;
   byStation: Service[];
   byPeriod: Service[];
   total: Service;
+}
+
+export interface ServiceGrid extends ServiceTotals {
+  /** By station, then period. */
+  cells: Service[][];
 }
 
 function addUp(services: Service[]): Service {
@@ -29,17 +34,20 @@ function addUp(services: Service[]): Service {
   };
 }
 
-export function serviceGrid({ scenario, days, operators }: RunAnalysis): ServiceGrid {
+/** In the step model. */
+export function serviceGrid({ scenario, days, operators, economics }: RunAnalysis): ServiceGrid {
   const periods = dayPeriods(scenario.time);
   const cells = scenario.stations.map(() =>
     periods.clocks.map(() => ({ demand: 0, served: zeros(operators.length), lost: 0 })),
   );
+  const willing = (trip: Trip): number =>
+    Math.max(...operators.map((_, operator) => economics[operator].willing(trip)));
   const weight = 1 / days[0].length;
   for (const [operator, ownDays] of days.entries()) {
     for (const { trips, served } of ownDays) {
       trips.forEach((trip, row) => {
         const cell = cells[trip.from][periods.ofStep(trip.step)];
-        if (operator === 0) cell.demand += trip.demand * weight;
+        if (operator === 0) cell.demand += trip.demand * willing(trip) * weight;
         cell.served[operator] += served[row] * weight;
       });
     }
@@ -53,8 +61,26 @@ export function serviceGrid({ scenario, days, operators }: RunAnalysis): Service
   return { periods, cells, byStation, byPeriod, total: addUp(byStation) };
 }
 
+function simulatedServices({ demand, served }: SimulatedService): Service[] {
+  return demand.map((wanted, index) => {
+    const own = served.map((counts) => counts[index]);
+    const lost = wanted - sum(own);
+    return { demand: wanted, served: own, lost: lost > TOLERANCE ? lost : 0 };
+  });
+}
+
+/** Of the simulation where the run has one. */
+export function serviceTotals(analysis: RunAnalysis): ServiceTotals {
+  const { scenario, simulation } = analysis;
+  if (!simulation) return serviceGrid(analysis);
+  const byStation = simulatedServices(simulation.byStation);
+  const byPeriod = simulatedServices(simulation.byHour);
+  const periods = { name: 'Hour', clocks: hourClocks(scenario.time, byPeriod.length) };
+  return { periods, byStation, byPeriod, total: addUp(byStation) };
+}
+
 export function serviceColumns(analysis: RunAnalysis): Column[] {
-  const unit = flowUnit(analysis);
+  const unit = analysis.simulation ? 'count' : flowUnit(analysis);
   return [
     { label: 'Trips wanted', unit },
     ...analysis.operators.map((_, index) => ({
@@ -71,9 +97,9 @@ export function serviceCells({ demand, served, lost }: Service): Cell[] {
 }
 
 export function serviceByHourTable(analysis: RunAnalysis): Table {
-  const { periods, byPeriod, total } = serviceGrid(analysis);
+  const { periods, byPeriod, total } = serviceTotals(analysis);
   return {
-    title: 'Demand by hour',
+    title: analysis.simulation ? 'Simulated trips by hour' : 'Demand by hour',
     note: 'Trips a day, counted when they start.',
     columns: [{ label: `${periods.name} from`, unit: 'text' }, ...serviceColumns(analysis)],
     rows: byPeriod.map((service, period) => [periods.clocks[period], ...serviceCells(service)]),

@@ -1,10 +1,19 @@
 import { formatCount, formatFigure } from '../format.ts';
 import { TOLERANCE } from '../../model/numbers.ts';
+import { describeProvenance } from '../import.ts';
 import { listNames } from '../names.ts';
 import { moneyText, roundedCount, shareText } from '../phrases.ts';
 import type { RunAnalysis } from './analysis.ts';
-import { serviceGrid } from './service.ts';
+import {
+  forecastsOf,
+  groundsSentences,
+  isEmptyRun,
+  outlookSentences,
+} from '../simulation/forecast.ts';
+import { serviceTotals } from './service.ts';
 import { stationTotals } from './station-table.ts';
+
+const NAMED_STATIONS = 8;
 
 const tripsText = (count: number): string => formatCount(roundedCount(count), 'trip');
 
@@ -17,9 +26,13 @@ function reachText(spaces: number[], stations: string[]): string {
 function operatorSentences(analysis: RunAnalysis, index: number): string[] {
   const { scenario, result, operators, stations } = analysis;
   const { spaces, cars, served, serviceRate, relocations, profit } = analysis.indicators[index];
-  if (spaces === 0) return [`${operators[index]} stays out: it holds no spaces and runs no cars.`];
+  const subject = operators.length > 1 ? operators[index] : 'The plan';
+  if (spaces === 0) return [`${subject} stays out: it holds no spaces and runs no cars.`];
 
   const holds = `${formatCount(spaces, 'space')} at ${reachText(result.plans[index].spaces, stations)}`;
+  const size = `${subject} holds ${holds} and runs ${formatCount(cars, 'car')}.`;
+  if (forecastsOf(analysis)) return [size];
+
   const share = serviceRate === null ? '' : ` (${shareText(serviceRate)} of demand)`;
   const moves =
     roundedCount(relocations) > 0
@@ -27,14 +40,14 @@ function operatorSentences(analysis: RunAnalysis, index: number): string[] {
       : `moves ${relocations > TOLERANCE ? 'hardly any' : 'no'} empty cars`;
   const outcome = `${profit < 0 ? 'loses' : 'earns'} ${moneyText(Math.abs(profit), scenario.currency)}`;
   return [
-    `${operators[index]} holds ${holds} and runs ${formatCount(cars, 'car')}. ` +
-      `In a day it serves ${tripsText(served)}${share}, ${moves} and ${outcome}.`,
+    `${size} ` +
+      `On the step model’s idealised day it serves ${tripsText(served)}${share}, ${moves} and ${outcome}.`,
   ];
 }
 
 function lostDemandSentences(analysis: RunAnalysis): string[] {
   if (analysis.total.served < TOLERANCE) return [];
-  const { byStation, byPeriod, periods, total } = serviceGrid(analysis);
+  const { byStation, byPeriod, periods, total } = serviceTotals(analysis);
   if (roundedCount(total.lost) === 0) return ['All demand is served.'];
   const worst = (services: { lost: number }[]): number =>
     services.reduce((most, { lost }, index) => (lost > services[most].lost ? index : most), 0);
@@ -56,17 +69,56 @@ function fullStationSentences(analysis: RunAnalysis): string[] {
   return full.length > 0 ? [`Every space is taken at ${listNames(full)}.`] : [];
 }
 
-/** What the plan is, in a few plain sentences. */
-export function summarySentences(analysis: RunAnalysis): string[] {
-  const { plans, notes = [] } = analysis.result;
-  const days = plans[0].days?.length;
+/** Which of the stations that cost something to open are worth it. */
+function openingSentences(analysis: RunAnalysis): string[] {
+  const { scenario, stations } = analysis;
+  const held = stationTotals(analysis, 'spaces');
+  const candidates = [...stations.keys()].filter(
+    (station) => scenario.stations[station].openPerDay,
+  );
+  if (candidates.length === 0) return [];
+  const names = (isOpen: boolean): string[] =>
+    candidates
+      .filter((station) => held[station] > 0 === isOpen)
+      .map((station) => stations[station]);
+  const [open, closed] = [names(true), names(false)];
+  const all = `${formatCount(candidates.length, 'station')} with a cost to open`;
+  if (open.length === 0) return [`Open none of the ${all}.`];
+  if (closed.length === 0) return [`Open every one of the ${all}.`];
   return [
-    ...plans.flatMap((_, index) => operatorSentences(analysis, index)),
-    ...lostDemandSentences(analysis),
+    `Of the ${all}, open ${open.length}: ${listNames(open, NAMED_STATIONS)}. ` +
+      `Leave ${listNames(closed, NAMED_STATIONS)} closed.`,
+  ];
+}
+
+function planSentences(analysis: RunAnalysis): string[] {
+  const { result, simulation } = analysis;
+  // Unsimulated, a plan for operation has only the step model's trips, which it was not made for.
+  const hasTrips = simulation !== undefined || result.planFor !== 'operation';
+  const days = simulation ? undefined : result.plans[0].days?.length;
+  return [
+    ...result.plans.flatMap((_, index) => operatorSentences(analysis, index)),
+    ...openingSentences(analysis),
+    ...(hasTrips ? lostDemandSentences(analysis) : []),
     ...fullStationSentences(analysis),
     ...(days
       ? [`These are means of ${formatCount(days, 'observed day')}, each run with foresight.`]
       : []),
-    ...notes,
+  ];
+}
+
+/** What to expect, what the plan is, and what the forecast rests on, in a few plain sentences. */
+export function summarySentences(analysis: RunAnalysis, more: string[] = []): string[] {
+  const { scenario, result, simulationFailure } = analysis;
+  const outlook = outlookSentences(analysis);
+  const saysEnough = isEmptyRun(analysis) && outlook.length > 0;
+  return [
+    ...(simulationFailure ? [`The plan could not be simulated. ${simulationFailure}`] : []),
+    ...outlook,
+    ...(saysEnough ? [] : planSentences(analysis)),
+    ...(result.notes ?? []),
+    ...more,
+    ...groundsSentences(analysis),
+    ...(scenario.importedFrom ? [describeProvenance(scenario.importedFrom)] : []),
   ];
 }

@@ -1,14 +1,17 @@
 import { formatFigure } from '../format.ts';
 import { OPTIMAL_GAP } from '../../model/options.ts';
-import { isProven, relativeGap, type Status } from '../../model/result.ts';
-import { STATUS_NAMES, operatorLabel } from '../names.ts';
+import { FEW_DAYS, isProven, relativeGap, type Status } from '../../model/result.ts';
+import { IDEALISED_PROFIT, STATUS_NAMES, operatorLabel } from '../names.ts';
 import { moneyText } from '../phrases.ts';
-import type { RunAnalysis } from './analysis.ts';
+import { BASIS_NAMES, forecastsOf, hasFewDays, isEmptyRun } from '../simulation/forecast.ts';
+import { inStepModel, type RunAnalysis } from './analysis.ts';
 import type { Table } from '../table.ts';
 
 /** In the order shown. One run's gaps are labelled with its operators' names instead. */
 export const TRUST_LABELS = {
+  basis: 'Forecast rests on',
   status: 'Status',
+  idealised: IDEALISED_PROFIT,
   'gap-0': 'Leader’s gap',
   'gap-1': 'Follower’s gap',
   regret: 'Follower’s regret',
@@ -29,7 +32,11 @@ export interface TrustFigure {
 const SMALL = 0.01;
 
 const STATUS_MEANINGS: Record<Status, Pick<TrustFigure, 'detail' | 'tone'>> = {
-  optimal: { detail: 'Proven to be within 0.01% of the best possible profit.', tone: 'good' },
+  optimal: {
+    detail:
+      'Proven to be within 0.01% of the best idealised profit. That proves nothing of real days.',
+    tone: 'good',
+  },
   converged: {
     detail: 'The search ran to its end, with no proof that this plan is the best.',
     tone: 'neutral',
@@ -70,7 +77,7 @@ function gapFigures(analysis: RunAnalysis): TrustFigure[] {
       key: index === 0 ? 'gap-0' : 'gap-1',
       label: operatorLabel(analysis.operators, index, 'Gap to the bound'),
       value: percent(gap),
-      detail: `No plan can earn more than ${most} a day${condition}.`,
+      detail: `In the step model, no plan can earn more than ${most} a day${condition}.`,
       // Against a rival a bound is out of reach by nature, so a wide gap is no fault.
       tone: result.market === 'choice' && gap > SMALL ? 'neutral' : toneOf(gap),
     };
@@ -86,15 +93,17 @@ function regretFigures({ result, operators }: RunAnalysis): TrustFigure[] {
   }
   const detail =
     `What ${operators[1]} could still gain by changing its whole plan, ` +
-    'as far as a separate search could find.';
+    `as far as a separate search could find, in the ${result.planFor === 'operation' ? 'simulation' : 'step model'}.`;
   return [{ ...figure, value: percent(result.regret), detail, tone: toneOf(result.regret) }];
 }
 
-function singleOptimumFigures({ result, scenario, operators, total }: RunAnalysis): TrustFigure[] {
+function singleOptimumFigures(analysis: RunAnalysis): TrustFigure[] {
+  const { result, scenario, operators, total } = inStepModel(analysis);
+  if (result.planFor === 'operation') return [];
   const { singleOptimum, market, engine, plans } = result;
   if (!singleOptimum || (engine === 'optimizer' && market !== 'choice')) return [];
   const best = moneyText(singleOptimum.profit, scenario.currency);
-  const alone = `Alone, ${operators[0]} can earn ${best} a day (${isProven(singleOptimum) ? 'proven optimal' : 'best known'}).`;
+  const alone = `Alone and idealised, ${operators[0]} can earn ${best} a day (${isProven(singleOptimum) ? 'proven optimal' : 'best known'}).`;
 
   const isGame = market === 'choice';
   const profit = isGame ? total.profit : plans[0].profit;
@@ -112,16 +121,52 @@ function singleOptimumFigures({ result, scenario, operators, total }: RunAnalysi
   ];
 }
 
+const BASIS_MEANINGS: Record<keyof typeof BASIS_NAMES, Pick<TrustFigure, 'detail' | 'tone'>> = {
+  'held-out': { detail: 'Observed days that the planning did not see: a fair test.', tone: 'good' },
+  fitted: { detail: 'The plan has seen these days, so new ones may earn less.', tone: 'caution' },
+  drawn: {
+    detail: 'Random days, only as true as the demand that they come from.',
+    tone: 'neutral',
+  },
+};
+
+function basisFigures(analysis: RunAnalysis): TrustFigure[] {
+  const forecast = forecastsOf(analysis)?.[0];
+  if (!forecast?.basis || isEmptyRun(analysis)) return [];
+  const { basis } = forecast;
+  const figure = { key: 'basis', label: TRUST_LABELS.basis } as const;
+  if (!hasFewDays(analysis.scenario, forecast)) {
+    return [{ ...figure, value: BASIS_NAMES[basis], ...BASIS_MEANINGS[basis] }];
+  }
+  const detail = `Fewer than ${FEW_DAYS} observed days say little about the others.`;
+  return [{ ...figure, value: 'Too few days', detail, tone: 'caution' }];
+}
+
+function idealisedFigures(analysis: RunAnalysis): TrustFigure[] {
+  if (!forecastsOf(analysis) || isEmptyRun(analysis)) return [];
+  return [
+    {
+      key: 'idealised',
+      label: TRUST_LABELS.idealised,
+      value: moneyText(inStepModel(analysis).total.profit, analysis.scenario.currency),
+      detail: 'In the step model, which knows the day in advance. It is no forecast.',
+      tone: 'neutral',
+    },
+  ];
+}
+
 /** How far a run's figures can be relied on. */
 export function trustFigures(analysis: RunAnalysis): TrustFigure[] {
   const { status } = analysis.result;
   return [
+    ...basisFigures(analysis),
     {
       key: 'status',
       label: TRUST_LABELS.status,
       value: STATUS_NAMES[status],
       ...STATUS_MEANINGS[status],
     },
+    ...idealisedFigures(analysis),
     ...gapFigures(analysis),
     ...regretFigures(analysis),
     ...singleOptimumFigures(analysis),

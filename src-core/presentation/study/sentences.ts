@@ -1,7 +1,8 @@
 import { cagaOptionsSchema } from '../../model/caga-options.ts';
 import type { StudySpec } from '../../model/study/spec.ts';
 import { ENGINE_NAMES } from '../names.ts';
-import { moneyText, roundedCount } from '../phrases.ts';
+import { moneyText, roundedCount, shareText } from '../phrases.ts';
+import { basisSentence, rangeText } from '../simulation/forecast.ts';
 import { formatCount, formatFigure, formatGrowth } from '../format.ts';
 import { growthRate } from '../../model/indicators.ts';
 import { TOLERANCE } from '../../model/numbers.ts';
@@ -65,6 +66,25 @@ function* cautions(summary: StudySummary): Generator<string> {
   }
 }
 
+function forecastSentences(summary: StudySummary): string[] {
+  const forecasts = studiedMarkets(summary).flatMap(([market, { forecast }]) =>
+    forecast ? { market, forecast } : [],
+  );
+  const idealised =
+    'The study’s profits are idealised, as in the paper: the day is known in advance.';
+  if (forecasts.length === 0) return [idealised];
+  const parts = forecasts.map(
+    ({ market, forecast }) =>
+      `${money(summary, forecast.profit)} in the ${market} market (range ${rangeText(forecast)}, ` +
+      `${shareText(forecast.servedShare)} of trips served)`,
+  );
+  return [
+    `On days as they really run, the plans are forecast to earn in all, a day: ${parts.join('; ')}. ` +
+      basisSentence(forecasts[0].forecast),
+    idealised,
+  ];
+}
+
 /** What the study found, and what to keep in mind when reading it. */
 export function studySentences(summary: StudySummary): string[] {
   const findings = studiedMarkets(summary).map(([market, figures]) =>
@@ -72,7 +92,7 @@ export function studySentences(summary: StudySummary): string[] {
       ? aloneSentence(summary, figures)
       : rivalsSentence(summary, market, figures),
   );
-  return [...findings, ...cautions(summary)];
+  return [...findings, ...forecastSentences(summary), ...cautions(summary)];
 }
 
 /** Such as "CAGA, 10 runs a market from seed 1, expected flows". */

@@ -4,7 +4,8 @@ import { INDICATOR_LABELS } from '../indicator-labels.ts';
 import { meanIndicators, planIndicators, type Indicators } from '../../model/indicators.ts';
 import { mean, sum, zeros } from '../../model/numbers.ts';
 import { MARKETS, operatorCount, type Flows, type Market } from '../../model/options.ts';
-import type { Plan, Result, SingleOptimum, Status } from '../../model/result.ts';
+import { totalForecast } from '../../model/simulation-summary.ts';
+import type { Forecast, Plan, Result, SingleOptimum, Status } from '../../model/result.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { StudySpec } from '../../model/study/spec.ts';
 import type { Study } from '../../model/study/study.ts';
@@ -36,6 +37,8 @@ export interface MarketSummary {
   /** The leader, then the follower. */
   operators: OperatorSummary[];
   total: OperatorSummary;
+  /** Of all operators together, as the mean of the runs. Absent until each is simulated. */
+  forecast?: Forecast;
   /** In this market's flows. */
   singleOptimum?: SingleOptimum;
 }
@@ -119,7 +122,20 @@ function knownOptimum(results: Result[]): SingleOptimum | undefined {
   };
 }
 
-function summariseMarket({ scenario, results }: Study, market: Market): MarketSummary | undefined {
+function meanForecast({ results, simulated = [] }: Study, market: Market): Forecast | undefined {
+  const own = [...results.keys()].filter((index) => results[index].market === market);
+  const forecasts = own
+    .flatMap((index) => simulated[index] ?? [])
+    .map((run) => totalForecast(run.forecasts));
+  if (forecasts.length < own.length) return undefined;
+  const [profit, low, high, servedShare] = (['profit', 'low', 'high', 'servedShare'] as const).map(
+    (key) => mean(forecasts.map((forecast) => forecast[key])),
+  );
+  return { ...forecasts[0], profit, low, high, servedShare };
+}
+
+function summariseMarket(study: Study, market: Market): MarketSummary | undefined {
+  const { scenario, results } = study;
   const own = results.filter((result) => result.market === market).sort((a, b) => a.seed - b.seed);
   if (own.length === 0) return undefined;
   const { flows } = own[0];
@@ -133,6 +149,7 @@ function summariseMarket({ scenario, results }: Study, market: Market): MarketSu
       overRuns(figures.map((run) => run[index])),
     ),
     total: overRuns(figures.map(together)),
+    forecast: meanForecast(study, market),
     singleOptimum: knownOptimum(results.filter((result) => result.flows === flows)),
   };
 }

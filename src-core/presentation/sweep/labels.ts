@@ -1,7 +1,14 @@
 import { operatorCount } from '../../model/options.ts';
-import type { Sweep } from '../../model/sweep/sweep.ts';
+import type { Sweep, SweepPoint } from '../../model/sweep/sweep.ts';
 import type { Unit } from '../format.ts';
-import { ENGINE_NAMES, MARKET_NAMES, operatorNames } from '../names.ts';
+import {
+  ENGINE_NAMES,
+  IDEALISED_PROFIT,
+  MARKET_NAMES,
+  marketOperators,
+  operatorNames,
+  TARGET_SUFFIXES,
+} from '../names.ts';
 import { formatValue, withMeasure } from '../table.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { PARAMETERS } from '../../model/sweep/parameters.ts';
@@ -14,16 +21,50 @@ import {
 
 type Named = Pick<Scenario, 'operators'>;
 
-export const SWEEP_MEASURES = {
-  profits: { label: 'Profit', unit: 'money' },
-  served: { label: 'Trips served', unit: 'count' },
-  cars: { label: 'Fleet', unit: 'count' },
-} satisfies Record<string, { label: string; unit: Unit }>;
+/** A figure that a sweep's charts follow. */
+export interface SweepMeasure {
+  label: string;
+  unit: Unit;
+  /** What it is counted in, for a heading. */
+  measure: string;
+  /** By operator. */
+  of(point: SweepPoint): number[] | undefined;
+}
 
-export type SweepMeasure = keyof typeof SWEEP_MEASURES;
+export function hasForecasts({ points }: Sweep): boolean {
+  return points.some((point) => point.simulated);
+}
+
+/** Profit, trips and fleet. They are the step model's for as long as no point has a forecast. */
+export function sweepMeasures(sweep: Sweep): SweepMeasure[] {
+  const money = { unit: 'money', measure: `${sweep.scenario.currency} a day`.trim() } as const;
+  const trips = { unit: 'count', measure: 'a day' } as const;
+  const fleet: SweepMeasure = {
+    label: 'Fleet',
+    unit: 'count',
+    measure: 'cars',
+    of: ({ figures }) => figures?.cars,
+  };
+  if (!hasForecasts(sweep)) {
+    return [
+      { ...money, label: IDEALISED_PROFIT, of: ({ figures }) => figures?.profits },
+      { ...trips, label: 'Idealised trips', of: ({ figures }) => figures?.served },
+      fleet,
+    ];
+  }
+  return [
+    {
+      ...money,
+      label: 'Forecast profit',
+      of: ({ simulated }) => simulated?.forecasts.map(({ profit }) => profit),
+    },
+    { ...trips, label: 'Trips served', of: ({ simulated }) => simulated?.served },
+    fleet,
+  ];
+}
 
 export function sweepOperators({ scenario, spec }: Sweep): string[] {
-  return operatorNames(scenario).slice(0, operatorCount(spec.request.market));
+  return marketOperators(scenario, operatorCount(spec.request.market));
 }
 
 /** Such as "Price per km", or "Price per km of Leader". */
@@ -68,7 +109,7 @@ function describeAxis(axis: SweepAxis): string {
 
 /** Such as "Price per km 0.5 to 2 · Single operator · Optimizer". */
 export function describeSweep({ axes, request }: SweepSpec): string {
-  const target = request.planFor === 'history' ? ', observed days' : '';
+  const target = TARGET_SUFFIXES[request.planFor];
   const method = [MARKET_NAMES[request.market], ENGINE_NAMES[request.engine] + target];
   return [...axes.map(describeAxis), ...method].join(' · ');
 }

@@ -7,6 +7,9 @@ import {
 import { PRINT_THEME as THEME } from '../../presentation/charts/theme.ts';
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
 import {
+  comparedRoles,
+  comparisonCaveats,
+  comparisonCityTable,
   comparisonIndicatorTable,
   comparisonSentences,
   comparisonTrustTable,
@@ -21,7 +24,8 @@ import { stationTable } from '../../presentation/run/station-table.ts';
 import { summarySentences } from '../../presentation/run/summary.ts';
 import type { Table } from '../../presentation/table.ts';
 import { formatCount } from '../../presentation/format.ts';
-import { replaySentences } from '../../presentation/replay/summary.ts';
+import { inStepModel } from '../../presentation/run/analysis.ts';
+import type { Market } from '../../model/options.ts';
 import { replayTables } from '../../presentation/replay/tables.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
 import type { ReportContent, Section } from '../document.ts';
@@ -54,9 +58,18 @@ function summarySection(comparison: Comparison): Section {
 }
 
 function indicatorTables(comparison: Comparison): Table[] {
-  const hasFollower = comparison.runs.some(({ operators }) => operators.length > 1);
-  const views = hasFollower ? [undefined, 0, 1] : [undefined];
+  const roles = comparedRoles(comparison);
+  const views = roles.length > 1 ? [undefined, ...roles.keys()] : [undefined];
   return views.map((operator) => comparisonIndicatorTable(comparison, operator));
+}
+
+function cityTables(comparison: Comparison): Table[] {
+  return [comparisonCityTable(comparison)].filter((table) => table !== undefined);
+}
+
+/** Where no run has rivals, the inputs of a follower are left out. */
+function sharedMarket(comparison: Comparison): Market | undefined {
+  return comparedRoles(comparison).length === 1 ? 'single' : undefined;
 }
 
 function stationSection(comparison: Comparison): Section {
@@ -71,9 +84,8 @@ function stationSection(comparison: Comparison): Section {
 
 function planSection(comparison: Comparison): Section {
   const blocks = comparison.runs.map((run, index) => {
-    const { replay, scenario } = run;
-    const replayed = replay ? replaySentences({ ...run, replay }).slice(0, 1) : [];
-    const note = [`${scenario.name} · ${describeRun(run)}.`, ...summarySentences(run), ...replayed];
+    const { scenario } = run;
+    const note = [`${scenario.name} · ${describeRun(run)}.`, ...summarySentences(run)];
     const map = allocationMap(run, THEME, mostSpaces(comparison.runs));
     return chartBlock(runHeading(comparison, index), map, MAP_HEIGHT, note.join(' '));
   });
@@ -121,10 +133,15 @@ function sections(comparison: Comparison): Section[] {
     summarySection(comparison),
     { title: differences.title, blocks: [tableBlock(differences)] },
     { title: 'Indicators', blocks: indicatorTables(comparison).map(tableBlock) },
+    ...cityTables(comparison).map((table) => ({ title: table.title, blocks: [tableBlock(table)] })),
     stationSection(comparison),
     planSection(comparison),
     ...searchSections(comparison),
-    assumptionSection(scenario, [...assumed, 'The tables below are those of the baseline.']),
+    assumptionSection(
+      scenario,
+      [...assumed, 'The tables below are those of the baseline.'],
+      sharedMarket(comparison),
+    ),
     repeatSection(recordTable(comparison), commands, caveats),
   ];
 }
@@ -134,19 +151,21 @@ function tables(comparison: Comparison): Table[] {
   const ofEachRun = runs.flatMap((run, index) => {
     const { replay } = run;
     const own = [
-      stationTable(run),
-      relocationTable(run),
+      ...(run.simulation ? [stationTable(run)] : []),
+      stationTable(inStepModel(run)),
+      ...(run.result.planFor === 'operation' ? [] : [relocationTable(run)]),
       ...(replay ? replayTables({ ...run, replay }) : []),
     ];
     return own.map((table) => ({ ...table, title: `${table.title}, ${names[index]}` }));
   });
   return [
     ...indicatorTables(comparison),
+    ...cityTables(comparison),
     comparisonTrustTable(comparison),
     inputDifferenceTable(comparison),
     stationDifferenceTable(comparison),
     ...ofEachRun,
-    ...assumptionTables(runs[baseline].scenario),
+    ...assumptionTables(runs[baseline].scenario, sharedMarket(comparison)),
     recordTable(comparison),
   ];
 }
@@ -158,6 +177,7 @@ export function comparisonReport(comparison: Comparison): ReportContent {
     kind: 'Comparison of plans',
     title: listNames(scenarios, 2),
     subtitle: `${formatCount(runs.length, 'run')} · Baseline: ${names[baseline]}`,
+    caveats: comparisonCaveats(comparison),
     findings: comparisonSentences(comparison),
     sections: () => sections(comparison),
     tables: () => tables(comparison),

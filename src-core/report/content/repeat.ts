@@ -5,7 +5,7 @@ import type { Run } from '../../presentation/run/analysis.ts';
 import type { Setting } from '../../presentation/run/settings.ts';
 import type { Table } from '../../presentation/table.ts';
 import { cagaOptionsSchema, type CagaOptions } from '../../model/caga-options.ts';
-import { OPTIMAL_GAP, type RunOptions } from '../../model/options.ts';
+import { OPTIMAL_GAP, type Market, type RunOptions } from '../../model/options.ts';
 import { heldOutDates } from '../../model/replay/replay.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { PRODUCT_NAME, tableBlock, type Section } from '../document.ts';
@@ -48,7 +48,7 @@ export function optionFlags(options: Partial<RunOptions>): string[] {
     market,
     engine,
     flows,
-    'plan-for': planFor === 'history' ? planFor : undefined,
+    'plan-for': planFor === 'demand' ? undefined : planFor,
     'hold-out': holdOut?.length ? holdOut.join() : undefined,
     seed,
     'time-limit': options.timeLimitSeconds,
@@ -61,7 +61,7 @@ export function optionFlags(options: Partial<RunOptions>): string[] {
 }
 
 export function runCommands(
-  { scenario, result, options, replay }: Run,
+  { scenario, result, options, simulation, replay }: Run,
   file = 'plan.json',
 ): string[] {
   const { market, engine, flows, planFor, seed } = result;
@@ -74,10 +74,11 @@ export function runCommands(
     holdOut: heldOutDates(scenario, result),
   };
   const solve = ['carshare solve scenario.json', ...optionFlags(known), `--out ${file}`].join(' ');
-  if (!replay) return [solve];
+  const commands = [solve, ...(simulation ? [`carshare simulate scenario.json ${file}`] : [])];
+  if (!replay) return commands;
   const days = replay.source === 'random' ? ` --random-days ${replay.days.length}` : '';
   return [
-    solve,
+    ...commands,
     `carshare replay scenario.json ${file} --market ${replay.market} --seed ${replay.seed}${days}`,
   ];
 }
@@ -90,10 +91,17 @@ export function recordTable(settings: Setting[], commands: string[] = []): Table
   ]);
 }
 
-export function assumptionSection(scenario: Scenario, sentences: string[]): Section {
+export function assumptionSection(
+  scenario: Scenario,
+  sentences: string[],
+  market?: Market,
+): Section {
   return {
     title: 'Assumptions',
-    blocks: [{ kind: 'list', items: sentences }, ...assumptionTables(scenario).map(tableBlock)],
+    blocks: [
+      { kind: 'list', items: sentences },
+      ...assumptionTables(scenario, market).map(tableBlock),
+    ],
   };
 }
 

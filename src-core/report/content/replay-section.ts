@@ -26,8 +26,7 @@ function holdOutBlocks(run: ReplayedRun): Block[] {
 
 export function replaySection(run: ReplayedRun): Section {
   return {
-    title:
-      run.replay.source === 'history' ? 'The plan on observed days' : 'The plan on random days',
+    title: run.replay.source === 'history' ? 'Replay on observed days' : 'Replay on random days',
     blocks: [
       { kind: 'list', items: replaySentences(run) },
       tableBlock(replayProfitTable(run)),

@@ -1,12 +1,11 @@
-import { PRINT_THEME } from '../../presentation/charts/theme.ts';
-import { waterfallChart } from '../../presentation/charts/waterfall.ts';
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
+import { inputCaveats } from '../../presentation/run/caveats.ts';
 import { firstMove } from '../../presentation/run/first-move.ts';
-import { headlines, type Headline } from '../../presentation/run/headlines.ts';
+import { headlines } from '../../presentation/run/headlines.ts';
 import { indicatorTable } from '../../presentation/run/indicator-table.ts';
-import { ENGINE_NAMES, MARKET_NAMES } from '../../presentation/names.ts';
+import { ENGINE_NAMES, MARKET_NAMES, TARGET_SUFFIXES } from '../../presentation/names.ts';
 import { relocationTable } from '../../presentation/run/relocation-table.ts';
-import type { RunAnalysis } from '../../presentation/run/analysis.ts';
+import { inStepModel, type RunAnalysis } from '../../presentation/run/analysis.ts';
 import {
   serviceByHourTable,
   serviceByStationAndHourTable,
@@ -18,10 +17,10 @@ import { summarySentences } from '../../presentation/run/summary.ts';
 import type { Table } from '../../presentation/table.ts';
 import { trustTable } from '../../presentation/run/trust.ts';
 import { formatCount } from '../../presentation/format.ts';
-import { policiesOf } from '../../presentation/replay/replayed-run.ts';
-import { replaySentences } from '../../presentation/replay/summary.ts';
+import { isSimulated } from '../../presentation/simulation/days.ts';
+import { isEmptyRun, planVerdict } from '../../presentation/simulation/forecast.ts';
 import { replayTables } from '../../presentation/replay/tables.ts';
-import { CHART_HEIGHT, chartBlock, tableBlock } from '../document.ts';
+import { tableBlock } from '../document.ts';
 import type { Block, ReportContent, Section } from '../document.ts';
 import {
   assumptionSection,
@@ -33,64 +32,33 @@ import {
 } from './repeat.ts';
 import { replaySection } from './replay-section.ts';
 import {
-  allocationSections,
+  allocationSection,
   firstMoveSections,
-  daySections,
-  relocationSection,
   searchSections,
-  serviceSections,
+  stepModelSections,
 } from './run-sections.ts';
-
-const UNTRIED =
-  'These figures hold if every day brings exactly the demand planned for. Days that vary usually ' +
-  'earn less, and a replay of the plan shows by how much.';
+import { simulationSections, simulationTables } from './simulation-sections.ts';
 
 export function describeRun({ result, stations }: RunAnalysis): string {
-  const size = formatCount(stations.length, 'station');
-  return [MARKET_NAMES[result.market], ENGINE_NAMES[result.engine], size].join(' · ');
+  const engine = ENGINE_NAMES[result.engine] + TARGET_SUFFIXES[result.planFor ?? 'demand'];
+  return [MARKET_NAMES[result.market], engine, formatCount(stations.length, 'station')].join(' · ');
 }
 
-/** The plan, then the first word on leading and on real days: their sections say the rest. */
+/** The plan, with the first word on leading: its section says the rest. */
 function findings(run: RunAnalysis): string[] {
-  const { replay, result, total } = run;
-  const isUntried = !replay && !result.plans[0].days && total.served > 0;
-  return [
-    ...summarySentences(run),
-    ...(isUntried ? [UNTRIED] : []),
-    ...(firstMove(run)?.sentences.slice(0, 1) ?? []),
-    ...(replay ? replaySentences({ ...run, replay }).slice(0, 1) : []),
-  ];
-}
-
-/** With a replay, the promised and replayed profits fill a row of their own. */
-function headlineRows(run: RunAnalysis): Headline[][] {
-  const all = headlines(run);
-  if (!run.replay) return [all];
-  const profits = 1 + policiesOf(run.replay).length;
-  return [all.slice(0, profits), all.slice(profits)];
+  return summarySentences(run, firstMove(run)?.sentences.slice(0, 1));
 }
 
 function summarySection(run: RunAnalysis): Section {
-  const isCrowded = run.replay !== undefined || run.operators.length > 1;
-  const blocks: Block[] = [
-    { kind: 'headlines', rows: headlineRows(run), operators: run.operators },
-    { kind: 'list', title: 'Recommended plan', items: findings(run) },
-    tableBlock(trustTable(run)),
-  ];
-  if (run.total.spaces > 0) {
-    blocks.push(
-      chartBlock(
-        'From fares to profit',
-        waterfallChart(run, PRINT_THEME),
-        isCrowded ? CHART_HEIGHT.lowest : CHART_HEIGHT.usual,
-      ),
-    );
-  }
-  return { title: 'Summary', blocks };
-}
-
-function tableSection(table: Table): Section {
-  return { title: table.title, blocks: [tableBlock(table)] };
+  const tiles: Block = { kind: 'headlines', rows: [headlines(run)], operators: run.operators };
+  return {
+    title: 'Summary',
+    blocks: [
+      ...(isEmptyRun(run) ? [] : [tiles]),
+      { kind: 'list', title: planVerdict(run).title, items: findings(run) },
+      tableBlock(trustTable(run)),
+    ],
+  };
 }
 
 function record(run: RunAnalysis): Setting[] {
@@ -103,38 +71,47 @@ function record(run: RunAnalysis): Setting[] {
   ];
 }
 
-function sections(run: RunAnalysis): Section[] {
+function planSections(run: RunAnalysis): Section[] {
   const { replay } = run;
   return [
-    summarySection(run),
-    ...allocationSections(run),
+    allocationSection(run),
+    ...(isSimulated(run) ? simulationSections(run) : []),
     ...firstMoveSections(run),
+    ...stepModelSections(run),
     ...(replay ? [replaySection({ ...run, replay })] : []),
-    ...serviceSections(run),
-    ...daySections(run),
-    tableSection(indicatorTable(run)),
-    tableSection(stationTable(run)),
-    relocationSection(run),
     ...searchSections(run),
-    assumptionSection(run.scenario, assumptionSentences(run)),
+  ];
+}
+
+function sections(run: RunAnalysis): Section[] {
+  return [
+    summarySection(run),
+    ...(isEmptyRun(run) ? [] : planSections(run)),
+    assumptionSection(run.scenario, assumptionSentences(run), run.result.market),
     repeatSection(recordTable(record(run)), runCommands(run), unknownOptionsCaveats([run])),
   ];
+}
+
+function stepModelTables(run: RunAnalysis): Table[] {
+  const idealised = inStepModel(run);
+  // A plan for operation is not run on the step model's day, so that day's details would mislead.
+  const details =
+    run.result.planFor === 'operation'
+      ? []
+      : [relocationTable, serviceByHourTable, serviceByStationAndHourTable, stockTable];
+  return [indicatorTable, stationTable, ...details].map((table) => table(idealised));
 }
 
 function tables(run: RunAnalysis): Table[] {
   const { replay } = run;
   const move = firstMove(run);
   return [
-    indicatorTable(run),
+    ...(isSimulated(run) ? simulationTables(run) : []),
     trustTable(run),
-    stationTable(run),
-    relocationTable(run),
-    serviceByHourTable(run),
-    serviceByStationAndHourTable(run),
-    stockTable(run),
+    ...stepModelTables(run),
     ...[move?.table, move?.heldTable].filter((table) => table !== undefined),
     ...(replay ? replayTables({ ...run, replay }) : []),
-    ...assumptionTables(run.scenario),
+    ...assumptionTables(run.scenario, run.result.market),
     recordTable(record(run), runCommands(run)),
   ];
 }
@@ -144,6 +121,7 @@ export function runReport(run: RunAnalysis): ReportContent {
     kind: 'Carsharing plan',
     title: run.scenario.name,
     subtitle: describeRun(run),
+    caveats: inputCaveats(run.scenario),
     findings: findings(run),
     sections: () => sections(run),
     tables: () => tables(run),

@@ -2,24 +2,21 @@ import { allocationBars } from '../../presentation/charts/allocation-bars.ts';
 import { allocationMap } from '../../presentation/charts/allocation-map.ts';
 import { generationChart, searchChart } from '../../presentation/charts/convergence.ts';
 import { flowMap } from '../../presentation/charts/flow-map.ts';
-import {
-  serviceByHourChart,
-  serviceByStationChart,
-  serviceHeatMap,
-} from '../../presentation/charts/service.ts';
+import { serviceHeatMap } from '../../presentation/charts/service.ts';
 import { stockHeatMap } from '../../presentation/charts/stock.ts';
 import { PRINT_THEME as THEME } from '../../presentation/charts/theme.ts';
 import { firstMove } from '../../presentation/run/first-move.ts';
 import { relocationTable } from '../../presentation/run/relocation-table.ts';
-import type { RunAnalysis } from '../../presentation/run/analysis.ts';
+import { flowUnit, inStepModel, type RunAnalysis } from '../../presentation/run/analysis.ts';
+import { asInMarket } from '../../presentation/run/assumptions.ts';
+import { indicatorTable } from '../../presentation/run/indicator-table.ts';
+import { stationTable } from '../../presentation/run/station-table.ts';
 import { cellValue, type Cell, type Table } from '../../presentation/table.ts';
 import { formatFigure } from '../../presentation/format.ts';
 import { TOLERANCE } from '../../model/numbers.ts';
 import { CHART_HEIGHT, chartBlock, tableBlock, type Block, type Section } from '../document.ts';
 
-// Each function gives its section, or none where the run has nothing to show in it.
-
-const { lowest, low, usual, tall, tallest } = CHART_HEIGHT;
+const { low, tall, tallest } = CHART_HEIGHT;
 const FEW_STATIONS = 6;
 const PRINTED_RELOCATIONS = 90;
 const HEAT_ROW_HEIGHT = 22;
@@ -33,13 +30,13 @@ function heatMapHeight({ stations }: RunAnalysis): number {
   return Math.min(tall, HEAT_FRAME_HEIGHT + HEAT_ROW_HEIGHT * stations.length);
 }
 
-export function allocationSections(run: RunAnalysis): Section[] {
-  if (run.total.spaces === 0) return [];
+export function allocationSection(run: RunAnalysis): Section {
   const blocks = [
     chartBlock('Map of the plan', allocationMap(run, THEME), mapHeight(run)),
     chartBlock('By station', allocationBars(run, THEME)),
+    tableBlock(stationTable(run)),
   ];
-  return [{ title: 'Spaces and cars', blocks }];
+  return { title: 'Spaces and cars', blocks };
 }
 
 export function firstMoveSections(run: RunAnalysis): Section[] {
@@ -50,17 +47,7 @@ export function firstMoveSections(run: RunAnalysis): Section[] {
   return [{ title: 'Moving first', blocks }];
 }
 
-export function serviceSections(run: RunAnalysis): Section[] {
-  if (run.total.demand === 0) return [];
-  const isSmall = run.stations.length <= FEW_STATIONS;
-  const blocks = [
-    chartBlock('By hour', serviceByHourChart(run, THEME), isSmall ? lowest : usual),
-    chartBlock('By station', serviceByStationChart(run, THEME), isSmall ? lowest : tall),
-  ];
-  return [{ title: 'Demand served and lost', blocks }];
-}
-
-export function daySections(run: RunAnalysis): Section[] {
+function dayBlocks(run: RunAnalysis): Block[] {
   const { cars, demand, served } = run.total;
   if (cars === 0) return [];
   const height = heatMapHeight(run);
@@ -68,7 +55,7 @@ export function daySections(run: RunAnalysis): Section[] {
   if (demand - served > TOLERANCE) {
     blocks.push(chartBlock('Where trips are lost', serviceHeatMap(run, 'lost', THEME), height));
   }
-  return [{ title: 'Through the day', blocks }];
+  return blocks;
 }
 
 /** The costliest rows, still in order of time. */
@@ -87,13 +74,23 @@ function abridgeRelocations(table: Table): Table | undefined {
   };
 }
 
-export function relocationSection(run: RunAnalysis): Section {
+function relocationBlocks(run: RunAnalysis): Block[] {
+  // On paper, a list of fractions of cars would be taken for orders. The workbook has it.
+  if (flowUnit(run) !== 'count' || run.total.relocations === 0) return [];
   const table = relocationTable(run);
-  const list: Block = { kind: 'table', table, abridged: abridgeRelocations(table) };
-  // Less than a car a day makes no map worth a page.
-  if (run.total.relocations < 1) return { title: table.title, blocks: [list] };
   const map = flowMap(run, undefined, THEME, ['relocations']);
-  return { title: table.title, blocks: [chartBlock(table.title, map, mapHeight(run)), list] };
+  return [
+    chartBlock('Map of the relocations', map, mapHeight(run)),
+    { kind: 'table', table, abridged: abridgeRelocations(table) },
+  ];
+}
+
+/** The day that the plan was made for. A plan for operation was made for no such day. */
+export function stepModelSections(analysis: RunAnalysis): Section[] {
+  if (analysis.result.planFor === 'operation') return [];
+  const run = inStepModel(analysis);
+  const blocks = [tableBlock(indicatorTable(run)), ...dayBlocks(run), ...relocationBlocks(run)];
+  return [{ title: 'The step model’s idealised day', blocks }];
 }
 
 export function searchSections({ trace = [], result, scenario }: RunAnalysis): Section[] {
@@ -101,7 +98,7 @@ export function searchSections({ trace = [], result, scenario }: RunAnalysis): S
   const chart =
     result.engine === 'caga'
       ? generationChart(trace, 'upper', scenario.currency, THEME)
-      : searchChart(trace, scenario, THEME);
+      : searchChart(trace, asInMarket(scenario, result.market), THEME);
   const title = 'How the search went';
   return [{ title, blocks: [chartBlock(title, chart, low)] }];
 }

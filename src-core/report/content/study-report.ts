@@ -2,6 +2,7 @@ import { studyFigures } from '../../presentation/charts/study/figures.ts';
 import { profitByMarketChart } from '../../presentation/charts/study/market-chart.ts';
 import { PRINT_THEME } from '../../presentation/charts/theme.ts';
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
+import { inputCaveats } from '../../presentation/run/caveats.ts';
 import { ENGINE_NAMES } from '../../presentation/names.ts';
 import { cagaSettings, type Setting } from '../../presentation/run/settings.ts';
 import type { Table } from '../../presentation/table.ts';
@@ -56,7 +57,11 @@ function sections(study: Study, summary: StudySummary, findings: string[]): Sect
       title: 'Summary',
       blocks: [
         { kind: 'list', title: 'Findings', items: findings },
-        chartBlock('Profit a day', profitByMarketChart(summary, PRINT_THEME), CHART_HEIGHT.low),
+        chartBlock(
+          'Idealised profit a day',
+          profitByMarketChart(summary, PRINT_THEME),
+          CHART_HEIGHT.low,
+        ),
         tableBlock(overview),
         { kind: 'text', paragraphs: [SOURCE] },
       ],
@@ -84,6 +89,7 @@ export function studyReport(study: Study): ReportContent {
     kind: 'Study of three markets',
     title: scenario.name,
     subtitle: describeStudy(spec),
+    caveats: inputCaveats(scenario),
     findings,
     sections: () => sections(study, summary, findings),
     tables,

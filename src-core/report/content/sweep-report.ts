@@ -1,15 +1,18 @@
 import { sweepCharts } from '../../presentation/charts/sweep.ts';
 import { PRINT_THEME } from '../../presentation/charts/theme.ts';
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
+import { inputCaveats } from '../../presentation/run/caveats.ts';
 import { ENGINE_NAMES, MARKET_NAMES } from '../../presentation/names.ts';
 import type { Setting } from '../../presentation/run/settings.ts';
 import { badInput } from '../../model/errors.ts';
 import { formatCount } from '../../presentation/format.ts';
-import { axisHeading, sweepTitle } from '../../presentation/sweep/labels.ts';
+import { axisHeading, hasForecasts, sweepTitle } from '../../presentation/sweep/labels.ts';
 import type { SweepAxis } from '../../model/sweep/spec.ts';
 import { priceNote, sweepSentences } from '../../presentation/sweep/summary.ts';
 import type { Sweep } from '../../model/sweep/sweep.ts';
-import { sweepTable } from '../../presentation/sweep/table.ts';
+import { CITY_VIEW } from '../../presentation/simulation/city.ts';
+import { sweepCityTables } from '../../presentation/sweep/city.ts';
+import { stepModelSweepTable, sweepTable } from '../../presentation/sweep/table.ts';
 import {
   CHART_HEIGHT,
   chartBlock,
@@ -53,15 +56,18 @@ function sections(sweep: Sweep, findings: string[]): Section[] {
     chartBlock(title, option, CHART_HEIGHT.low),
   );
   const points = sweepTable(sweep);
+  const city = sweepCityTables(sweep).map(tableBlock);
   const assumed = assumptionSentences({ scenario, result: spec.request });
   return [
     { title: 'Summary', blocks: [{ kind: 'list', title: 'Findings', items: findings }, profit] },
     { title: 'What else changes', blocks: others },
     { title: points.title, blocks: [tableBlock(points)] },
-    assumptionSection(scenario, [
-      ...assumed,
-      'The tables below give the inputs before any were varied.',
-    ]),
+    ...(city.length > 0 ? [{ title: CITY_VIEW, blocks: city }] : []),
+    assumptionSection(
+      scenario,
+      [...assumed, 'The tables below give the inputs before any were varied.'],
+      spec.request.market,
+    ),
     repeatSection(recordTable(record(sweep)), commands(sweep)),
   ];
 }
@@ -71,7 +77,7 @@ export function sweepReport(sweep: Sweep): ReportContent {
   if (!points.some(({ figures }) => figures)) {
     throw badInput('This sweep has no finished run to report yet.');
   }
-  const findings = [...sweepSentences(sweep), priceNote(spec.axes) ?? []].flat();
+  const findings = [...sweepSentences(sweep), priceNote(spec.axes, scenario) ?? []].flat();
   return {
     kind: 'What-if sweep',
     title: scenario.name,
@@ -80,11 +86,14 @@ export function sweepReport(sweep: Sweep): ReportContent {
       MARKET_NAMES[spec.request.market],
       formatCount(points.length, 'point'),
     ].join(' · '),
+    caveats: inputCaveats(scenario),
     findings,
     sections: () => sections(sweep, findings),
     tables: () => [
-      sweepTable(sweep),
-      ...assumptionTables(scenario),
+      ...(hasForecasts(sweep) ? [sweepTable(sweep)] : []),
+      ...sweepCityTables(sweep),
+      stepModelSweepTable(sweep),
+      ...assumptionTables(scenario, spec.request.market),
       recordTable(record(sweep), commands(sweep)),
     ],
   };

@@ -40,11 +40,12 @@ function tableHtml(table: Table): string {
 }
 
 function tilesHtml({ rows, operators }: HeadlineBlock): string {
-  const tile = ({ label, value, byOperator }: Headline): string => {
+  const tile = ({ label, value, note, byOperator }: Headline): string => {
     const shares = byOperator.map((share, index) =>
       element('dd', `${operators[index]}: ${share}`, `class="operator-${index}"`),
     );
-    return `<div>${element('dt', label)}${element('dd', value)}${shares.join('')}</div>`;
+    const lines = [element('dd', value), ...(note ? [element('dd', note)] : []), ...shares];
+    return `<div>${element('dt', label)}${lines.join('')}</div>`;
   };
   return rows.map((row) => `<dl class="tiles">${row.map(tile).join('')}</dl>`).join('\n');
 }
@@ -53,6 +54,8 @@ function blockHtml(block: Block, typesetter: Typesetter): string {
   switch (block.kind) {
     case 'text':
       return block.paragraphs.map((text) => element('p', text)).join('');
+    case 'warning':
+      return block.paragraphs.map((text) => element('p', text, 'class="warning"')).join('\n');
     case 'list':
       return `<ul>${block.items.map((item) => element('li', item)).join('')}</ul>`;
     case 'commands':

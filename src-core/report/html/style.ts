@@ -22,6 +22,7 @@ ul { margin: 6px 0; padding-left: 20px; }
 li { margin: 3px 0; }
 .note, footer { margin: 0 0 6px; font-size: 13px; color: ${COLOURS.muted}; }
 footer { margin-top: 40px; }
+.warning { padding: 8px 12px; background: ${COLOURS.warning}; border-radius: 6px; }
 .tiles { display: flex; flex-wrap: wrap; gap: 8px; margin: 0 0 8px; }
 .tiles > div { flex: 1 1 150px; padding: 10px 12px; background: ${COLOURS.panel}; border-radius: 6px; }
 .tiles dt { font-size: 12px; color: ${COLOURS.muted}; }

@@ -12,7 +12,7 @@ import { tableParts } from './table.ts';
 const TILE = { padding: 7, gap: 5, valueSize: 14 };
 
 function tile(headline: Headline, width: number, typesetter: Typesetter): TableCell {
-  const { label, value, byOperator } = headline;
+  const { label, value, note, byOperator } = headline;
   const fontSize = Math.min(TILE.valueSize, (width * 0.94) / typesetter.width(value, 1));
   const shares = byOperator.map((share, index): Content => {
     const dot = { text: '● ', color: PRINT_THEME.operators[index] };
@@ -23,6 +23,7 @@ function tile(headline: Headline, width: number, typesetter: Typesetter): TableC
     stack: [
       setText(typesetter, label, { fontSize: 7.5, color: COLOURS.muted }),
       setText(typesetter, value, { fontSize, bold: true }),
+      ...(note ? [setText(typesetter, note, { fontSize: 7, color: COLOURS.muted })] : []),
       ...shares,
     ],
   };
@@ -59,6 +60,11 @@ function tiles({ rows, operators }: HeadlineBlock, typesetter: Typesetter): Cont
   ];
 }
 
+function warning(paragraphs: string[], typesetter: Typesetter): Content {
+  const body = paragraphs.map((text) => [setText(typesetter, text, { margin: [6, 3, 6, 3] })]);
+  return { table: { widths: [TEXT_WIDTH], body }, layout: 'noBorders', fillColor: COLOURS.warning };
+}
+
 function commands(lines: string[]): Content {
   // A line must not break after a flag's hyphens, and the spacing keeps two from reading as a dash.
   const words = (line: string): Content[] =>
@@ -79,6 +85,8 @@ export function blockParts(block: Block, typesetter: Typesetter): Content[] {
   switch (block.kind) {
     case 'text':
       return block.paragraphs.map(paragraph);
+    case 'warning':
+      return [warning(block.paragraphs, typesetter)];
     case 'list':
       return [{ ul: block.items.map(paragraph), markerColor: COLOURS.muted, margin: [0, 0, 0, 4] }];
     case 'commands':

@@ -62,7 +62,7 @@ export function registerReplay(program: Command, terminal: Terminal): void {
   const defaults = replayRequestSchema.parse({});
   program
     .command('replay')
-    .summary('see what a plan earns on real days')
+    .summary('rerun a plan in the step model, with foresight and first come')
     .description(
       "Run a result's spaces and cars on each day of the scenario's history, or on random days " +
         'where it has none: with foresight, and first come, first served. A plan for history ' +

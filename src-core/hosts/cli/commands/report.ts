@@ -84,21 +84,21 @@ export function registerReport(program: Command, terminal: Terminal): void {
     .command('report')
     .summary('write a report as PDF, HTML, xlsx, CSV or GeoJSON')
     .description(
-      'Recheck results and write a report of them. Several results make a comparison, and each ' +
+      'Recheck and simulate results, and write a report. Several results make a comparison, and each ' +
         'belongs to the nearest scenario before it. A study or sweep file is named alone.',
     )
     .usage('SCENARIO RESULT... [SCENARIO RESULT...] --out FILE [options]')
     .argument('<files...>', 'scenarios with their results, or one study or sweep')
     .requiredOption('--out <file>', 'ends in .pdf, .html, .xlsx, .csv or .geojson')
     .option('--baseline <n>', 'compare with the nth result (default: 1)', wholeNumber(1))
-    .option('--replay', 'also replay each plan on observed or random days')
+    .option('--replay', 'also replay each plan in the step model')
     .option('--title <text>', "the report's title, in place of the scenario's name")
     .option('--table <title>', 'write only this table, such as Stations (.csv and .xlsx)')
     .option('--decimal-comma', 'write 1,5 and separate fields with semicolons (.csv)')
     .addHelpText(
       'after',
       examples(
-        'carshare report city.json plan.json --replay --out plan.pdf',
+        'carshare report city.json plan.json --out plan.pdf',
         'carshare report city.json today.json growth.json growth-plan.json --out comparison.html',
         'carshare report city.json plan.json --table stations --out stations.csv',
         'carshare report study.json --out study.xlsx',

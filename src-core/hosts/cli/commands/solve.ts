@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { resolveOptions } from '../../../model/resolve-options.ts';
 import type { TracePoint } from '../../../model/trace.ts';
+import { hasUncertainDemand, inputCaveats } from '../../../presentation/run/caveats.ts';
 import { describeProgress } from '../describe-progress.ts';
 import { assertSeparate, assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
@@ -14,12 +15,16 @@ interface SolveFlags extends RunFlags {
   json?: boolean;
 }
 
+const MEAN_DAY_HINT =
+  'This plan is for a mean day known in advance, and real days earn less: add --plan-for operation to plan for those.';
+
 async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
   const scenario = await loadScenario(path, terminal);
   const options = resolveOptions(scenario, toRunRequest(flags, scenario));
   assertWritable(flags.out, [path]);
   assertWritable(flags.trace, [path]);
   assertSeparate(flags.out, flags.trace);
+  for (const caveat of inputCaveats(scenario)) terminal.warn(caveat);
 
   const trace: TracePoint[] = [];
   const result = await runTask(terminal, 'solve', { scenario, request: options }, (point) => {
@@ -31,6 +36,7 @@ async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promi
     { name: scenario.name, scenario, result, options },
     terminal,
   );
+  if (options.planFor === 'demand' && hasUncertainDemand(scenario)) terminal.say(MEAN_DAY_HINT);
   if (flags.out !== undefined) await writeJson(flags.out, result, terminal);
   if (flags.trace !== undefined) await writeJson(flags.trace, trace, terminal);
   if (flags.out !== undefined && options.holdOut.length > 0) {
@@ -54,6 +60,7 @@ export function registerSolve(program: Command, terminal: Terminal): void {
     .addHelpText(
       'after',
       examples(
+        'carshare solve city.json --plan-for operation --out plan.json',
         'carshare solve city.json --time-limit 60 --out plan.json',
         'carshare solve city.json --market choice --engine caga --seed 7 --trace generations.json',
       ),

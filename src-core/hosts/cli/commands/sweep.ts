@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { PlannerError } from '../../../model/errors.ts';
 import { formatCount } from '../../../presentation/format.ts';
+import { inputCaveats } from '../../../presentation/run/caveats.ts';
 import { pointLabel } from '../../../presentation/sweep/labels.ts';
 import { SWEEP_PARAMETERS } from '../../../model/sweep/parameters.ts';
 import { resolveSweep } from '../../../model/sweep/plan.ts';
@@ -9,6 +10,7 @@ import type { SweepAxis } from '../../../model/sweep/spec.ts';
 import { priceNote, sweepSentences } from '../../../presentation/sweep/summary.ts';
 import type { Sweep } from '../../../model/sweep/sweep.ts';
 import { sweepTable } from '../../../presentation/sweep/table.ts';
+import { sweepCityTables } from '../../../presentation/sweep/city.ts';
 import { prepareSweep, runSweep, type SolvedPoint } from '../../../runs/sweep.ts';
 import { assertWritable, loadScenario, writeDocument, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
@@ -28,13 +30,14 @@ const solvedCount = (sweep: Sweep): number => sweep.points.filter((point) => poi
 
 function printSweep(sweep: Sweep, json: boolean | undefined, terminal: Terminal): void {
   const { spec, points } = sweep;
-  const note = priceNote(spec.axes);
+  const note = priceNote(spec.axes, sweep.scenario);
   if (json) {
     terminal.printJson({ spec, points });
     if (note) terminal.say(note);
     return;
   }
   terminal.printTable(sweepTable(sweep));
+  for (const table of sweepCityTables(sweep)) terminal.printTable(table);
   for (const sentence of sweepSentences(sweep)) terminal.print(sentence);
   if (note) terminal.print(note);
 }
@@ -56,6 +59,7 @@ async function sweepScenario(path: string, flags: SweepFlags, terminal: Terminal
   const scenario = await loadScenario(path, terminal);
   const spec = resolveSweep(scenario, { axes: vary, request: toRunRequest(flags, scenario) });
   assertWritable(out, [path]);
+  for (const caveat of inputCaveats(scenario)) terminal.warn(caveat);
   if (keepRuns !== undefined) assertWritable(join(keepRuns, 'result.json'));
 
   const earlier = out ? earlierSweep(out) : undefined;
@@ -99,7 +103,10 @@ export function registerSweep(program: Command, terminal: Terminal): void {
   addRunFlags(command)
     .option('--out <file>', 'save after each point; the same command then resumes from this file')
     .option('--keep-runs <folder>', "write each point's scenario and result into this folder")
-    .option('--json', 'print { spec, points: [{ values, figures: { profits, served, cars, … } }] }')
+    .option(
+      '--json',
+      'print { spec, points: [{ values, simulated: { forecasts, … }, figures: { profits, … } }] }',
+    )
     .addHelpText(
       'after',
       examples(

@@ -22,9 +22,11 @@ async function verify(
     terminal.printJson({ valid, violations });
   } else if (valid) {
     terminal.print('Verified: every constraint holds, and every profit adds up.');
-    for (const [index, { profit }] of result.plans.entries()) {
+    for (const [index, { profit, forecast }] of result.plans.entries()) {
       const amount = `${formatFigure(profit, 'money')} ${scenario.currency}`;
-      terminal.print(`  ${scenario.operators[index].name}: ${amount} a day`);
+      terminal.print(`  ${scenario.operators[index].name}: ${amount} a day in the step model`);
+      if (forecast)
+        terminal.print('    Its forecast is not rechecked here: see carshare simulate.');
     }
   } else {
     for (const { rule, message } of violations) terminal.print(`[${rule}] ${message}`);

@@ -1,0 +1,174 @@
+/** What a plan can be expected to earn, and on what grounds. */
+import { sum } from '../../model/numbers.ts';
+import { FEW_DAYS, type BreakEven, type Forecast, type Result } from '../../model/result.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import type { Simulation } from '../../model/simulation.ts';
+import { formatCount, formatFigure } from '../format.ts';
+import { IDEALISED_PROFIT, marketOperators } from '../names.ts';
+import { moneyText, shareText } from '../phrases.ts';
+import type { Column, Table } from '../table.ts';
+
+export interface ForecastRun {
+  scenario: Scenario;
+  result: Result;
+  simulation?: Simulation;
+}
+
+export const BASIS_NAMES: Record<NonNullable<Forecast['basis']>, string> = {
+  'held-out': 'Held-out days',
+  fitted: 'Days it was made from',
+  drawn: 'Drawn days',
+};
+
+const UNSEEN_DEMAND = 'Past orders omit the trips that found no car, so true demand may be higher.';
+
+/** By operator. A plan for operation brings its own; any other has none until it is simulated. */
+export function forecastsOf({ result, simulation }: ForecastRun): Forecast[] | undefined {
+  const own = result.plans.flatMap((plan) => plan.forecast ?? []);
+  return simulation?.forecasts ?? (own.length === result.plans.length ? own : undefined);
+}
+
+/** Such as "1,200 to 1,650". */
+export function rangeText({ low, high }: Forecast): string {
+  const unit = Math.max(Math.abs(low), Math.abs(high)) < 100 ? 'money' : 'wholeMoney';
+  return `${formatFigure(low, unit)} to ${formatFigure(high, unit)}`;
+}
+
+/** The observed days behind a forecast: all of the history, unless only some were held out for it. */
+function observedDays({ history = [] }: Scenario, { basis, days }: Forecast): number {
+  return basis === 'held-out' && days !== undefined ? days : history.length;
+}
+
+export function hasFewDays(scenario: Scenario, forecast: Forecast): boolean {
+  const observed = observedDays(scenario, forecast);
+  return observed > 0 && observed < FEW_DAYS;
+}
+
+export function basisSentence({ basis }: Forecast): string {
+  if (basis === 'held-out') {
+    return 'The forecast is measured on observed days that were held out of the planning.';
+  }
+  if (basis === 'fitted') {
+    return (
+      'The forecast is measured on the very days that the plan was made from, which flatters it: ' +
+      'new days usually earn less.'
+    );
+  }
+  return basis === 'drawn'
+    ? 'The forecast is measured on days drawn at random from the demand, not on observed ones.'
+    : 'The result file does not say which days the forecast is measured on.';
+}
+
+/** What a reader must know of any forecast, beside its basis. */
+export function forecastCaveats(scenario: Scenario, forecast: Forecast): string[] {
+  const { days } = forecast;
+  const observed = observedDays(scenario, forecast);
+  const span = days === undefined ? 'many days' : formatCount(days, 'day');
+  const few = `With only ${formatCount(observed, 'observed day')}, too few to rely on, it is a rough guide.`;
+  return [
+    ...(hasFewDays(scenario, forecast) ? [few] : []),
+    `The range is for the mean of ${span}: single days vary more.`,
+    ...(observed > 0 ? [UNSEEN_DEMAND] : []),
+  ];
+}
+
+function breakEvenText(subject: string, { fareFactor, demandFactor }: BreakEven): string {
+  const ways = [
+    fareFactor && `fares ${shareText(fareFactor - 1)} higher, if nobody is put off`,
+    demandFactor && `${formatFigure(demandFactor, 'decimal')} times the demand`,
+  ].filter(Boolean);
+  return ways.length > 0
+    ? `${subject} would break even with ${ways.join(', or with ')}.`
+    : 'No rise in fares or demand within reach would change that.';
+}
+
+function outlook(run: ForecastRun, forecast: Forecast, operator: number): string[] {
+  const { scenario, result, simulation } = run;
+  const plan = result.plans[operator];
+  const names = marketOperators(scenario, result.plans.length);
+  const whose = names.length > 1 ? ` for ${names[operator]}` : '';
+  const breakEven = plan.breakEven ?? simulation?.breakEven[operator] ?? undefined;
+  const wasSearched = result.planFor === 'operation';
+
+  if (sum(plan.spaces) === 0) {
+    if (!wasSearched && !breakEven?.fareFactor && !breakEven?.demandFactor) return [];
+    const verdict = `No plan was found that pays${whose} at these prices and costs.`;
+    return [breakEven ? `${verdict} ${breakEvenText('A service', breakEven)}` : verdict];
+  }
+
+  const amount = moneyText(Math.abs(forecast.profit), scenario.currency);
+  const expected =
+    `Expect a ${forecast.profit < 0 ? 'loss' : 'profit'} of ${amount} a day${whose} ` +
+    `(90% range: ${rangeText(forecast)}), with ${shareText(forecast.servedShare)} of trips served.`;
+  if (forecast.profit >= 0) {
+    return [forecast.low < 0 ? `${expected} The range includes a loss.` : expected];
+  }
+  const loss = [
+    `This plan does not pay${whose}.`,
+    ...(breakEven ? [breakEvenText('It', breakEven)] : []),
+    ...(wasSearched ? [] : ['Planning for operation may find a plan that pays.']),
+  ];
+  return [expected, loss.join(' ')];
+}
+
+/** What each operator can expect, and where that is a loss, what would end it. */
+export function outlookSentences(run: ForecastRun): string[] {
+  return (forecastsOf(run) ?? []).flatMap((forecast, operator) => outlook(run, forecast, operator));
+}
+
+export function isEmptyRun({ result }: Pick<ForecastRun, 'result'>): boolean {
+  return result.plans.every((plan) => sum(plan.spaces) === 0);
+}
+
+/** The grounds of the forecast, as one paragraph. */
+export function groundsSentences(run: ForecastRun): string[] {
+  const forecast = forecastsOf(run)?.[0];
+  if (!forecast) return [];
+  if (isEmptyRun(run)) return run.scenario.history?.length ? [UNSEEN_DEMAND] : [];
+  return [[basisSentence(forecast), ...forecastCaveats(run.scenario, forecast)].join(' ')];
+}
+
+export interface Verdict {
+  title: string;
+  isLoss: boolean;
+}
+
+/** A plan is recommended only if it was made for real days, and pays over all of a sound range. */
+export function planVerdict(run: ForecastRun): Verdict {
+  const { scenario, result } = run;
+  const forecasts = forecastsOf(run) ?? [];
+  if (isEmptyRun(run)) return { title: 'No plan that pays was found', isLoss: true };
+  if (forecasts.some(({ profit }) => profit < 0)) {
+    const whose = forecasts.every(({ profit }) => profit <= 0) ? 'This' : 'An operator’s';
+    return { title: `${whose} plan loses money`, isLoss: true };
+  }
+  const isSound =
+    result.planFor === 'operation' &&
+    !scenario.pricesUnconfirmed &&
+    forecasts[0]?.low > 0 &&
+    !hasFewDays(scenario, forecasts[0]);
+  return { title: isSound ? 'Recommended plan' : 'The plan', isLoss: false };
+}
+
+export function forecastTable(run: ForecastRun, forecasts: Forecast[]): Table {
+  const { scenario, result } = run;
+  const names = marketOperators(scenario, result.plans.length);
+  const money = (label: string): Column => ({ label, unit: 'money', measure: scenario.currency });
+  return {
+    title: 'Forecast',
+    note: 'For a day as it really runs. Low and high bound a 90% range for the mean day.',
+    columns: [
+      { label: 'Operator', unit: 'text' },
+      ...['Profit a day', 'Low', 'High'].map(money),
+      { label: 'Share served', unit: 'percent' },
+      { label: 'Cars', unit: 'count' },
+      { label: 'Spaces', unit: 'count' },
+      money(IDEALISED_PROFIT),
+    ],
+    rows: forecasts.map(({ profit, low, high, servedShare }, operator) => {
+      const plan = result.plans[operator];
+      const size = [sum(plan.cars), sum(plan.spaces)];
+      return [names[operator], profit, low, high, servedShare, ...size, plan.profit];
+    }),
+  };
+}
