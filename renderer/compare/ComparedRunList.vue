@@ -1,28 +1,20 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { computed, useId } from 'vue';
+import { useId } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { moneyText } from '../../src-core/presentation/phrases.ts';
-import { sum } from '../../src-core/model/numbers.ts';
-import { pointLabel, runMethod, runName } from '../runs/run-labels.ts';
+import ForecastFigure from '../runs/ForecastFigure.vue';
+import { pointLabel, runMethod, runName, servedText } from '../runs/run-labels.ts';
 import RunBadge from '../runs/RunBadge.vue';
 import IconButton from '../ui/IconButton.vue';
 import PanelCard from '../ui/PanelCard.vue';
 import StatusBadge from '../ui/StatusBadge.vue';
-import ReplayButton from './ReplayButton.vue';
 
-const { runs } = defineProps<{ runs: RunSummary[] }>();
+defineProps<{ runs: RunSummary[] }>();
 const emit = defineEmits<{ remove: [id: string] }>();
 const baseline = defineModel<string>('baseline', { required: true });
 
 const group = useId();
-const hasForesight = computed(() => runs.some((run) => run.replayed?.foresight));
-
-function money({ currency }: RunSummary, byOperator?: number[]): string {
-  return byOperator ? moneyText(sum(byOperator), currency) : '';
-}
-
 function subject(run: RunSummary): string {
   return [run.scenarioName, pointLabel(run)].filter(Boolean).join(', ');
 }
@@ -39,9 +31,8 @@ function subject(run: RunSummary): string {
             <th scope="col">Scenario</th>
             <th scope="col">Market and engine</th>
             <th scope="col">Status</th>
-            <th scope="col" class="numeric">Profit a day</th>
-            <th v-if="hasForesight" scope="col" class="numeric">Replayed with foresight</th>
-            <th scope="col" class="numeric">Replayed first come</th>
+            <th scope="col" class="numeric">Forecast a day</th>
+            <th scope="col" class="numeric">Served</th>
             <th scope="col"><span class="visually-hidden">Actions</span></th>
           </tr>
         </thead>
@@ -73,12 +64,8 @@ function subject(run: RunSummary): string {
             </td>
             <td>{{ runMethod(run) }}</td>
             <td><RunBadge :run /></td>
-            <td class="numeric">{{ money(run, run.figures?.profits) }}</td>
-            <td v-if="hasForesight" class="numeric">{{ money(run, run.replayed?.foresight) }}</td>
-            <td class="numeric">
-              <template v-if="run.replayed">{{ money(run, run.replayed.firstCome) }}</template>
-              <ReplayButton v-else :run />
-            </td>
+            <td class="numeric"><ForecastFigure :run /></td>
+            <td class="numeric">{{ servedText(run) }}</td>
             <td>
               <IconButton
                 :icon="X"

@@ -1,15 +1,19 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import {
   overlaidTraceChart,
   profitComparisonChart,
 } from '../../src-core/presentation/charts/comparison.ts';
 import {
+  comparisonCaveats,
+  comparisonCityTable,
   comparisonSentences,
   comparisonTrustTable,
   type Comparison,
 } from '../../src-core/presentation/comparison/comparison.ts';
 import SentencePanel from '../results/SentencePanel.vue';
 import '../results/wide-table.css';
+import CaveatNotice from '../runs/CaveatNotice.vue';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';
 import { useRouteTab } from '../ui/route-tab.ts';
@@ -23,6 +27,7 @@ const TABS = [
   { id: 'summary', label: 'Summary' },
   { id: 'indicators', label: 'Indicators' },
   { id: 'stations', label: 'Stations' },
+  { id: 'city', label: 'City' },
   { id: 'progress', label: 'Progress and trust' },
 ] as const;
 
@@ -30,13 +35,15 @@ const TABS = [
 const CHART_FRAME = 90;
 const BAR_ROOM = 44;
 
-defineProps<{ comparison: Comparison }>();
+const { comparison } = defineProps<{ comparison: Comparison }>();
+const city = computed(() => comparisonCityTable(comparison));
 
 const theme = useChartTheme();
 const tab = useRouteTab(TABS.map(({ id }) => id));
 </script>
 
 <template>
+  <CaveatNotice :caveats="comparisonCaveats(comparison)" />
   <TabBar v-model="tab" label="Comparison" :tabs="TABS">
     <template v-if="tab === 'summary'">
       <div class="columns">
@@ -51,10 +58,14 @@ const tab = useRouteTab(TABS.map(({ id }) => id));
     </template>
     <ComparedIndicators v-else-if="tab === 'indicators'" :comparison />
     <StationDifferences v-else-if="tab === 'stations'" :comparison />
+    <template v-else-if="tab === 'city'">
+      <TableView v-if="city" class="wide-table" :table="city" />
+      <p v-else class="muted">This view needs a simulation of every plan.</p>
+    </template>
     <template v-else>
       <ChartCard
         title="Progress of the searches"
-        note="The leader’s best profit over each run’s solving time."
+        note="The first operator’s best profit over time: simulated in a search for operation, else idealised."
         :option="overlaidTraceChart(comparison, theme)"
       />
       <TableView class="wide-table" :table="comparisonTrustTable(comparison)" />

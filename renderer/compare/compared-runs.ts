@@ -17,7 +17,7 @@ export interface ComparedRuns {
 async function analyse(id: string): Promise<RunAnalysis> {
   const [run, trace] = await Promise.all([call('runs.get', { id }), call('runs.trace', { id })]);
   if (!isFinished(run)) throw new Error(`Run ${id} has no result`);
-  return { ...analyseStoredRun(run), trace };
+  return { ...(await analyseStoredRun(run)), trace };
 }
 
 /** A finished run changes only by being replayed. */
@@ -27,16 +27,19 @@ function versionOf({ id, replayed }: RunSummary): string {
 
 /** Keeps the compared runs up to date. Each is fetched and checked once, not at every change. */
 export function useComparedRuns(wantedIds: () => string[]): Loaded<ComparedRuns> {
-  let known = new Map<string, RunAnalysis>();
+  let known = new Map<string, Promise<RunAnalysis>>();
 
   async function load(): Promise<ComparedRuns> {
     const wanted = wantedIds();
     const listed = await call('runs.list', { ids: wanted, states: ['finished'] });
     const runs = wanted.flatMap((id) => listed.find((run) => run.id === id) ?? []);
-    const analyses = await Promise.all(
-      runs.map((run) => known.get(versionOf(run)) ?? analyse(run.id)),
-    );
-    known = new Map(runs.map((run, index) => [versionOf(run), analyses[index]]));
+    // A run's simulation changes it while it is being fetched, so the fetch itself is what is kept.
+    const fetches = runs.map((run) => known.get(versionOf(run)) ?? analyse(run.id));
+    known = new Map(runs.map((run, index) => [versionOf(run), fetches[index]]));
+    const analyses = await Promise.all(fetches).catch((error) => {
+      known.clear();
+      throw error;
+    });
     const names = contrastingNames(runs);
     return {
       runs,

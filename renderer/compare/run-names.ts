@@ -2,12 +2,18 @@ import type { RunSummary } from '../../src-core/api/contract/index.ts';
 import { ENGINE_NAMES, MARKET_NAMES } from '../../src-core/presentation/names.ts';
 import { pointLabel, runName } from '../runs/run-labels.ts';
 
+const TARGET_NAMES = {
+  demand: 'typical day',
+  history: 'observed days',
+  operation: 'for operation',
+};
+
 const TRAITS: ((run: RunSummary) => string | undefined)[] = [
   (run) => run.scenarioName,
   pointLabel,
   (run) => MARKET_NAMES[run.market],
   (run) => ENGINE_NAMES[run.engine],
-  (run) => (run.planFor === 'history' ? 'observed days' : 'typical day'),
+  (run) => TARGET_NAMES[run.planFor],
 ];
 
 /** A longer name crowds the columns and sentences that it stands in. */

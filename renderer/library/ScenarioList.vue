@@ -20,7 +20,7 @@ const FIGURE_HEADINGS: [ListingKey, string][] = [
   ['stations', 'Stations'],
   ['steps', 'Steps'],
   ['trips', 'Trips a day'],
-  ['profit', 'Latest profit a day'],
+  ['profit', 'Latest forecast a day'],
   ['runs', 'Runs'],
   ['edited', 'Edited'],
 ];

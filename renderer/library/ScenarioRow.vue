@@ -5,6 +5,8 @@ import { RouterLink } from 'vue-router';
 import type { ScenarioSummary } from '../../src-core/api/contract/index.ts';
 import { MARKET_NAMES } from '../../src-core/presentation/names.ts';
 import { formatFigure } from '../../src-core/presentation/format.ts';
+import { shareText } from '../../src-core/presentation/phrases.ts';
+import { rangeText } from '../../src-core/presentation/simulation/forecast.ts';
 import CheckField from '../ui/CheckField.vue';
 import MenuButton from '../ui/MenuButton.vue';
 import { formatMoment } from '../ui/moment.ts';
@@ -23,6 +25,7 @@ const menu = [
   { label: 'Move to trash', icon: Trash2, danger: true, run: () => actions.trash([row]) },
 ];
 
+const forecast = computed(() => row.latestRun?.forecasts?.[0]);
 const remarks = computed(() =>
   [row.variantOf && `Variant of ${row.variantOf.name}`, row.notes].filter(Boolean).join(' · '),
 );
@@ -56,8 +59,15 @@ const remarks = computed(() =>
     <td class="numeric">
       <template v-if="row.latestRun">
         <RouterLink :to="`/runs/${row.latestRun.id}`">
-          {{ formatFigure(row.latestRun.profits[0], 'wholeMoney') }} {{ row.currency }}
+          {{
+            forecast
+              ? `${formatFigure(forecast.profit, 'wholeMoney')} ${row.currency}`
+              : 'Not simulated yet'
+          }}
         </RouterLink>
+        <p v-if="forecast" class="small muted">
+          {{ rangeText(forecast) }} · {{ shareText(forecast.servedShare) }} served
+        </p>
         <p class="small muted">
           {{ MARKET_NAMES[row.latestRun.market]
           }}{{ row.latestRun.profits.length > 1 ? ', leader' : '' }}

@@ -3,7 +3,7 @@ import { Pin } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { FinishedRun } from '../../src-core/api/contract/index.ts';
-import { operatorNames } from '../../src-core/presentation/names.ts';
+import { marketOperators } from '../../src-core/presentation/names.ts';
 import { call } from '../api/index.ts';
 import { runName } from '../runs/run-labels.ts';
 import { useAction } from '../ui/action.ts';
@@ -29,7 +29,7 @@ const name = ref(`${run.scenario.name}, from ${runName(run).toLowerCase()}`);
 const pinnings = ref(run.result.plans.map((): Pinning => 'all'));
 const failure = shallowRef<unknown>();
 
-const operators = computed(() => operatorNames(run.scenario));
+const operators = computed(() => marketOperators(run.scenario, run.result.plans.length));
 const nameError = computed(() => (name.value.trim() ? undefined : 'Give the variant a name.'));
 
 const create = useAction(async () => {

@@ -4,18 +4,19 @@ import type { RunAnalysis } from '../../src-core/presentation/run/analysis.ts';
 import FigureTile from '../ui/FigureTile.vue';
 import OperatorDot from '../ui/OperatorDot.vue';
 
-defineProps<{ analysis: RunAnalysis }>();
+const { analysis } = defineProps<{ analysis: RunAnalysis }>();
+const tiles = headlines(analysis);
 </script>
 
 <template>
-  <section class="headlines" :class="{ replayed: analysis.replay }" aria-label="Headline figures">
+  <section v-if="tiles.length > 0" class="headlines" aria-label="Headline figures">
     <FigureTile
-      v-for="({ label, value, byOperator }, position) in headlines(analysis)"
+      v-for="({ label, value, note, byOperator }, position) in tiles"
       :key="label"
       :label
       :value
     >
-      <template v-if="byOperator.length > 0" #default>
+      <template v-if="note || byOperator.length > 0" #default>
         <span
           v-for="(own, operator) in byOperator"
           :key="operator"
@@ -29,6 +30,7 @@ defineProps<{ analysis: RunAnalysis }>();
           </span>
           <span class="numeric">{{ own }}</span>
         </span>
+        {{ note }}
       </template>
     </FigureTile>
   </section>
@@ -43,11 +45,6 @@ defineProps<{ analysis: RunAnalysis }>();
 
 .headlines > * {
   flex: 1 1 auto;
-}
-
-/* A replay adds two tiles to the row. */
-.replayed {
-  --text-figure: 19px;
 }
 
 .share {

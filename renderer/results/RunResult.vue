@@ -1,24 +1,27 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import type { FinishedRun } from '../../src-core/api/contract/index.ts';
+import { inputCaveats } from '../../src-core/presentation/run/caveats.ts';
+import CaveatNotice from '../runs/CaveatNotice.vue';
 import ErrorNotice from '../ui/ErrorNotice.vue';
 import { useLoad } from '../ui/load.ts';
-import { analyseStoredRun, storedReplay } from './analysed-run.ts';
+import LoadingState from '../ui/LoadingState.vue';
+import { analyseStoredRun } from './analysed-run.ts';
 import HeadlineTiles from './HeadlineTiles.vue';
 import ResultTabs from './ResultTabs.vue';
 
 const { run } = defineProps<{ run: FinishedRun }>();
 
-// A result never changes, so it is checked once. Only its replay can come later.
+// A result never changes, so it is checked and simulated once.
 const solved = run;
-const { data: analysis, error } = useLoad(async () => analyseStoredRun(solved));
-const replay = computed(() => storedReplay(run));
+const { data: analysis, error } = useLoad(() => analyseStoredRun(solved));
 </script>
 
 <template>
   <ErrorNotice v-if="error" :error title="This plan cannot be shown" />
   <template v-else-if="analysis">
-    <HeadlineTiles :analysis="{ ...analysis, replay }" />
-    <ResultTabs :run :analysis :replay />
+    <CaveatNotice :caveats="inputCaveats(run.scenario)" />
+    <HeadlineTiles :analysis />
+    <ResultTabs :run :analysis />
   </template>
+  <LoadingState v-else label="Simulating the plan’s days by the minute…" />
 </template>

@@ -6,6 +6,7 @@ import {
   rateChart,
   searchChart,
 } from '../../src-core/presentation/charts/convergence.ts';
+import { asInMarket } from '../../src-core/presentation/run/assumptions.ts';
 import type { TracePoint } from '../../src-core/model/trace.ts';
 import { useChartTheme } from '../ui/chart-theme.ts';
 import ChartCard from '../ui/ChartCard.vue';
@@ -15,11 +16,14 @@ const props = defineProps<{ run: RunRecord; trace: TracePoint[] }>();
 
 const theme = useChartTheme();
 
-const searchNote = computed(() =>
-  props.run.market === 'choice'
+const searchNote = computed(() => {
+  if (props.run.planFor === 'operation') {
+    return 'Profits on the days that the search simulates. The forecast is measured apart, at the end.';
+  }
+  return props.run.market === 'choice'
     ? 'Regret is what the follower could still gain by changing its plan. Near zero, it would stay.'
-    : 'No plan can earn more than the bound. Where profit meets it, the plan is proven the best.',
-);
+    : 'In the step model, no plan can earn more than the bound. Where profit meets it, that is proven.';
+});
 
 const lowerPoints = computed(() =>
   props.trace
@@ -42,7 +46,7 @@ const reply = computed(() =>
     v-if="run.engine === 'optimizer'"
     title="Progress of the search"
     :note="searchNote"
-    :option="searchChart(trace, run.scenario, theme)"
+    :option="searchChart(trace, asInMarket(run.scenario, run.market), theme)"
     keep-view
     :height="340"
   />

@@ -22,6 +22,8 @@ const trace = useLiveTrace(() => props.run.id);
 const elapsed = useElapsedSeconds(() => props.run.startedAt);
 const progress = computed(() => latestProgress(trace.value));
 
+const isForOperation = computed(() => props.run.planFor === 'operation');
+
 /** Only CAGA knows how far it has to go. */
 const share = computed(() => {
   const { engine, caga } = props.run.options;
@@ -51,7 +53,13 @@ const percent = (fraction?: number): string =>
   <template v-else>
     <div class="tiles">
       <FigureTile
-        :label="run.engine === 'caga' ? 'Best of this generation' : 'Best profit so far'"
+        :label="
+          run.engine === 'caga'
+            ? 'Best of this generation'
+            : isForOperation
+              ? 'Best simulated profit so far'
+              : 'Best idealised profit so far'
+        "
         :value="money(progress.profit)"
         :note="run.market === 'single' ? 'A day' : 'The leader’s, a day'"
       />
@@ -67,8 +75,12 @@ const percent = (fraction?: number): string =>
         :value="percent(progress.regret)"
         note="What it could still gain"
       />
-      <template v-else>
-        <FigureTile label="Bound" :value="money(progress.bound)" note="No plan can earn more" />
+      <template v-else-if="!isForOperation">
+        <FigureTile
+          label="Bound"
+          :value="money(progress.bound)"
+          note="The most in the step model"
+        />
         <FigureTile label="Gap" :value="percent(progress.gap)" note="What may be left to gain" />
       </template>
       <FigureTile label="Time" :value="formatDuration(elapsed)" :note="limit" />

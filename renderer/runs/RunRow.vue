@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router';
 import type { RunSummary } from '../../src-core/api/contract/index.ts';
-import { ROLE_NAMES } from '../../src-core/presentation/names.ts';
 import { formatFigure, type Unit } from '../../src-core/presentation/format.ts';
-import { sum } from '../../src-core/model/numbers.ts';
 import { formatMoment } from '../ui/moment.ts';
-import OperatorDot from '../ui/OperatorDot.vue';
+import ForecastFigure from './ForecastFigure.vue';
 import { RUN_COLUMNS } from './run-filter.ts';
-import { formatDuration, pointLabel, runMethod, runName } from './run-labels.ts';
+import { formatDuration, pointLabel, runMethod, runName, servedText } from './run-labels.ts';
 import RunBadge from './RunBadge.vue';
 
 defineProps<{ run: RunSummary; showScenario: boolean }>();
@@ -40,28 +38,8 @@ function figure(value: number | undefined, unit: Unit = 'wholeMoney'): string {
       <RunBadge :run />
       <p v-if="run.figures" class="small muted">{{ formatDuration(run.figures.seconds) }}</p>
     </td>
-    <td class="numeric unbroken">
-      <template v-if="run.figures">
-        <strong>{{ figure(RUN_COLUMNS.profit(run)) }}</strong>
-        <span class="small muted">{{ ` ${run.currency}` }}</span>
-        <p v-if="run.figures.profits.length > 1" class="small muted shares">
-          <span v-for="(profit, operator) in run.figures.profits" :key="operator">
-            <OperatorDot :operator :title="ROLE_NAMES[operator]" />
-            <span class="visually-hidden">{{ ROLE_NAMES[operator] }}</span>
-            {{ figure(profit) }}
-          </span>
-        </p>
-      </template>
-    </td>
-    <td class="numeric unbroken">
-      <template v-if="run.replayed">
-        {{ figure(RUN_COLUMNS.replayed(run)) }} <span class="small muted">first come</span>
-        <p v-if="run.replayed.foresight" class="small muted">
-          {{ figure(sum(run.replayed.foresight)) }} with foresight
-        </p>
-      </template>
-    </td>
-    <td class="numeric">{{ figure(RUN_COLUMNS.served(run)) }}</td>
+    <td class="numeric unbroken"><ForecastFigure :run /></td>
+    <td class="numeric">{{ servedText(run) }}</td>
     <td class="numeric">{{ figure(RUN_COLUMNS.cars(run)) }}</td>
     <td class="numeric unbroken">
       {{ figure(RUN_COLUMNS.gap(run), 'percent') }}
@@ -104,10 +82,6 @@ input {
 
 .edited {
   color: var(--warning);
-}
-
-.shares > span + span {
-  margin-left: var(--space-2);
 }
 
 td.menu {

@@ -50,9 +50,8 @@ function select(runs: RunSummary[], isSelected: boolean): void {
             {{ showScenario ? 'Scenario and market' : 'Market and engine' }}
           </SortHeader>
           <SortHeader v-model="sorting" sort-key="status">Status</SortHeader>
-          <SortHeader v-model="sorting" sort-key="profit" numeric>Profit a day</SortHeader>
-          <SortHeader v-model="sorting" sort-key="replayed" numeric>On replay</SortHeader>
-          <SortHeader v-model="sorting" sort-key="served" numeric>Trips</SortHeader>
+          <SortHeader v-model="sorting" sort-key="profit" numeric>Forecast a day</SortHeader>
+          <SortHeader v-model="sorting" sort-key="served" numeric>Served</SortHeader>
           <SortHeader v-model="sorting" sort-key="cars" numeric>Cars</SortHeader>
           <SortHeader v-model="sorting" sort-key="gap" numeric>Gap</SortHeader>
           <th v-if="$slots.menu" scope="col"><span class="visually-hidden">Actions</span></th>

@@ -29,7 +29,7 @@ export function useRunActions(): RunActions {
     const subject = runs.length === 1 ? runName(runs[0]) : formatCount(runs.length, 'run');
     const agreed = await confirm.ask({
       title: `Delete ${subject.toLowerCase()}?`,
-      text: 'Plans and their replays are deleted for good. Scenarios stay as they are.',
+      text: 'Plans and their simulations are deleted for good. Scenarios stay as they are.',
       action: 'Delete',
       danger: true,
     });

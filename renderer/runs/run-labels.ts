@@ -1,6 +1,13 @@
 import type { RunState, RunSummary } from '../../src-core/api/contract/index.ts';
-import { ENGINE_NAMES, MARKET_NAMES, STATUS_NAMES } from '../../src-core/presentation/names.ts';
+import {
+  ENGINE_NAMES,
+  MARKET_NAMES,
+  STATUS_NAMES,
+  TARGET_SUFFIXES,
+} from '../../src-core/presentation/names.ts';
 import { formatFigure } from '../../src-core/presentation/format.ts';
+import { shareText } from '../../src-core/presentation/phrases.ts';
+import { totalForecast } from '../../src-core/model/simulation-summary.ts';
 import type { Status } from '../../src-core/model/result.ts';
 import type { Tone } from '../ui/tone.ts';
 
@@ -18,7 +25,8 @@ const STATE_BADGES: Record<Exclude<RunState, 'finished'>, Badge> = {
 };
 
 const RESULT_BADGES: Record<Status, Badge> = {
-  optimal: { label: STATUS_NAMES.optimal, tone: 'success' },
+  // Only in the step model, so it is no cause for a green light.
+  optimal: { label: STATUS_NAMES.optimal, tone: 'neutral' },
   converged: { label: STATUS_NAMES.converged, tone: 'neutral' },
   heuristic: { label: STATUS_NAMES.heuristic, tone: 'neutral' },
   'time-limit': { label: 'Time limit', tone: 'warning' },
@@ -42,8 +50,13 @@ export function runName({ number }: RunSummary): string {
 /** Such as "Choice market · CAGA, seed 3". Only CAGA's plans depend much on their seed. */
 export function runMethod({ market, engine, planFor, seed }: RunSummary): string {
   const detail = engine === 'caga' ? `, seed ${seed}` : '';
-  const target = planFor === 'history' ? ', observed days' : '';
+  const target = TARGET_SUFFIXES[planFor];
   return `${MARKET_NAMES[market]} · ${ENGINE_NAMES[engine]}${detail}${target}`;
+}
+
+/** The forecast share of trips served, once the run is simulated. */
+export function servedText({ simulated }: RunSummary): string {
+  return simulated ? shareText(totalForecast(simulated.forecasts).servedShare) : '';
 }
 
 /** What sets a sweep's run apart from its scenario, such as "price per km 1.5". */

@@ -19,7 +19,7 @@ import NumberField from '../ui/NumberField.vue';
 const { record } = defineProps<{ record: ScenarioRecord }>();
 const open = defineModel<boolean>('open', { required: true });
 
-const form = ref(createForm(record.scenario));
+const form = ref(createForm(record.scenario, { planFor: 'demand' }));
 /** Each engine keeps its own number of runs, since one suits the optimizer and ten suit CAGA. */
 const runs = reactive({ ...DEFAULT_STUDY_RUNS });
 

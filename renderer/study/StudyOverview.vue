@@ -23,7 +23,7 @@ const table = computed(() => marketTable(summary));
         <p v-for="sentence in studySentences(summary)" :key="sentence">{{ sentence }}</p>
       </div>
     </PanelCard>
-    <ChartCard title="Who earns what" :option="chart" :height="260" />
+    <ChartCard title="Who earns what, idealised" :option="chart" :height="260" />
   </div>
   <TableView :table />
 </template>

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { GitCompareArrows } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { studyFigures } from '../../src-core/presentation/charts/study/figures.ts';
+import { inputCaveats } from '../../src-core/presentation/run/caveats.ts';
 import { paperTables, spreadTables } from '../../src-core/presentation/study/paper-tables.ts';
 import { resolveStudy } from '../../src-core/model/study/spec.ts';
 import { describeStudy } from '../../src-core/presentation/study/sentences.ts';
 import { stationTables } from '../../src-core/presentation/study/station-tables.ts';
 import { call } from '../api/index.ts';
 import { compareRoute } from '../runs/compare-route.ts';
+import CaveatNotice from '../runs/CaveatNotice.vue';
 import ExperimentPage from '../experiments/ExperimentPage.vue';
 import { useExperiment } from '../experiments/use-experiment.ts';
 import ExportButton from '../reports/ExportButton.vue';
@@ -38,11 +40,16 @@ const theme = useChartTheme();
 const tab = useRouteTab(TABS.map((entry) => entry.id));
 const { data: study, error } = useExperiment(id);
 
-// The summary reads every plan, so it is fetched again only when another run has finished.
+// The summary reads every plan, so it is fetched again only when another run has finished, or the
+// last has been simulated.
 const finished = computed(() => study.value?.runsByState.finished ?? 0);
-const { data: summary, error: summaryError } = useLoad(async () =>
-  finished.value > 0 ? call('studies.summary', { id }) : undefined,
-);
+const isSimulated = computed(() => study.value?.runs.every((run) => !run.figures || run.simulated));
+const {
+  data: summary,
+  error: summaryError,
+  reload,
+} = useLoad(async () => (finished.value > 0 ? call('studies.summary', { id }) : undefined));
+watch(isSimulated, (isDone) => isDone && reload());
 
 const tables = computed(() => {
   if (!summary.value) return [];
@@ -71,6 +78,7 @@ const compared = computed(() => typicalRuns(study.value?.runs ?? []).map((run) =
       </AppButton>
       <ExportButton v-if="finished > 0" :experiment-id="id" />
     </template>
+    <CaveatNotice v-if="study" :caveats="inputCaveats(study.scenario)" />
     <TabBar v-if="study" v-model="tab" label="Parts of the study" :tabs="TABS">
       <StudyRuns v-if="tab === 'runs'" :study />
       <EmptyState

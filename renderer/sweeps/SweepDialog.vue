@@ -23,7 +23,7 @@ const first = ref(suggestAxis(record.scenario, 'carPerDay'));
 const second = ref(suggestAxis(record.scenario, 'demandLevel'));
 const hasSecond = ref(false);
 const axisForms = computed(() => (hasSecond.value ? [first.value, second.value] : [first.value]));
-const note = computed(() => priceNote(axisForms.value));
+const note = computed(() => priceNote(axisForms.value, record.scenario));
 
 function prepare(): SweepSpec {
   const axes = axisForms.value.map((axis) => toAxis(axis, options.value.market !== 'single'));

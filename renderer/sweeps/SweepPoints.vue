@@ -16,10 +16,10 @@ const chosen = ref<string[]>([]);
 
 /** Each point's run comes first, and its live state stands in for the status in the last column. */
 const table = computed((): Table => {
-  const { columns, rows, ...rest } = sweepTable(sweep);
+  const { columns, rows, note, ...rest } = sweepTable(sweep);
   return {
     ...rest,
-    note: 'Tick two or more to compare them.',
+    note: `${note} Tick two or more points to compare them.`,
     columns: [{ label: 'Run', unit: 'text' }, ...columns],
     rows: rows.map((row, point) => [
       runName(runs[point]),

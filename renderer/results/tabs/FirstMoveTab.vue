@@ -15,7 +15,8 @@ const theme = useChartTheme();
 
 const takingTurns = computed(() => {
   const { takeTurns, ...led } = analysis.result;
-  return analyseRun({ ...analysis, result: { ...led, status: 'converged', ...takeTurns } });
+  const result = { ...led, status: 'converged' as const, ...takeTurns };
+  return analyseRun({ ...analysis, simulation: undefined, result });
 });
 const scale = computed(() => mostSpaces([analysis, takingTurns.value]));
 

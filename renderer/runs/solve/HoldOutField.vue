@@ -19,7 +19,7 @@ const summary = computed(() => {
   const held = heldOut.value.length;
   if (held === 0) return 'The plan sees every day. Hold some out to test it on days it never saw.';
   const seen = formatCount(props.dates.length - held, 'day');
-  return `The plan is built on ${seen}. Its Replay tab tests it on the other ${held}.`;
+  return `The plan is built on ${seen}. Its Step model tab can replay it on the other ${held}.`;
 });
 </script>
 

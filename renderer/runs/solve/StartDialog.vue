@@ -4,10 +4,12 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ScenarioRecord } from '../../../src-core/api/contract/index.ts';
 import { toPlainError } from '../../../src-core/model/errors.ts';
+import { inputCaveats } from '../../../src-core/presentation/run/caveats.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import ErrorNotice from '../../ui/ErrorNotice.vue';
 import NoticeBox from '../../ui/NoticeBox.vue';
+import CaveatNotice from '../CaveatNotice.vue';
 
 const props = defineProps<{
   record: ScenarioRecord;
@@ -58,6 +60,7 @@ async function submit(): Promise<void> {
 
 <template>
   <AppDialog v-model:open="open" :title :width="width ?? 760" @submit="submit">
+    <CaveatNotice :caveats="inputCaveats(record.scenario)" />
     <slot />
     <template #footer>
       <div class="spacer">

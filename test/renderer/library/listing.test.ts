@@ -2,9 +2,9 @@ import { expect, it } from 'vitest';
 import { listScenarios, splitTags } from '../../../renderer/library/listing.ts';
 
 const ROWS = [
-  { name: 'Zürich 10', tags: ['base'], notes: '', latestRun: { profits: [-5] } },
+  { name: 'Zürich 10', tags: ['base'], notes: '', latestRun: { forecasts: [{ profit: -5 }] } },
   { name: 'Zürich 2', tags: [], notes: 'High fares' },
-  { name: 'Bern', tags: ['base'], notes: '', latestRun: { profits: [40] } },
+  { name: 'Bern', tags: ['base'], notes: '', latestRun: { forecasts: [{ profit: 40 }] } },
 ];
 
 function names({ search = '', tag = undefined, key = 'name', descending = false }) {

@@ -23,12 +23,13 @@ describe('a run in a list', () => {
     expect(runBadge(run(1, { state: 'running', stopping: true })).label).toBe('Stopping');
   });
 
-  it('sorts by both operators’ profit, and by regret in the choice market', () => {
+  it('sorts by both operators’ forecast, and by regret in the choice market', () => {
     const game = run(1, {
       market: 'choice',
       figures: { profits: [70, 20], gap: 0.4, regret: 0.01 },
+      simulated: { forecasts: [{ profit: 40 }, { profit: -5 }] },
     });
-    expect(RUN_COLUMNS.profit(game)).toBe(90);
+    expect(RUN_COLUMNS.profit(game)).toBe(35);
     expect(RUN_COLUMNS.gap(game)).toBe(0.01);
   });
 

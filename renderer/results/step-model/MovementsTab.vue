@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Pause, Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { flowMap, type FlowKind } from '../../../src-core/presentation/charts/flow-map.ts';
 import { flowSteps } from '../../../src-core/presentation/run/flows.ts';
@@ -8,12 +7,11 @@ import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import type { FieldOption } from '../../ui/field.ts';
-import IconButton from '../../ui/IconButton.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
-import SliderField from '../../ui/SliderField.vue';
 import TableView from '../../ui/TableView.vue';
-import { useMapHeight } from './map-height.ts';
-import { usePlayback } from './playback.ts';
+import { useMapHeight } from '../tabs/map-height.ts';
+import { usePlayback } from '../tabs/playback.ts';
+import PlayControls from '../tabs/PlayControls.vue';
 
 const KINDS: FieldOption<FlowKind | 'both'>[] = [
   { value: 'both', label: 'Both' },
@@ -50,35 +48,14 @@ const table = computed(() => {
     keep-view
   >
     <template #actions>
-      <IconButton
-        :icon="isPlaying ? Pause : Play"
-        :label="isPlaying ? 'Pause' : 'Play the day'"
-        @click="isPlaying = !isPlaying"
-      />
-      <SliderField
-        v-model="position"
-        class="time"
-        label="Time of day"
-        hide-label
-        :min="0"
-        :max="times.length"
-        :value-text="time"
-        @input="isPlaying = false"
+      <PlayControls
+        v-model:position="position"
+        v-model:playing="isPlaying"
+        :last="times.length"
+        :time
       />
       <SegmentedControl v-model="kind" label="Cars to show" hide-label :options="KINDS" />
     </template>
   </ChartCard>
   <TableView :table :max-height="520" empty-text="No relocations." />
 </template>
-
-<style scoped>
-.time {
-  width: 400px;
-}
-
-/* A label that changed its width would move the slider under the pointer. */
-.time :deep(.numeric) {
-  width: 70px;
-  text-align: left;
-}
-</style>

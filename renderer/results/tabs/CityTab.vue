@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import {
+  CITY_VIEW,
+  citySentences,
+  cityTables,
+} from '../../../src-core/presentation/simulation/city.ts';
+import type { SimulatedRun } from '../../../src-core/presentation/simulation/days.ts';
+import TableView from '../../ui/TableView.vue';
+import SentencePanel from '../SentencePanel.vue';
+
+defineProps<{ run: SimulatedRun }>();
+</script>
+
+<template>
+  <SentencePanel :title="CITY_VIEW" :sentences="citySentences(run)" />
+  <TableView v-for="table in cityTables(run)" :key="table.title" :table />
+</template>
