@@ -10,12 +10,10 @@ beforeAll(async () => {
 });
 afterAll(() => app.close());
 
-async function openReplayTab(scenario, request) {
+async function solved(scenario, request) {
   const { id: scenarioId } = await app.call('scenarios.create', { scenario });
   const { id } = await app.call('runs.start', { scenarioId, request });
   await runInState(app, id, 'finished');
-  await app.goto(`/runs/${id}`);
-  await app.page.getByRole('tab', { name: 'Replay' }).click();
   return id;
 }
 
@@ -34,7 +32,9 @@ it('replays a plan for history on its held-out day, and keeps that over a restar
     { date: '2024-03-05', demand: [demand[0]] },
   ];
   const request = { planFor: 'history', holdOut: ['2024-03-05'] };
-  const id = await openReplayTab(threeStations({ history }), request);
+  const id = await solved(threeStations({ history }), request);
+  await app.goto(`/runs/${id}?tab=step-model`);
+  await page.getByRole('radio', { name: 'Replay' }).check();
   await page.getByRole('button', { name: 'Replay the plan' }).click();
   await page.getByRole('heading', { name: 'Replayed on 2 observed days' }).waitFor();
 
@@ -54,10 +54,12 @@ it('replays a plan for history on its held-out day, and keeps that over a restar
   expect(app.errors).toEqual([]);
 });
 
-it('replays on random days, and keeps the last replay when the next is cancelled', async () => {
+it('shows a replay only once one is stored, and keeps it when the next is cancelled', async () => {
   const { page } = app;
-  const id = await openReplayTab(generateCity(), {});
-  await page.getByRole('button', { name: 'Replay the plan' }).click();
+  const id = await solved(generateCity(), {});
+  await app.goto(`/runs/${id}?tab=replay`);
+  await page.getByRole('tabpanel', { name: 'Simulation' }).waitFor();
+  await app.call('replays.run', { runId: id });
   await page.getByRole('heading', { name: 'Replayed on 20 random days' }).waitFor();
 
   await page.getByLabel('Days', { exact: true }).fill('1000');

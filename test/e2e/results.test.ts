@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { checkResult } from '../../src-core/model/check/check.ts';
 import { stepClock } from '../../src-core/model/clock.ts';
 import { formatFigure } from '../../src-core/presentation/format.ts';
+import { moneyText } from '../../src-core/presentation/phrases.ts';
 import { startApp } from '../support/app.ts';
 import { runInState } from '../support/core.ts';
 import { threeStations } from '../support/scenarios.ts';
@@ -45,9 +46,9 @@ describe('solving', () => {
     await page.keyboard.press('Enter');
 
     await page.getByText('Proven to be within 0.01%').waitFor();
-    const { id, scenario, result } = await app.call('runs.get', { id: openRunId() });
-    const profit = formatFigure(result.plans[0].profit, 'money');
-    expect((await rowOf('Indicators', `Profit (${scenario.currency})`))[1]).toBe(profit);
+    const { id, scenario, result, simulated } = await app.call('runs.get', { id: openRunId() });
+    const forecast = moneyText(simulated.forecasts[0].profit, scenario.currency);
+    expect(await headline().innerText()).toContain(forecast);
     expect(await app.axe()).toEqual([]);
 
     await button('More actions').click();
@@ -58,6 +59,9 @@ describe('solving', () => {
 
     await app.restart('/runs');
     await page.getByRole('link', { name: 'Run 1' }).click();
+    expect(await headline().innerText()).toContain(forecast);
+    await tab('Step model').click();
+    const profit = formatFigure(result.plans[0].profit, 'money');
     expect((await rowOf('Indicators', `Profit (${scenario.currency})`))[1]).toBe(profit);
     expect(openRunId()).toBe(id);
   });
@@ -78,7 +82,10 @@ describe('solving', () => {
     const { options, result } = await app.call('runs.get', { id: openRunId() });
     expect(options.caga).toMatchObject({ upperGenerations: 100_000, upperPopulation: 2000 });
     expect(result.status).toBe('cancelled');
-    expect(await headline().innerText()).toContain(formatFigure(result.plans[0].profit, 'money'));
+    await page
+      .getByText(moneyText(result.plans[0].profit, 'CNY'), { exact: true })
+      .first()
+      .waitFor();
   });
 
   it('shows a run that a quit cut off as interrupted, and runs it again', async () => {
@@ -121,7 +128,7 @@ describe('a result', () => {
     const name = '<img src=x onerror=console.error(1)>';
     const stations = threeStations().stations.map((station) => ({ ...station, name }));
     await app.goto(`/runs/${(await solved(await create({ stations }))).id}?tab=stations`);
-    expect((await rowOf('Stations', 'A'))[0]).toBe(`${name} (A)`);
+    expect((await rowOf('Plan by station', 'A'))[0]).toBe(`${name} (A)`);
 
     const bars = chart('Spaces and cars by station');
     await bars.hover();
@@ -140,10 +147,10 @@ describe('a result', () => {
   it('copies a table as it is sorted, and saves a chart in both formats', async () => {
     await app.goto(`/runs/${(await solved(await create())).id}?tab=stations`);
     const cars = page
-      .getByRole('table', { name: 'Stations' })
+      .getByRole('table', { name: 'Plan by station' })
       .getByRole('button', { name: 'Cars' });
     await cars.press('Enter');
-    await button('Copy table: Stations').click();
+    await button('Copy table: Plan by station').click();
     const copied = await page.evaluate(() => navigator.clipboard.readText());
     const rows = copied.split('\n').map((line) => line.split('\t'));
     expect(rows.slice(1, 4).map(([, id]) => id)).toEqual(['A', 'C', 'B']);
@@ -182,19 +189,31 @@ describe('a result', () => {
   it('says why a plan serves nothing', async () => {
     const operators = [{ ...threeStations().operators[0], pricePerKm: 0, pricePerHour: 0 }];
     await app.goto(`/runs/${(await solved(await create({ operators }))).id}`);
-    const notice = page.getByRole('status').filter({ hasText: 'serves no trips' });
-    expect(await notice.innerText()).toContain('no fare covers its cost');
-    await notice.getByRole('link', { name: 'Check prices and costs' }).click();
+    await page.getByRole('heading', { name: 'No plan that pays was found' }).waitFor();
+    const summary = page.getByRole('tabpanel');
+    expect(await summary.innerText()).toContain('no fare covers its cost');
+    expect(await summary.innerText()).not.toContain('undefined');
+    await summary.getByRole('link', { name: 'Check prices and costs' }).click();
     expect(await page.getByLabel('Price per km').inputValue()).toBe('0');
   });
 
-  it('shows what a replay earned beside what the plan promised', async () => {
+  it('plays a simulated day, and gives the next moves from a file of cars', async () => {
     const { id } = await solved(await create());
-    await app.goto(`/runs/${id}`);
-    await headline().getByText('Profit a day', { exact: true }).waitFor();
-    const { meanProfit } = await app.call('replays.run', { runId: id });
-    await headline().getByText('Promised profit a day').waitFor();
-    expect(await headline().innerText()).toContain(formatFigure(meanProfit.firstCome[0], 'money'));
+    await app.goto(`/runs/${id}?tab=simulation`);
+    await chart('A day on the map').waitFor();
+    const slider = page.getByRole('slider', { name: 'Time of day' });
+    await slider.fill('9');
+    expect(await slider.getAttribute('aria-valuetext')).toBe('07:30');
+
+    await tab('Dispatch').click();
+    await page.getByLabel('Time now').fill('23:00');
+    const buffer = Buffer.from('station,cars\nCentre,2\nCampus,1\nAirport,0');
+    const file = { name: 'now.csv', mimeType: 'text/csv', buffer };
+    await app.chooseFiles(() => button('Load cars…').click(), file);
+    const move = await rowOf('Moves to order at 23:00', 'Centre');
+    expect(move.slice(0, 3)).toEqual(['Centre', 'Airport', '2']);
+    await page.getByLabel('Time now').fill('07:00');
+    await page.getByRole('table', { name: 'Moves to order' }).waitFor({ state: 'detached' });
   });
 
   it('becomes a variant with its spaces and cars pinned', async () => {
@@ -226,23 +245,24 @@ describe('comparing', () => {
     expect(await app.axe()).toEqual([]);
     await page.getByRole('main').getByRole('link', { name: 'Compare' }).click();
 
-    const input = await rowOf('What differs', 'Leader: car cost per day');
+    const input = await rowOf('What differs', 'Car cost per day');
     expect(input.slice(1)).toEqual(['17', '16']);
     expect((await rowOf('Compared runs', `Run ${first.number}`))[2]).toContain('Edited since');
     expect((await rowOf('Compared runs', `Run ${second.number}`))[2]).toBe('Cheaper cars');
     expect(await app.axe()).toEqual([]);
 
     // Three cars cost 1 less each: 3 / 185.8 and 3 / 188.8.
-    const profits = async () => (await rowOf('Indicators', 'Profit (CNY)')).slice(1);
+    const profits = async () => (await rowOf('Indicators', 'Idealised profit (CNY)')).slice(1);
     await tab('Indicators').click();
     expect(await profits()).toEqual(['185.80', '188.80', '+1.61%']);
     await page.getByLabel(`Run ${second.number} is the baseline`).check();
     await expect.poll(profits).toEqual(['185.80', '-1.59%', '188.80']);
 
-    await button(`Replay Run ${first.number}`).click();
-    const replayed = await rowOf('Indicators', 'Replayed first come (CNY)');
-    const [{ replayed: stored }] = await app.call('runs.list', { ids: [first.id] });
-    expect(replayed[1]).toBe(formatFigure(stored.firstCome[0], 'money'));
+    const [{ simulated }] = await app.call('runs.list', { ids: [first.id] });
+    const forecast = await rowOf('Indicators', 'Forecast profit (CNY)');
+    expect(forecast[1]).toBe(formatFigure(simulated.forecasts[0].profit, 'money'));
+    await tab('City').click();
+    expect((await rowOf('The city’s view', 'Kerb spaces'))[1]).toBe('5');
 
     // The navigation leads back to the comparison as it was left.
     await page.getByRole('link', { name: `Run ${first.number}`, exact: true }).click();
@@ -264,7 +284,7 @@ describe('comparing', () => {
     await page.getByLabel(`Select Run ${runs[1].number}`).check();
     await button('Compare').click();
     await page.getByRole('columnheader', { name: runs[1].point.label }).waitFor();
-    const input = await rowOf('What differs', 'Leader: car cost per day');
+    const input = await rowOf('What differs', 'Car cost per day');
     expect(input.slice(1)).toEqual(['16', '17']);
   });
 });
