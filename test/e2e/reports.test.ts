@@ -51,7 +51,7 @@ it('exports a price sweep with its caveat', async () => {
   await expect.poll(async () => (await app.call('experiments.get', { id })).state).toBe('finished');
   await app.goto(`/${kind}s/${id}`);
   const { text } = await exported('Web page');
-  expect(text).toMatch(/Total demand does not respond to price in this model.*<svg.*185\.80/s);
+  expect(text).toMatch(/Total demand does not respond to price in this scenario.*<svg.*185\.80/s);
 });
 
 it('writes a web page that runs nothing, loads nothing and is accessible', async () => {
@@ -70,7 +70,7 @@ it('writes a web page that runs nothing, loads nothing and is accessible', async
   expect(await page.locator('h1').innerText()).toBe('<script>alert(2)</script>');
   expect(await page.locator('img, script').count()).toBe(0);
   expect(await page.locator('svg text', { hasText: '=1+1' }).count()).toBeGreaterThan(3);
-  expect(await page.locator('h2').allInnerTexts()).toContain('The plan on random days');
+  expect(await page.locator('h2').allInnerTexts()).toContain('Replay on random days');
   expect(await app.axe()).toEqual([]);
   expect(requests).toEqual([]);
   expect(app.errors).toEqual([]);

@@ -33,9 +33,13 @@ it('sweeps two parameters, and opens a cell of the heat map as a run', async () 
   await page.getByRole('button', { name: 'Start sweep' }).click();
 
   // The known optimum is 185.8 with 3 cars at 17. Without a price per km, no trip pays.
-  const table = page.getByRole('table', { name: 'Points of the sweep' });
+  const table = page.getByRole('table', { name: 'Forecast by point' });
   await table.getByText('Optimal').nth(3).waitFor();
-  const profits = await table.locator('tbody td:nth-child(4)').allInnerTexts();
+  await expect
+    .poll(() => table.locator('tbody td:nth-child(4)').allInnerTexts(), { timeout: 20_000 })
+    .not.toContain('');
+  await page.getByRole('table', { name: 'The city’s view' }).waitFor();
+  const profits = await table.locator('tbody td:nth-child(9)').allInnerTexts();
   expect(profits).toEqual(['0.00', '0.00', '188.80', '185.80']);
   expect(await page.getByText('Total demand does not respond to price').isVisible()).toBe(true);
   for (const scheme of ['dark', 'light']) {
@@ -43,7 +47,7 @@ it('sweeps two parameters, and opens a cell of the heat map as a run', async () 
     expect(await app.axe()).toEqual([]);
   }
 
-  const heatMap = page.getByRole('img', { name: 'Chart: Profit' });
+  const heatMap = page.getByRole('img', { name: 'Chart: Forecast profit' });
   const { width, height } = await heatMap.boundingBox();
   await heatMap.click({ position: { x: 0.75 * width, y: 0.3 * height } });
   await page.waitForURL(/#\/runs\//);
