@@ -3,6 +3,7 @@ import { checkResult } from '../../src-core/model/check/check.ts';
 import { stepClock } from '../../src-core/model/clock.ts';
 import { formatFigure } from '../../src-core/presentation/format.ts';
 import { moneyText } from '../../src-core/presentation/phrases.ts';
+import { forecastText } from '../../src-core/presentation/simulation/forecast.ts';
 import { startApp } from '../support/app.ts';
 import { runInState } from '../support/core.ts';
 import { threeStations } from '../support/scenarios.ts';
@@ -47,7 +48,7 @@ describe('solving', () => {
 
     await page.getByText('Proven to be within 0.01%').waitFor();
     const { id, scenario, result, simulated } = await app.call('runs.get', { id: openRunId() });
-    const forecast = moneyText(simulated.forecasts[0].profit, scenario.currency);
+    const forecast = forecastText(simulated.forecasts[0].profit, scenario.currency);
     expect(await headline().innerText()).toContain(forecast);
     expect(await app.axe()).toEqual([]);
 
@@ -107,6 +108,22 @@ describe('solving', () => {
     await page.getByRole('table', { name: 'Runs' }).waitFor();
     await queue.waitFor({ state: 'detached' });
     expect(await app.call('runs.list', { states: ['queued', 'running'] })).toEqual([]);
+  });
+
+  it('plans for operation where there is a history, and says that prices are unconfirmed', async () => {
+    const { demand } = threeStations();
+    const history = [4, 5, 6].map((day) => ({ date: `2024-03-0${day}`, demand }));
+    await app.goto(`/scenarios/${(await create({ history, pricesUnconfirmed: true })).id}`);
+    await button('Solve').click();
+    await page.getByRole('dialog').getByText('unconfirmed examples').waitFor();
+    await button('Start solving').click();
+    await page.getByText('too few to rely on').waitFor();
+    await page.getByText('unconfirmed examples').waitFor();
+    const { result } = await app.call('runs.get', { id: openRunId() });
+    expect(result.planFor).toBe('operation');
+    expect(await headline().innerText()).toContain(
+      forecastText(result.plans[0].forecast.profit, 'CNY'),
+    );
   });
 
   it('plans for the observed days that are not held out', async () => {

@@ -65,11 +65,7 @@ describe('a step-model plan that loses money on real days', () => {
   it('has a sheet of whole cars', () => {
     const sheet = { bringBelow: [[1], [0], [0]], takeAbove: [[2], [1], [1]], drivers: [1] };
     const fixed = { ...run, simulation: { ...run.simulation, sheets: [sheet] } };
-    expect(lines(thresholdGrid(fixed, 0))).toEqual([
-      'Airport | 2 | 1–2',
-      'Campus | 1 | ',
-      'Centre | 0 | 0–1',
-    ]);
+    expect(lines(thresholdGrid(fixed, 0))).toEqual(['Airport | 2 | 1–2', 'Centre | 0 | 0–1']);
     expect(lines(nightTable(run, 0))).toEqual(['Centre | Airport | 1']);
   });
 

@@ -17,13 +17,14 @@ const form = defineModel<SolveForm>({ required: true });
 
 const options = computed(() => formOptions(scenario, form.value));
 const isOptimizer = computed(() => form.value.engine === 'optimizer');
+const isStepModel = computed(() => options.value.planFor !== 'operation');
 const isOneRun = computed(() => kind === 'solve');
 const coversAllMarkets = computed(() => kind === 'study');
 /** A sweep's parameters need the room. */
 const foldsMethod = computed(() => kind === 'sweep');
 
 const advancedTitle = computed(() => {
-  const changed = changedOptions(form.value, foldsMethod.value);
+  const changed = changedOptions(scenario, form.value, foldsMethod.value);
   return `Advanced options${changed.length > 0 ? ` (changed: ${changed.join(', ')})` : ''}`;
 });
 
@@ -47,6 +48,7 @@ const usualTimeLimit = computed(() => {
   <FoldOut :title="advancedTitle">
     <MethodFields v-if="foldsMethod" v-model="form" :kind :scenario />
     <ChoiceField
+      v-if="isStepModel"
       label="How are trips counted?"
       :choices="isOneRun ? flowChoices(scenario, options) : BATCH_FLOW_CHOICES"
       :model-value="isOneRun ? options.flows : form.flows"
@@ -64,7 +66,7 @@ const usualTimeLimit = computed(() => {
         :max="MAX_SECONDS"
       />
       <NumberField
-        v-if="kind !== 'study'"
+        v-if="kind !== 'study' && isStepModel"
         v-model="form.targetGap"
         label="Target gap"
         :hint="isOptimizer ? 'Stop this close to the best possible.' : 'For the optimizer only.'"

@@ -20,7 +20,7 @@ export interface Choice<Value extends string> {
 }
 
 export function marketChoices(scenario: Scenario): Choice<Market>[] {
-  const [leader, follower] = operatorNames(scenario);
+  const [leader, follower = 'A rival'] = operatorNames(scenario);
   const unavailable =
     scenario.operators.length < 2
       ? 'Needs a rival. Add a second operator to the scenario.'
@@ -57,7 +57,7 @@ export function engineChoices(market: Market): Choice<Engine>[] {
   return describeEngines(
     market === 'choice'
       ? 'Plans against the rival’s best answer, and measures what the rival could still gain.'
-      : 'Finds the most profitable plan, and proves how close to the best it is.',
+      : 'Searches for the most profitable plan. In the step model, it proves how close it is.',
     'The random search of Lu (2022), for research. Its plans usually earn less.',
   );
 }
@@ -72,7 +72,7 @@ type Method = Pick<RunOptions, 'market' | 'engine'>;
 function whyNotHistory(days: number, { market, engine }: Method): string | undefined {
   if (days === 0) return 'Needs observed days. Import the scenario from orders to get them.';
   if (market === 'choice') {
-    return 'Not offered in the choice market. Plan for the typical day, then replay the plan.';
+    return 'Not offered in the choice market. Plan for operation instead.';
   }
   return engine === 'caga' ? 'Only the optimizer plans for observed days.' : undefined;
 }
@@ -81,14 +81,20 @@ export function targetChoices(scenario: Scenario, method: Method): Choice<PlanTa
   const days = scenario.history?.length ?? 0;
   return [
     {
+      value: 'operation',
+      label: 'Real operation',
+      description: 'Days by the minute, with nobody refused and no sight of the future.',
+      unavailable: method.engine === 'caga' ? 'Only the optimizer plans for operation.' : undefined,
+    },
+    {
       value: 'demand',
       label: 'The typical day',
-      description: 'The scenario’s demand. Quick, but real days vary and tend to earn less.',
+      description: 'The step model of Lu (2022): one day, known in advance. Real days earn less.',
     },
     {
       value: 'history',
       label: 'The observed days',
-      description: `One layout that earns most over ${formatCount(days, 'day')} of history. Slower.`,
+      description: `The step model on each of ${formatCount(days, 'day')}, all known in advance.`,
       unavailable: whyNotHistory(days, method),
     },
   ];
@@ -135,8 +141,12 @@ export const BATCH_FLOW_CHOICES: Choice<Flows>[] = [
   },
 ];
 
-/** The wanted answer where it is offered, or else the first that is. */
-export function offered<Value extends string>(choices: Choice<Value>[], wanted: Value): Value {
+/** The wanted answer where it is offered, or else the fallback, or else the first that is. */
+export function offered<Value extends string>(
+  choices: Choice<Value>[],
+  wanted: Value,
+  fallback?: Value,
+): Value {
   const open = choices.filter((choice) => !choice.unavailable).map((choice) => choice.value);
-  return open.includes(wanted) ? wanted : open[0];
+  return open.includes(wanted) ? wanted : (fallback ?? open[0]);
 }

@@ -7,6 +7,7 @@ import {
 } from '../../../src-core/model/options.ts';
 import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
+import { hasUncertainDemand } from '../../../src-core/presentation/run/caveats.ts';
 import { flowChoices, marketChoices, offered, targetChoices } from './choices.ts';
 
 export type WorkKind = 'solve' | 'sweep' | 'study';
@@ -17,13 +18,16 @@ export type WorkKind = 'solve' | 'sweep' | 'study';
  */
 export type SolveForm = RunOptions;
 
-function defaultForm(): SolveForm {
-  return { ...runRequestSchema.parse({}), flows: 'whole' };
+/** Where days differ, only a plan for operation earns what it says. */
+function defaultForm(scenario: Scenario): SolveForm {
+  const planFor = hasUncertainDemand(scenario) ? 'operation' : 'demand';
+  return { ...runRequestSchema.parse({ planFor }), flows: 'whole' };
 }
 
 /** Starts from an earlier run's options, less those that its market and engine had implied. */
 export function createForm(scenario: Scenario, start: RunRequest = {}): SolveForm {
-  const form = { ...defaultForm(), ...runRequestSchema.parse(start) };
+  const defaults = defaultForm(scenario);
+  const form = { ...defaults, ...runRequestSchema.parse({ planFor: defaults.planFor, ...start }) };
   const hadChoiceOfFlows = offered(flowChoices(scenario, form), 'whole') === 'whole';
   if (!hadChoiceOfFlows) form.flows = 'whole';
   if (form.timeLimitSeconds === defaultTimeLimit(form.engine, form.market)) {
@@ -36,13 +40,13 @@ export function createForm(scenario: Scenario, start: RunRequest = {}): SolveFor
 export function formOptions(scenario: Scenario, form: SolveForm): RunOptions {
   const { engine, seed, timeLimitSeconds } = form;
   const market = offered(marketChoices(scenario), form.market);
-  const planFor = offered(targetChoices(scenario, { market, engine }), form.planFor);
+  const planFor = offered(targetChoices(scenario, { market, engine }), form.planFor, 'demand');
   const dates = new Set(planFor === 'history' ? scenario.history?.map((day) => day.date) : []);
   const holdOut = form.holdOut.filter((date) => dates.has(date));
   const task = { market, engine, planFor, holdOut };
   const flows = offered(flowChoices(scenario, task), form.flows);
   const tuning = engine === 'caga' ? { caga: form.caga } : { targetGap: form.targetGap };
-  return { ...defaultForm(), ...task, ...tuning, flows, seed, timeLimitSeconds };
+  return { ...defaultForm(scenario), ...task, ...tuning, flows, seed, timeLimitSeconds };
 }
 
 /** In a study or a sweep, the core decides where whole trips are possible: it sees every run. */
@@ -60,8 +64,8 @@ const ADVANCED_NAMES = {
 };
 
 /** The advanced options that are not at their defaults, which a closed fold would hide. */
-export function changedOptions(form: SolveForm, foldsMethod = false): string[] {
-  const defaults = defaultForm();
+export function changedOptions(scenario: Scenario, form: SolveForm, foldsMethod = false): string[] {
+  const defaults = defaultForm(scenario);
   const unused = form.engine === 'caga' ? 'targetGap' : 'caga';
   const folded = foldsMethod ? { ...METHOD_NAMES, ...ADVANCED_NAMES } : ADVANCED_NAMES;
   return (Object.entries(folded) as [keyof SolveForm, string][])

@@ -5,7 +5,7 @@ import { analyseRun, type Run } from '../../presentation/run/analysis.ts';
 import { inputCaveats } from '../../presentation/run/caveats.ts';
 import { firstMove } from '../../presentation/run/first-move.ts';
 import { indicatorTable } from '../../presentation/run/indicator-table.ts';
-import { summarySentences } from '../../presentation/run/summary.ts';
+import { ruleSentences, summarySentences } from '../../presentation/run/summary.ts';
 import { trustTable } from '../../presentation/run/trust.ts';
 import { citySentences } from '../../presentation/simulation/city.ts';
 import {
@@ -42,7 +42,7 @@ export function printRun(run: Run, terminal: Terminal): void {
   if (lead) terminal.printTable(lead.table);
   if (lead?.heldTable) terminal.printTable(lead.heldTable);
   terminal.printTable(trustTable(analysis));
-  const notes = forecasts ? [] : (result.notes ?? []);
+  const notes = forecasts ? [] : [...(result.notes ?? []), ...ruleSentences(analysis)];
   for (const sentence of [...(lead?.sentences ?? []), ...notes]) terminal.print(sentence);
 }
 

@@ -7,7 +7,7 @@ import { totalForecast } from '../../model/simulation-summary.ts';
 import { REPLAYED_LABELS } from '../replay/replayed-run.ts';
 import { CITY_NOTE, CITY_VIEW, cityMeasures, summaryOf, zoneMeasures } from '../simulation/city.ts';
 import { isSimulated } from '../simulation/days.ts';
-import { forecastCaveats, isEmptyRun, rangeText } from '../simulation/forecast.ts';
+import { forecastCaveats, forecastText, isEmptyRun, rangeText } from '../simulation/forecast.ts';
 import { inputCaveats } from '../run/caveats.ts';
 import { indicatorName } from '../run/indicator-table.ts';
 import { distinctNames, IDEALISED_PROFIT, roleName, roleNames } from '../names.ts';
@@ -221,7 +221,7 @@ function runSentence(comparison: Comparison, index: number): string {
   const profits = (forecasts ?? runs.map((run) => run.total)).map(({ profit }) => profit);
   const isComparable = index !== baseline && sharesCurrency(comparison, index);
   const growth = isComparable ? growthText(profits[index], profits[baseline]) : '';
-  const amount = `${moneyText(profits[index], scenario.currency)} a day${growth}`;
+  const amount = `${(forecasts ? forecastText : moneyText)(profits[index], scenario.currency)} a day${growth}`;
   const fleet = formatCount(total.cars, 'car');
   if (!forecasts) return `${heading}: an idealised ${amount} from ${fleet}.`;
   const { servedShare } = forecasts[index];

@@ -6,7 +6,7 @@ import { formatCount, formatFigure } from '../format.ts';
 import { IDEALISED_PROFIT } from '../names.ts';
 import { moneyText, roundedCount, shareText } from '../phrases.ts';
 import { meanOverDays } from '../simulation/days.ts';
-import { forecastsOf, isEmptyRun, rangeText } from '../simulation/forecast.ts';
+import { forecastsOf, forecastText, isEmptyRun, rangeText } from '../simulation/forecast.ts';
 import type { RunAnalysis } from './analysis.ts';
 import { stationTotals } from './station-table.ts';
 
@@ -57,13 +57,14 @@ export function headlines(analysis: RunAnalysis): Headline[] {
     ];
   }
   const expected: [Forecast, Forecast[]] = [totalForecast(forecasts), forecasts];
+  const forecast = (own: Forecast): string => forecastText(own.profit, scenario.currency);
   const wanted = `Of ${countText(total.demand)} wanted a day`;
   const tiles = [
-    tile('Forecast profit a day', expected, profit, `90% range: ${rangeText(expected[0])}`),
+    tile('Forecast profit a day', expected, forecast, `90% range: ${rangeText(expected[0])}`),
     tile('Trips served', expected, ({ servedShare }) => shareText(servedShare), wanted),
     ...size,
   ];
   if (!simulation) return tiles;
-  const atNight = `${countText(meanOverDays(simulation, (day) => sum(day.nightMoves)))} at night`;
+  const atNight = `Of which ${countText(meanOverDays(simulation, (day) => sum(day.nightMoves)))} at night`;
   return [...tiles, tile('Moves a day', figures, (own) => countText(own.relocations), atNight)];
 }

@@ -10,6 +10,7 @@ import {
   isEmptyRun,
   outlookSentences,
 } from '../simulation/forecast.ts';
+import { ruleCostSentences } from './rule-costs.ts';
 import { serviceTotals } from './service.ts';
 import { stationTotals } from './station-table.ts';
 
@@ -91,6 +92,21 @@ function openingSentences(analysis: RunAnalysis): string[] {
   ];
 }
 
+/** A step-model plan tells of these beside what moving first is worth. */
+function heldSentences({ result, network, stations, operators }: RunAnalysis): string[] {
+  const held = (result.heldStations ?? []).flatMap((id) => network.stationIndex.get(id) ?? []);
+  if (held.length === 0 || result.takeTurns) return [];
+  const names = listNames(held.map((station) => stations[station]));
+  return [`To keep rivals out, ${operators[0]} holds every space that it may at ${names}.`];
+}
+
+/** What the city's rules cost. For a step-model plan, that is measured on its idealised day. */
+export function ruleSentences({ scenario, result }: RunAnalysis): string[] {
+  const sentences = ruleCostSentences(scenario, result);
+  if (result.planFor === 'operation' || !result.ruleCosts?.length) return sentences;
+  return [`${sentences.join(' ')} That is in the step model, not on simulated days.`];
+}
+
 function planSentences(analysis: RunAnalysis): string[] {
   const { result, simulation } = analysis;
   // Unsimulated, a plan for operation has only the step model's trips, which it was not made for.
@@ -99,6 +115,7 @@ function planSentences(analysis: RunAnalysis): string[] {
   return [
     ...result.plans.flatMap((_, index) => operatorSentences(analysis, index)),
     ...openingSentences(analysis),
+    ...heldSentences(analysis),
     ...(hasTrips ? lostDemandSentences(analysis) : []),
     ...fullStationSentences(analysis),
     ...(days
@@ -115,8 +132,9 @@ export function summarySentences(analysis: RunAnalysis, more: string[] = []): st
   return [
     ...(simulationFailure ? [`The plan could not be simulated. ${simulationFailure}`] : []),
     ...outlook,
-    ...(saysEnough ? [] : planSentences(analysis)),
     ...(result.notes ?? []),
+    ...(saysEnough ? [] : planSentences(analysis)),
+    ...ruleSentences(analysis),
     ...more,
     ...groundsSentences(analysis),
     ...(scenario.importedFrom ? [describeProvenance(scenario.importedFrom)] : []),

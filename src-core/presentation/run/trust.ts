@@ -3,7 +3,13 @@ import { OPTIMAL_GAP } from '../../model/options.ts';
 import { FEW_DAYS, isProven, relativeGap, type Status } from '../../model/result.ts';
 import { IDEALISED_PROFIT, STATUS_NAMES, operatorLabel } from '../names.ts';
 import { moneyText } from '../phrases.ts';
-import { BASIS_NAMES, forecastsOf, hasFewDays, isEmptyRun } from '../simulation/forecast.ts';
+import {
+  BASIS_NAMES,
+  forecastsOf,
+  hasFewDays,
+  isEmptyRun,
+  tellingForecast,
+} from '../simulation/forecast.ts';
 import { inStepModel, type RunAnalysis } from './analysis.ts';
 import type { Table } from '../table.ts';
 
@@ -131,7 +137,7 @@ const BASIS_MEANINGS: Record<keyof typeof BASIS_NAMES, Pick<TrustFigure, 'detail
 };
 
 function basisFigures(analysis: RunAnalysis): TrustFigure[] {
-  const forecast = forecastsOf(analysis)?.[0];
+  const forecast = tellingForecast(analysis);
   if (!forecast?.basis || isEmptyRun(analysis)) return [];
   const { basis } = forecast;
   const figure = { key: 'basis', label: TRUST_LABELS.basis } as const;

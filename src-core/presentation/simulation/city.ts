@@ -4,6 +4,7 @@ import { summariseSimulation, type SimulationSummary } from '../../model/simulat
 import { formatCount, formatFigure } from '../format.ts';
 import { marketOperators } from '../names.ts';
 import { roundedCount, shareText } from '../phrases.ts';
+import { ruleCostTable } from '../run/rule-costs.ts';
 import type { Cell, Column, Figure, Table } from '../table.ts';
 import { describeDays, type SimulatedRun } from './days.ts';
 
@@ -120,7 +121,8 @@ function operatorTable({ served, spaces, emptyKm }: SimulationSummary, names: st
 export function cityTables(run: SimulatedRun): Table[] {
   const summary = summaryOf(run);
   const names = marketOperators(run.scenario, run.result.plans.length);
-  return [zoneTable(summary), operatorTable(summary, names)];
+  const ruleCosts = ruleCostTable(run.scenario, run.result);
+  return [zoneTable(summary), operatorTable(summary, names), ...(ruleCosts ? [ruleCosts] : [])];
 }
 
 function zoneSentences({ zones }: SimulationSummary): string[] {

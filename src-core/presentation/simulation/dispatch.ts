@@ -37,7 +37,7 @@ export function heldStations({ scenario, result }: SimulatedRun, operator: numbe
     .sort((one, other) => names[one].localeCompare(names[other], 'en', { numeric: true }));
 }
 
-/** A row for each station and a column for each hour, to be read at a desk. */
+/** A row for each station and a column for each hour that has a rule, to be read at a desk. */
 export function thresholdGrid(run: SimulatedRun, operator: number): Table {
   const { bringBelow, takeAbove, drivers } = run.simulation.sheets[operator];
   const { spaces, cars } = run.result.plans[operator];
@@ -47,20 +47,26 @@ export function thresholdGrid(run: SimulatedRun, operator: number): Table {
     const [least, most] = [bringBelow[station][hour], takeAbove[station][hour]];
     return least === 0 && most >= spaces[station] ? '' : `${least}–${most}`;
   };
+  const held = heldStations(run, operator);
+  const stations = held.filter((station) => hours.some((_, hour) => band(station, hour)));
+  const ruled = [...hours.keys()].filter((hour) => stations.some((station) => band(station, hour)));
   return {
     title: titleFor(run, operator, 'When to move a car'),
     note:
-      '“1–4” means: bring a car while fewer than 1 stand there or are on their way, and take one ' +
-      'away while there are more than 4. In an empty hour, leave the station alone.',
+      stations.length === 0
+        ? 'No station has a standing rule: a move by day seldom pays.'
+        : '“1–4” means: bring a car while fewer than 1 stand there or are on their way, and take one ' +
+          'away while there are more than 4. Use the nearest station that can spare or take a car. ' +
+          'Stations and hours without figures have no standing rule.',
     columns: [
       { label: 'Station', unit: 'text' },
       { label: 'Opens with', unit: 'count' },
-      ...hours.map((label): Column => ({ label, unit: 'count' })),
+      ...ruled.map((hour): Column => ({ label: hours[hour], unit: 'count' })),
     ],
-    rows: heldStations(run, operator).map((station) => [
+    rows: stations.map((station) => [
       names[station],
       cars[station],
-      ...hours.map((_, hour) => band(station, hour)),
+      ...ruled.map((hour) => band(station, hour)),
     ]),
   };
 }

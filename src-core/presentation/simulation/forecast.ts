@@ -5,7 +5,7 @@ import type { Scenario } from '../../model/scenario.ts';
 import type { Simulation } from '../../model/simulation.ts';
 import { formatCount, formatFigure } from '../format.ts';
 import { IDEALISED_PROFIT, marketOperators } from '../names.ts';
-import { moneyText, shareText } from '../phrases.ts';
+import { shareText } from '../phrases.ts';
 import type { Column, Table } from '../table.ts';
 
 export interface ForecastRun {
@@ -28,9 +28,17 @@ export function forecastsOf({ result, simulation }: ForecastRun): Forecast[] | u
   return simulation?.forecasts ?? (own.length === result.plans.length ? own : undefined);
 }
 
+/** From here up, cents would claim a precision that no forecast has. */
+const WHOLE_FROM = 100;
+
+export function forecastText(amount: number, currency: string): string {
+  const unit = Math.abs(amount) < WHOLE_FROM ? 'money' : 'wholeMoney';
+  return `${formatFigure(amount, unit)} ${currency}`.trim();
+}
+
 /** Such as "1,200 to 1,650". */
 export function rangeText({ low, high }: Forecast): string {
-  const unit = Math.max(Math.abs(low), Math.abs(high)) < 100 ? 'money' : 'wholeMoney';
+  const unit = Math.max(Math.abs(low), Math.abs(high)) < WHOLE_FROM ? 'money' : 'wholeMoney';
   return `${formatFigure(low, unit)} to ${formatFigure(high, unit)}`;
 }
 
@@ -46,7 +54,7 @@ export function hasFewDays(scenario: Scenario, forecast: Forecast): boolean {
 
 export function basisSentence({ basis }: Forecast): string {
   if (basis === 'held-out') {
-    return 'The forecast is measured on observed days that were held out of the planning.';
+    return 'The forecast is measured on observed days, each run with a plan that was made without it.';
   }
   if (basis === 'fitted') {
     return (
@@ -87,33 +95,40 @@ function outlook(run: ForecastRun, forecast: Forecast, operator: number): string
   const plan = result.plans[operator];
   const names = marketOperators(scenario, result.plans.length);
   const whose = names.length > 1 ? ` for ${names[operator]}` : '';
-  const breakEven = plan.breakEven ?? simulation?.breakEven[operator] ?? undefined;
+  const simulated = simulation?.breakEven[operator];
+  const breakEven = plan.breakEven ?? (simulated?.fareFactor ? simulated : undefined);
   const wasSearched = result.planFor === 'operation';
 
-  if (sum(plan.spaces) === 0) {
-    if (!wasSearched && !breakEven?.fareFactor && !breakEven?.demandFactor) return [];
-    const verdict = `No plan was found that pays${whose} at these prices and costs.`;
-    return [breakEven ? `${verdict} ${breakEvenText('A service', breakEven)}` : verdict];
-  }
+  const nonePays = [
+    `No plan was found that pays${whose} at these prices and costs.`,
+    ...(breakEven ? [breakEvenText('A service', breakEven)] : []),
+  ].join(' ');
+  if (sum(plan.spaces) === 0) return wasSearched ? [nonePays] : [];
 
-  const amount = moneyText(Math.abs(forecast.profit), scenario.currency);
+  const amount = forecastText(Math.abs(forecast.profit), scenario.currency);
   const expected =
     `Expect a ${forecast.profit < 0 ? 'loss' : 'profit'} of ${amount} a day${whose} ` +
     `(90% range: ${rangeText(forecast)}), with ${shareText(forecast.servedShare)} of trips served.`;
   if (forecast.profit >= 0) {
     return [forecast.low < 0 ? `${expected} The range includes a loss.` : expected];
   }
-  const loss = [
-    `This plan does not pay${whose}.`,
-    ...(breakEven ? [breakEvenText('It', breakEven)] : []),
-    ...(wasSearched ? [] : ['Planning for operation may find a plan that pays.']),
+  if (wasSearched) return [expected, nonePays];
+  const remedies = [
+    ...(breakEven?.fareFactor ? [breakEvenText('It', breakEven)] : []),
+    'Planning for operation may find a plan that pays.',
   ];
-  return [expected, loss.join(' ')];
+  return [expected, `This plan does not pay${whose}. ${remedies.join(' ')}`];
 }
 
 /** What each operator can expect, and where that is a loss, what would end it. */
 export function outlookSentences(run: ForecastRun): string[] {
   return (forecastsOf(run) ?? []).flatMap((forecast, operator) => outlook(run, forecast, operator));
+}
+
+/** The forecast whose basis speaks for the run: that of an operator that stays out needs none. */
+export function tellingForecast(run: ForecastRun): Forecast | undefined {
+  const forecasts = forecastsOf(run);
+  return forecasts?.find(({ servedShare }) => servedShare > 0) ?? forecasts?.[0];
 }
 
 export function isEmptyRun({ result }: Pick<ForecastRun, 'result'>): boolean {
@@ -122,7 +137,7 @@ export function isEmptyRun({ result }: Pick<ForecastRun, 'result'>): boolean {
 
 /** The grounds of the forecast, as one paragraph. */
 export function groundsSentences(run: ForecastRun): string[] {
-  const forecast = forecastsOf(run)?.[0];
+  const forecast = tellingForecast(run);
   if (!forecast) return [];
   if (isEmptyRun(run)) return run.scenario.history?.length ? [UNSEEN_DEMAND] : [];
   return [[basisSentence(forecast), ...forecastCaveats(run.scenario, forecast)].join(' ')];

@@ -2,7 +2,7 @@ import { cagaOptionsSchema } from '../../model/caga-options.ts';
 import type { StudySpec } from '../../model/study/spec.ts';
 import { ENGINE_NAMES } from '../names.ts';
 import { moneyText, roundedCount, shareText } from '../phrases.ts';
-import { basisSentence, rangeText } from '../simulation/forecast.ts';
+import { basisSentence, forecastText, rangeText } from '../simulation/forecast.ts';
 import { formatCount, formatFigure, formatGrowth } from '../format.ts';
 import { growthRate } from '../../model/indicators.ts';
 import { TOLERANCE } from '../../model/numbers.ts';
@@ -75,7 +75,7 @@ function forecastSentences(summary: StudySummary): string[] {
   if (forecasts.length === 0) return [idealised];
   const parts = forecasts.map(
     ({ market, forecast }) =>
-      `${money(summary, forecast.profit)} in the ${market} market (range ${rangeText(forecast)}, ` +
+      `${forecastText(forecast.profit, summary.currency)} in the ${market} market (range ${rangeText(forecast)}, ` +
       `${shareText(forecast.servedShare)} of trips served)`,
   );
   return [

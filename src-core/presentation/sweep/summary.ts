@@ -17,7 +17,7 @@ export function priceNote(
   if (!axes.some(({ parameter }) => PARAMETERS[parameter].kind === 'price')) return undefined;
   return (
     'Total demand does not respond to price in this scenario. A higher price can send travellers ' +
-    'to a rival, but never keeps them at home, so its gains are overstated.'
+    'to a rival, but never keeps them at home, so its gains are overstated. A price response, under Operators, mends that.'
   );
 }
 

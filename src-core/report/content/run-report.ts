@@ -37,7 +37,7 @@ import {
   searchSections,
   stepModelSections,
 } from './run-sections.ts';
-import { simulationSections, simulationTables } from './simulation-sections.ts';
+import { dailyProfitBlock, simulationSections, simulationTables } from './simulation-sections.ts';
 
 export function describeRun({ result, stations }: RunAnalysis): string {
   const engine = ENGINE_NAMES[result.engine] + TARGET_SUFFIXES[result.planFor ?? 'demand'];
@@ -57,6 +57,7 @@ function summarySection(run: RunAnalysis): Section {
       ...(isEmptyRun(run) ? [] : [tiles]),
       { kind: 'list', title: planVerdict(run).title, items: findings(run) },
       tableBlock(trustTable(run)),
+      ...(isSimulated(run) && !isEmptyRun(run) ? [dailyProfitBlock(run)] : []),
     ],
   };
 }

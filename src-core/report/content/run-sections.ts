@@ -51,9 +51,13 @@ function dayBlocks(run: RunAnalysis): Block[] {
   const { cars, demand, served } = run.total;
   if (cars === 0) return [];
   const height = heatMapHeight(run);
-  const blocks = [chartBlock('How full the stations are', stockHeatMap(run, THEME), height)];
+  const blocks = [
+    chartBlock('How full the stations are, idealised', stockHeatMap(run, THEME), height),
+  ];
   if (demand - served > TOLERANCE) {
-    blocks.push(chartBlock('Where trips are lost', serviceHeatMap(run, 'lost', THEME), height));
+    blocks.push(
+      chartBlock('Where trips are lost, idealised', serviceHeatMap(run, 'lost', THEME), height),
+    );
   }
   return blocks;
 }
@@ -80,7 +84,7 @@ function relocationBlocks(run: RunAnalysis): Block[] {
   const table = relocationTable(run);
   const map = flowMap(run, undefined, THEME, ['relocations']);
   return [
-    chartBlock('Map of the relocations', map, mapHeight(run)),
+    chartBlock('Map of the idealised relocations', map, mapHeight(run)),
     { kind: 'table', table, abridged: abridgeRelocations(table) },
   ];
 }

@@ -23,18 +23,22 @@ import {
 } from '../../presentation/simulation/dispatch.ts';
 import { forecastTable } from '../../presentation/simulation/forecast.ts';
 import type { Table } from '../../presentation/table.ts';
-import { CHART_HEIGHT, chartBlock, tableBlock, type Section } from '../document.ts';
+import { CHART_HEIGHT, chartBlock, tableBlock, type Block, type Section } from '../document.ts';
 
 type Simulated = RunAnalysis & SimulatedRun;
 
 const { lowest, low, usual } = CHART_HEIGHT;
+
+/** It closes the summary. */
+export function dailyProfitBlock(run: Simulated): Block {
+  return chartBlock('Profit by day', dailyProfitChart(run, THEME), lowest);
+}
 
 function daysSection(run: Simulated): Section {
   return {
     title: `The plan on ${describeDays(run.simulation)}`,
     blocks: [
       { kind: 'list', items: simulationSentences(run) },
-      chartBlock('Profit by day', dailyProfitChart(run, THEME), low),
       chartBlock('From fares to profit', waterfallChart(run, THEME), low, meansNote(run)),
       chartBlock('Trips by day', dailyServiceChart(run, THEME), low),
       chartBlock('Trips by hour', serviceByHourChart(run, THEME), lowest),

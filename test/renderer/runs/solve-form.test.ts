@@ -36,11 +36,19 @@ const anyAnswers = fc.record({
 });
 
 describe('the solve form', () => {
-  it('starts from the same defaults as the command line', () => {
-    for (const scenario of [plain, imported]) {
-      const options = formOptions(scenario, createForm(scenario));
-      expect(resolveOptions(scenario, options)).toEqual(resolveOptions(scenario));
+  it('plans for operation where days differ, and else starts like the command line', () => {
+    const start = (scenario) =>
+      resolveOptions(scenario, formOptions(scenario, createForm(scenario)));
+    expect(start(plain)).toEqual(resolveOptions(plain));
+    for (const scenario of [
+      imported,
+      threeStations({ demand: halves }),
+      threeStations({ history }),
+    ]) {
+      expect(start(scenario)).toEqual(resolveOptions(scenario, { planFor: 'operation' }));
     }
+    const withCaga = createForm(imported, { engine: 'caga' });
+    expect(formOptions(imported, withCaga).planFor).toBe('demand');
   });
 
   it('stands for a run that the core accepts, whatever has been clicked', async () => {
@@ -81,7 +89,7 @@ describe('the solve form', () => {
 
   it('does not hand CAGA the flows and time limit that the optimizer had implied', () => {
     const form = createForm(plain, resolveOptions(plain, { market: 'choice' }));
-    expect(changedOptions(form)).toEqual([]);
+    expect(changedOptions(plain, form)).toEqual([]);
     expect(formOptions(plain, { ...form, engine: 'caga' })).toMatchObject({
       flows: 'whole',
       timeLimitSeconds: undefined,
@@ -92,13 +100,13 @@ describe('the solve form', () => {
     const request = { flows: 'expected', seed: 7, timeLimitSeconds: 20, targetGap: 0.02 };
     const form = createForm(plain, resolveOptions(plain, request));
     expect(formOptions(plain, form)).toMatchObject(request);
-    expect(changedOptions(form)).toEqual(['trips', 'time limit', 'target gap', 'seed']);
+    expect(changedOptions(plain, form)).toEqual(['trips', 'time limit', 'target gap', 'seed']);
   });
 
   it('names a changed engine only where the fold hides it', () => {
     const form = createForm(plain, { engine: 'caga' });
-    expect(changedOptions(form)).toEqual([]);
-    expect(changedOptions(form, true)).toEqual(['engine']);
+    expect(changedOptions(plain, form)).toEqual([]);
+    expect(changedOptions(plain, form, true)).toEqual(['engine']);
   });
 
   it('leaves the flows of a study or sweep to the core, unless expected ones are asked for', () => {
