@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FinishedRun } from '../../src-core/api/contract/index.ts';
-import { inputCaveats } from '../../src-core/presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../src-core/presentation/run/caveats.ts';
 import CaveatNotice from '../runs/CaveatNotice.vue';
 import ErrorNotice from '../ui/ErrorNotice.vue';
 import { useLoad } from '../ui/load.ts';
@@ -19,7 +19,7 @@ const { data: analysis, error } = useLoad(() => analyseStoredRun(solved));
 <template>
   <ErrorNotice v-if="error" :error title="This plan cannot be shown" />
   <template v-else-if="analysis">
-    <CaveatNotice :caveats="inputCaveats(run.scenario)" />
+    <CaveatNotice :caveats="scenarioCaveats(run.scenario)" />
     <HeadlineTiles :analysis />
     <ResultTabs :run :analysis />
   </template>

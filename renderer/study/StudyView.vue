@@ -2,7 +2,7 @@
 import { GitCompareArrows } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { studyFigures } from '../../src-core/presentation/charts/study/figures.ts';
-import { inputCaveats } from '../../src-core/presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../src-core/presentation/run/caveats.ts';
 import { paperTables, spreadTables } from '../../src-core/presentation/study/paper-tables.ts';
 import { resolveStudy } from '../../src-core/model/study/spec.ts';
 import { describeStudy } from '../../src-core/presentation/study/sentences.ts';
@@ -78,7 +78,7 @@ const compared = computed(() => typicalRuns(study.value?.runs ?? []).map((run) =
       </AppButton>
       <ExportButton v-if="finished > 0" :experiment-id="id" />
     </template>
-    <CaveatNotice v-if="study" :caveats="inputCaveats(study.scenario)" />
+    <CaveatNotice v-if="study" :caveats="scenarioCaveats(study.scenario)" />
     <TabBar v-if="study" v-model="tab" label="Parts of the study" :tabs="TABS">
       <StudyRuns v-if="tab === 'runs'" :study />
       <EmptyState

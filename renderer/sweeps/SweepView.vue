@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
-import { inputCaveats } from '../../src-core/presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../src-core/presentation/run/caveats.ts';
 import { sweepCityTables } from '../../src-core/presentation/sweep/city.ts';
 import { describeSweep } from '../../src-core/presentation/sweep/labels.ts';
 import { priceNote } from '../../src-core/presentation/sweep/summary.ts';
@@ -33,7 +33,7 @@ function openPoint(point: number): void {
       <ExportButton v-if="experiment?.runsByState.finished" :experiment-id="id" />
     </template>
     <template v-if="experiment && sweep">
-      <CaveatNotice :caveats="inputCaveats(sweep.scenario)" />
+      <CaveatNotice :caveats="scenarioCaveats(sweep.scenario)" />
       <NoticeBox v-if="note">{{ note }}</NoticeBox>
       <SweepCharts :sweep @open="openPoint" />
       <SweepPoints :sweep :runs="experiment.runs" />

@@ -1,4 +1,4 @@
-import { hasPosition } from '../presentation/charts/projection.ts';
+import { hasPosition } from '../model/distance.ts';
 import { operatorNames } from '../presentation/names.ts';
 import { flowsAtStep, flowSteps, timedRelocations, type Flow } from '../presentation/run/flows.ts';
 import { relocationCost } from '../presentation/run/relocation-table.ts';

@@ -1,7 +1,13 @@
 import type { Ending } from '../library/jobs.ts';
 import { toPlainError } from '../model/errors.ts';
+import type { Scenario } from '../model/scenario.ts';
 import type { TaskOptions, WorkerPool } from './pool.ts';
 import type { TaskInput } from './tasks.ts';
+
+/** No solver reads the map, which can be a megabyte to copy into each thread. */
+export function withoutMap(scenario: Scenario): Scenario {
+  return { ...scenario, map: undefined, backdrop: undefined };
+}
 
 /**
  * One run of the queue, a study or a sweep. It never throws, not even where `input` does: a run
@@ -13,7 +19,9 @@ export async function attemptSolve(
   options: TaskOptions<'solve'>,
 ): Promise<Ending> {
   try {
-    return { state: 'finished', result: await pool.run('solve', input(), options) };
+    const { scenario, request } = input();
+    const result = await pool.run('solve', { scenario: withoutMap(scenario), request }, options);
+    return { state: 'finished', result };
   } catch (thrown) {
     const error = toPlainError(thrown);
     return error.code === 'cancelled' ? { state: 'cancelled' } : { state: 'failed', error };

@@ -2,6 +2,7 @@ import type { Library } from '../library/library.ts';
 import { summariseSimulation } from '../model/simulation-summary.ts';
 import type { Simulation } from '../model/simulation.ts';
 import type { WorkerPool } from './pool.ts';
+import { withoutMap } from './solving.ts';
 
 /** Leaves one of the pool's threads for interactive work free for an import or a report. */
 const MOST_AT_ONCE = 3;
@@ -62,7 +63,10 @@ export class StoredSimulations {
 
   async #simulateAndStore(runId: string): Promise<Simulation> {
     const { scenario, result, experimentId } = this.#library.runs.getFinished(runId);
-    const simulation = await this.#pool.run('simulation.run', { scenario, result });
+    const simulation = await this.#pool.run('simulation.run', {
+      scenario: withoutMap(scenario),
+      result,
+    });
     // Of a sweep's hundreds of runs only the summaries are kept, until one is opened.
     this.#store(runId, simulation, experimentId === undefined);
     return simulation;

@@ -7,7 +7,7 @@ import { varyScenario } from '../model/sweep/plan.ts';
 import { gridValues, type SweepSpec } from '../model/sweep/spec.ts';
 import { createSweep, type Sweep, type SweepPoint } from '../model/sweep/sweep.ts';
 import type { WorkerPool } from './pool.ts';
-import { solveBatch } from './solving.ts';
+import { solveBatch, withoutMap } from './solving.ts';
 
 export interface SolvedPoint {
   values: number[];
@@ -45,7 +45,7 @@ async function attemptSimulation(
   result: Result,
 ): Promise<SimulationSummary | undefined> {
   try {
-    const simulation = await pool.run('simulation.run', { scenario, result });
+    const simulation = await pool.run('simulation.run', { scenario: withoutMap(scenario), result });
     return summariseSimulation(scenario, result.plans, simulation);
   } catch {
     return undefined;

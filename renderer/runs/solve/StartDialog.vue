@@ -4,7 +4,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ScenarioRecord } from '../../../src-core/api/contract/index.ts';
 import { toPlainError } from '../../../src-core/model/errors.ts';
-import { inputCaveats } from '../../../src-core/presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../../src-core/presentation/run/caveats.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import ErrorNotice from '../../ui/ErrorNotice.vue';
@@ -60,7 +60,7 @@ async function submit(): Promise<void> {
 
 <template>
   <AppDialog v-model:open="open" :title :width="width ?? 760" @submit="submit">
-    <CaveatNotice :caveats="inputCaveats(record.scenario)" />
+    <CaveatNotice :caveats="scenarioCaveats(record.scenario)" />
     <slot />
     <template #footer>
       <div class="spacer">

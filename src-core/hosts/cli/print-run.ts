@@ -2,7 +2,7 @@ import { planIndicators } from '../../model/indicators.ts';
 import { planGap } from '../../model/result.ts';
 import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../../presentation/names.ts';
 import { analyseRun, type Run } from '../../presentation/run/analysis.ts';
-import { inputCaveats } from '../../presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../presentation/run/caveats.ts';
 import { firstMove } from '../../presentation/run/first-move.ts';
 import { indicatorTable } from '../../presentation/run/indicator-table.ts';
 import { ruleSentences, summarySentences } from '../../presentation/run/summary.ts';
@@ -57,7 +57,7 @@ export function printRunAsJson({ scenario, result }: Run, terminal: Terminal): v
 }
 
 export function printSimulation(run: SimulatedRun, terminal: Terminal): void {
-  for (const caveat of inputCaveats(run.scenario)) terminal.warn(caveat);
+  for (const caveat of scenarioCaveats(run.scenario)) terminal.warn(caveat);
   terminal.print(`${[...outlookSentences(run), ...groundsSentences(run)].join('\n')}\n`);
   terminal.printTable(simulatedDayTable(run));
   terminal.print([...simulationSentences(run), ...citySentences(run)].join('\n'));

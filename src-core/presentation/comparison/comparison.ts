@@ -8,7 +8,7 @@ import { REPLAYED_LABELS } from '../replay/replayed-run.ts';
 import { CITY_NOTE, CITY_VIEW, cityMeasures, summaryOf, zoneMeasures } from '../simulation/city.ts';
 import { isSimulated } from '../simulation/days.ts';
 import { forecastCaveats, forecastText, isEmptyRun, rangeText } from '../simulation/forecast.ts';
-import { inputCaveats } from '../run/caveats.ts';
+import { scenarioCaveats } from '../run/caveats.ts';
 import { indicatorName } from '../run/indicator-table.ts';
 import { distinctNames, IDEALISED_PROFIT, roleName, roleNames } from '../names.ts';
 import { moneyText, shareText } from '../phrases.ts';
@@ -247,5 +247,5 @@ export function comparisonSentences(comparison: Comparison): string[] {
 
 /** What must be said of the inputs of any of the runs. */
 export function comparisonCaveats({ runs }: Comparison): string[] {
-  return [...new Set(runs.flatMap(({ scenario }) => inputCaveats(scenario)))];
+  return [...new Set(runs.flatMap(({ scenario }) => scenarioCaveats(scenario)))];
 }

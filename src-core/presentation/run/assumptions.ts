@@ -2,6 +2,7 @@ import type { Flows, Market, PlanTarget } from '../../model/options.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { provenanceTables } from '../import.ts';
 import { marketOperators } from '../names.ts';
+import { inputCaveats } from '../provenance.ts';
 import type { Run } from './analysis.ts';
 import { operatorSettings, runSettings, scenarioSettings, type Setting } from './settings.ts';
 import type { Column, Table } from '../table.ts';
@@ -92,5 +93,6 @@ export function assumptionSentences(run: {
     ...(result.planFor === 'operation' ? [] : stepModelAssumptions(scenario, result.flows)),
     `${response}, and a traveller who is not served is lost.`,
     MARKET_RULES[result.market],
+    ...inputCaveats(scenario),
   ];
 }

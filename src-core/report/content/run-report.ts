@@ -1,5 +1,5 @@
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
-import { inputCaveats } from '../../presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../presentation/run/caveats.ts';
 import { firstMove } from '../../presentation/run/first-move.ts';
 import { headlines } from '../../presentation/run/headlines.ts';
 import { indicatorTable } from '../../presentation/run/indicator-table.ts';
@@ -122,7 +122,7 @@ export function runReport(run: RunAnalysis): ReportContent {
     kind: 'Carsharing plan',
     title: run.scenario.name,
     subtitle: describeRun(run),
-    caveats: inputCaveats(run.scenario),
+    caveats: scenarioCaveats(run.scenario),
     findings: findings(run),
     sections: () => sections(run),
     tables: () => tables(run),

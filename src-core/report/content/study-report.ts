@@ -2,7 +2,7 @@ import { studyFigures } from '../../presentation/charts/study/figures.ts';
 import { profitByMarketChart } from '../../presentation/charts/study/market-chart.ts';
 import { PRINT_THEME } from '../../presentation/charts/theme.ts';
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
-import { inputCaveats } from '../../presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../presentation/run/caveats.ts';
 import { ENGINE_NAMES } from '../../presentation/names.ts';
 import { cagaSettings, type Setting } from '../../presentation/run/settings.ts';
 import type { Table } from '../../presentation/table.ts';
@@ -89,7 +89,7 @@ export function studyReport(study: Study): ReportContent {
     kind: 'Study of three markets',
     title: scenario.name,
     subtitle: describeStudy(spec),
-    caveats: inputCaveats(scenario),
+    caveats: scenarioCaveats(scenario),
     findings,
     sections: () => sections(study, summary, findings),
     tables,

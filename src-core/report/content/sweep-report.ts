@@ -1,7 +1,7 @@
 import { sweepCharts } from '../../presentation/charts/sweep.ts';
 import { PRINT_THEME } from '../../presentation/charts/theme.ts';
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
-import { inputCaveats } from '../../presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../presentation/run/caveats.ts';
 import { ENGINE_NAMES, MARKET_NAMES } from '../../presentation/names.ts';
 import type { Setting } from '../../presentation/run/settings.ts';
 import { badInput } from '../../model/errors.ts';
@@ -86,7 +86,7 @@ export function sweepReport(sweep: Sweep): ReportContent {
       MARKET_NAMES[spec.request.market],
       formatCount(points.length, 'point'),
     ].join(' · '),
-    caveats: inputCaveats(scenario),
+    caveats: scenarioCaveats(scenario),
     findings,
     sections: () => sections(sweep, findings),
     tables: () => [

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { resolveOptions } from '../../../model/resolve-options.ts';
 import type { TracePoint } from '../../../model/trace.ts';
-import { hasUncertainDemand, inputCaveats } from '../../../presentation/run/caveats.ts';
+import { hasUncertainDemand, scenarioCaveats } from '../../../presentation/run/caveats.ts';
 import { describeProgress } from '../describe-progress.ts';
 import { assertSeparate, assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
@@ -24,7 +24,7 @@ async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promi
   assertWritable(flags.out, [path]);
   assertWritable(flags.trace, [path]);
   assertSeparate(flags.out, flags.trace);
-  for (const caveat of inputCaveats(scenario)) terminal.warn(caveat);
+  for (const caveat of scenarioCaveats(scenario)) terminal.warn(caveat);
 
   const trace: TracePoint[] = [];
   const result = await runTask(terminal, 'solve', { scenario, request: options }, (point) => {

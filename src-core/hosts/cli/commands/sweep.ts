@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { PlannerError } from '../../../model/errors.ts';
 import { formatCount } from '../../../presentation/format.ts';
-import { inputCaveats } from '../../../presentation/run/caveats.ts';
+import { scenarioCaveats } from '../../../presentation/run/caveats.ts';
 import { pointLabel } from '../../../presentation/sweep/labels.ts';
 import { SWEEP_PARAMETERS } from '../../../model/sweep/parameters.ts';
 import { resolveSweep } from '../../../model/sweep/plan.ts';
@@ -59,7 +59,7 @@ async function sweepScenario(path: string, flags: SweepFlags, terminal: Terminal
   const scenario = await loadScenario(path, terminal);
   const spec = resolveSweep(scenario, { axes: vary, request: toRunRequest(flags, scenario) });
   assertWritable(out, [path]);
-  for (const caveat of inputCaveats(scenario)) terminal.warn(caveat);
+  for (const caveat of scenarioCaveats(scenario)) terminal.warn(caveat);
   if (keepRuns !== undefined) assertWritable(join(keepRuns, 'result.json'));
 
   const earlier = out ? earlierSweep(out) : undefined;
