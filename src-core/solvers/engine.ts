@@ -62,6 +62,8 @@ export interface Job {
   progress: Progress;
 }
 
+export type Engine = (job: Job) => Promise<Outcome>;
+
 /** What an engine finds. `solve` adds the rest of a result, and checks it. */
 export type Outcome = Pick<
   Result,

@@ -4,20 +4,12 @@ import { resolveOptions } from '../model/resolve-options.ts';
 import { RESULT_FORMAT, RESULT_VERSION, type Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { runCaga } from './caga/caga.ts';
-import {
-  createDeadline,
-  type Job,
-  type Outcome,
-  type Progress,
-  type StopSignal,
-} from './engine.ts';
+import { createDeadline, type Engine, type Progress, type StopSignal } from './engine.ts';
 import { explainIdlePlans } from './idle-plans.ts';
 import { assertFitsInMemory } from './memory.ts';
 import { planForOperation } from './operation/plan-for-operation.ts';
 import { runOptimizer } from './optimizer/optimizer.ts';
 import { withRuleCosts } from './rule-costs.ts';
-
-type Engine = (job: Job) => Promise<Outcome>;
 
 function engineFor({ engine, planFor }: RunOptions): Engine {
   if (planFor === 'operation') return planForOperation;

@@ -45,6 +45,7 @@ export async function findBreakEven(
     const orders = levels.map((level) => ({
       start,
       level,
+      heldOut,
       turns: [{ operator, sweeps: SWEEPS, entry }],
     }));
     const outputs = await planning.fit(

@@ -5,9 +5,9 @@ export const PARAMETERS = {
   /** A move has to gain this many times its cost, since the tables overrate moves. */
   caution: 1.2,
   /** How far the tables count on later moves. At 1, small errors in prices stall the dispatcher. */
-  trustInLaterMoves: 0.5,
+  trustInLaterMoves: 0.8,
   /** Of a night move's cost, what each end bears. Under a half, as the night often pairs up better. */
-  nightShare: 0.4,
+  nightShare: 0.3,
   /** A rented car counts in full at its destination if rentals last less than this share of a move. */
   soonShare: 0.5,
 
@@ -19,9 +19,9 @@ export const PARAMETERS = {
   memory: 0.5,
 
   /** The share of a practice day's trips that are redrawn from all days. */
-  redrawn: 0.3,
+  redrawn: 0.5,
   /** The share of those that also get another trip's hour. */
-  rehoured: 0.3,
+  rehoured: 0.5,
   /** The spread, in minutes, of the shift in time of a kept trip and of a redrawn one. */
   keptShift: 8,
   redrawnShift: 40,

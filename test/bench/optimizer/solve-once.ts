@@ -8,6 +8,13 @@ const trace = [];
 const result = await solve(await readScenarioFile(path), JSON.parse(request), (point) =>
   trace.push(point),
 );
-const { status, seconds, regret } = result;
-const plans = result.plans.map(({ profit, bound }) => ({ profit, bound }));
-console.log(JSON.stringify({ status, seconds, regret, plans, trace, megabytes: peakMegabytes() }));
+const { market, status, seconds, regret } = result;
+const plans = result.plans.map((plan) => ({
+  ...plan,
+  served: [],
+  relocations: [],
+  days: undefined,
+}));
+console.log(
+  JSON.stringify({ market, status, seconds, regret, plans, trace, megabytes: peakMegabytes() }),
+);
