@@ -6,6 +6,7 @@ import type { CoreContext, Handlers } from './handlers/context.ts';
 import { createExperimentHandlers } from './handlers/experiments.ts';
 import { createImportHandlers } from './handlers/import.ts';
 import { createLibraryHandlers } from './handlers/library.ts';
+import { createPriceHandlers } from './handlers/prices.ts';
 import { createReplayHandlers } from './handlers/replays.ts';
 import { createReportHandlers } from './handlers/reports.ts';
 import { createRunHandlers } from './handlers/runs.ts';
@@ -30,6 +31,7 @@ export function createDispatch(context: CoreContext): Dispatch {
     ...createExperimentHandlers(context),
     ...createImportHandlers(context),
     ...createLibraryHandlers(context),
+    ...createPriceHandlers(context),
     ...createReplayHandlers(context),
     ...createReportHandlers(context),
     ...createRunHandlers(context),

@@ -1,4 +1,5 @@
 import type { importTasks } from './import-tasks.ts';
+import type { priceTasks } from './price-tasks.ts';
 import type { reportTasks } from './report-tasks.ts';
 import type { replayTasks } from './replay-tasks.ts';
 import type { simulationTasks } from './simulation-tasks.ts';
@@ -9,6 +10,7 @@ import type { townTasks } from './town-tasks.ts';
 type Tasks = typeof solveTasks &
   typeof importTasks &
   typeof townTasks &
+  typeof priceTasks &
   typeof reportTasks &
   typeof replayTasks &
   typeof simulationTasks;
@@ -23,6 +25,7 @@ const GROUPS: Record<string, () => Promise<Record<string, Task>>> = {
   solve: async () => (await import('./solve-tasks.ts')).solveTasks,
   import: async () => (await import('./import-tasks.ts')).importTasks,
   town: async () => (await import('./town-tasks.ts')).townTasks,
+  price: async () => (await import('./price-tasks.ts')).priceTasks,
   report: async () => (await import('./report-tasks.ts')).reportTasks,
   simulation: async () => (await import('./simulation-tasks.ts')).simulationTasks,
   replay: async () => (await import('./replay-tasks.ts')).replayTasks,

@@ -106,6 +106,7 @@ function whyNotWhole(scenario: Scenario, context: FlowContext): string | undefin
   if (context.market === 'choice' && context.engine === 'optimizer') {
     return 'A share of one traveller rounds down to none. For whole trips in this market, use CAGA.';
   }
+  if (scenario.priceResponse) return 'The price response makes trips fractional.';
   const days = context.planFor === 'history' ? trainingDays(scenario, context.holdOut) : [scenario];
   if (days.every((day) => isWholeDemand(day.demand))) return undefined;
   return 'This demand has fractions of trips. Import the orders as a whole-trip typical day.';

@@ -4,6 +4,7 @@ import type { ResultOf } from './define.ts';
 import { experimentCalls, type ExperimentEvents } from './experiments.ts';
 import { importCalls, type ImportEvents } from './import.ts';
 import { libraryCalls, type LibraryEvents } from './library.ts';
+import { priceCalls, type PriceEvents } from './prices.ts';
 import { replayCalls, type ReplayEvents } from './replays.ts';
 import { reportCalls } from './reports.ts';
 import { runCalls, type RunEvents } from './runs.ts';
@@ -31,6 +32,7 @@ export const CALLS = {
   ...experimentCalls,
   ...importCalls,
   ...libraryCalls,
+  ...priceCalls,
   ...replayCalls,
   ...reportCalls,
   ...runCalls,
@@ -61,6 +63,7 @@ export type Call = <Name extends CallName>(
 export type Events = ExperimentEvents &
   ImportEvents &
   LibraryEvents &
+  PriceEvents &
   ReplayEvents &
   RunEvents &
   ScenarioEvents;

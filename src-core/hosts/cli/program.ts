@@ -5,6 +5,7 @@ import { registerApp } from './commands/app.ts';
 import { registerDispatch } from './commands/dispatch.ts';
 import { registerEstimate } from './commands/estimate.ts';
 import { registerImport } from './commands/import.ts';
+import { registerPrice } from './commands/price.ts';
 import { registerReplay } from './commands/replay.ts';
 import { registerReport } from './commands/report.ts';
 import { registerRoads } from './commands/roads.ts';
@@ -33,6 +34,7 @@ const COMMANDS = [
   registerReplay,
   registerStudy,
   registerSweep,
+  registerPrice,
   registerReport,
 ];
 
