@@ -19,9 +19,16 @@ export const OPTIMAL_GAP = 1e-4;
 
 /** In seconds. Past this, the last hundredths of a percent of a proof can take hours. */
 const OPTIMIZER_TIME_LIMITS: Record<Market, number> = { single: 50, priority: 50, choice: 300 };
+/** A plan for operation mostly ends by itself, well before this. */
+const OPERATION_TIME_LIMIT = 120;
 
 /** The limit where none is given. CAGA ends by its own stopping rules. */
-export function defaultTimeLimit(engine: Engine, market: Market): number | undefined {
+export function defaultTimeLimit(
+  engine: Engine,
+  market: Market,
+  planFor: PlanTarget = 'demand',
+): number | undefined {
+  if (planFor === 'operation') return Math.max(OPERATION_TIME_LIMIT, OPTIMIZER_TIME_LIMITS[market]);
   return engine === 'optimizer' ? OPTIMIZER_TIME_LIMITS[market] : undefined;
 }
 

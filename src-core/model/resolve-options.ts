@@ -105,7 +105,7 @@ export function resolveOptions(scenario: Scenario, request: RunRequest = {}): Ru
   const isGame = parsed.market === 'choice' && parsed.engine === 'optimizer';
   const flows = parsed.flows ?? (wholeDemand && !isGame ? 'whole' : 'expected');
   const options: RunOptions = { ...parsed, flows };
-  options.timeLimitSeconds ??= defaultTimeLimit(options.engine, options.market);
+  options.timeLimitSeconds ??= defaultTimeLimit(options.engine, options.market, options.planFor);
 
   checkMarket(scenario, options);
   checkDuties(scenario, options);

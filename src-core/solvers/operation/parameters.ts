@@ -28,6 +28,8 @@ export const PARAMETERS = {
 
   /** For the days on which one change of spaces and cars is tried. */
   trialWork: 90_000,
+  /** A town of more stations than this gets more work and more sweeps, by the root of its size. */
+  usualStations: 40,
   /** How often a fit from the optimizer's plan goes through every kind of step. */
   sweeps: 8,
   /** The same for the plan that the fits agree on. */
@@ -42,5 +44,5 @@ export const PARAMETERS = {
   /** Fits that each leave out a part of the days. A town too large for so many gets the fewest. */
   mostFolds: 8,
   fewestFolds: 2,
-  foldWork: 60_000,
+  foldWork: 30_000,
 };

@@ -16,7 +16,7 @@ import { forecastFrom } from './forecast.ts';
 import type { FitCrew, FitOutput } from './jobs.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Planning } from './planning.ts';
-import { workOfADay, type Setup } from './rehearsal.ts';
+import { effortFor, workOfADay, type Setup } from './rehearsal.ts';
 import { ACCEPTED_REGRET, commit, followerTurns, roundOfReplies, settleRegret } from './rivalry.ts';
 import { stepModelPlans } from './step-model-day.ts';
 import { Town } from './town.ts';
@@ -112,10 +112,8 @@ interface Found {
 async function planInTurn(planning: Planning): Promise<Found> {
   const { town, job } = planning;
   const start = firstSetups(planning);
-  const turns: Turn[] = [
-    { operator: 0, sweeps: PARAMETERS.sweeps },
-    ...followerTurns(planning, PARAMETERS.sweeps),
-  ];
+  const sweeps = Math.round(PARAMETERS.sweeps * Math.sqrt(effortFor(town)));
+  const turns: Turn[] = [{ operator: 0, sweeps }, ...followerTurns(planning, sweeps)];
   const orders = foldsOf(town).map((heldOut) => ({ start, turns, heldOut }));
   const folds = await planning.fit(
     'Searching spaces and cars',

@@ -43,7 +43,8 @@ export class Planning {
     }));
     let done = 0;
     this.report(phase);
-    const outputs = await this.crew.run(jobs, deadline, () => {
+    const outputs = await this.crew.run(jobs, deadline, ({ profits }) => {
+      if (this.profits.length === 0) this.profits = profits;
       if (++done < jobs.length) this.report(`${phase}: ${done} of ${jobs.length}`);
     });
     this.wasStopped ||= outputs.some((output) => output.wasStopped);

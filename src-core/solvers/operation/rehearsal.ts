@@ -27,6 +27,11 @@ export function workOfADay({ stationCount, ticks }: Town, trips: number): number
   return trips + (stationCount * ticks) / 4;
 }
 
+/** How much more searching than usual a town of this size takes. */
+export function effortFor({ stationCount }: Town): number {
+  return Math.sqrt(Math.max(1, stationCount / PARAMETERS.usualStations));
+}
+
 /** All operators with their dispatchers, on practice days. */
 export class Rehearsal {
   readonly town: Town;
@@ -113,7 +118,11 @@ export class Rehearsal {
   }
 
   trialDays(): number {
-    return this.daysFor(PARAMETERS.trialWork, FEWEST_TRIAL_DAYS, MOST_TRIAL_DAYS);
+    return this.daysFor(
+      PARAMETERS.trialWork * effortFor(this.town),
+      FEWEST_TRIAL_DAYS,
+      MOST_TRIAL_DAYS,
+    );
   }
 
   /** What an operator earns on one practice day. */
