@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
+import { columnTitle } from '../../src-core/model/import/columns.ts';
 import { call } from '../api/index.ts';
 import ErrorNotice from '../ui/ErrorNotice.vue';
 import LoadingState from '../ui/LoadingState.vue';
@@ -29,6 +30,15 @@ const groups = computed(() =>
     ({ signature }) => signature,
   ),
 );
+
+// A filter on a file that has gone could be neither seen nor removed.
+watch(result, (found) => {
+  if (!found) return;
+  const titles = [...found.values()]
+    .flatMap(({ tables }) => tables)
+    .flatMap(({ header }) => header.map((_, column) => columnTitle(header, column)));
+  draft.change({ filters: draft.options.filters.filter(({ column }) => titles.includes(column)) });
+});
 </script>
 
 <template>

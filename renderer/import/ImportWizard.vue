@@ -65,7 +65,7 @@ const save = useAction(async () => {
 <template>
   <PageFrame
     title="Import"
-    subtitle="Only the columns in use are read. The files themselves are never stored."
+    subtitle="Only the columns in use are kept. The files themselves are never stored."
     fill
   >
     <template #actions>

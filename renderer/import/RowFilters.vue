@@ -10,7 +10,7 @@ import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { useImportDraft } from './draft.ts';
 
-const { table } = defineProps<{ table: TablePreview }>();
+const { table } = defineProps<{ table: TablePreview; canAdd: boolean }>();
 
 const EFFECTS = [
   { value: false, label: 'Leave out rows where' },
@@ -74,7 +74,7 @@ function setValues(filter: RowFilter, event: Event): void {
     />
     <IconButton :icon="X" label="Remove the filter" @click="update(filter)" />
   </div>
-  <div><AppButton small :icon="Plus" @click="add">Filter rows</AppButton></div>
+  <div v-if="canAdd"><AppButton small :icon="Plus" @click="add">Filter rows</AppButton></div>
 </template>
 
 <style scoped>

@@ -28,6 +28,8 @@ const layout = computed(() => draft.options.layouts[table.value.signature] ?? ta
 const isChosen = computed(() => table.value.signature in draft.options.layouts);
 const isUsed = ({ name }: TablePreview): boolean => !draft.options.skipTables.includes(name);
 
+const holdsTrips = computed(() => ['orders', 'demand'].includes(layout.value?.kind ?? ''));
+
 const title = computed(() =>
   tables.length > 1 ? `${tables.length} tables with the same columns` : table.value.name,
 );
@@ -67,8 +69,8 @@ function chooseColumns(columns: Columns): void {
     <template v-if="tables.some(isUsed)">
       <NoticeBox v-if="trouble" tone="warning">{{ trouble }}</NoticeBox>
       <RowPreview :table :layout @choose="chooseColumns" />
-      <RowFilters v-if="layout?.kind === 'orders' || layout?.kind === 'demand'" :table />
     </template>
+    <RowFilters :table :can-add="holdsTrips && tables.some(isUsed)" />
     <div class="row uses">
       <CheckField
         v-for="each in tables"

@@ -101,7 +101,7 @@ function pageByCommonZone(sample: Buffer): string | undefined {
   const zones: [page: string, fits: boolean][] = [
     ['shift_jis', share(/^[\x81-\x84\x88-\x98]/) >= 0.85],
     ['big5', share(/^[\xa1-\xc6]/) >= 0.9 && share(/[\x40-\x7e]$/) >= 0.15],
-    ['euc-kr', pairs.length >= 8 && share(/^[\xb0-\xc8][\xa1-\xfe]/) === 1],
+    ['euc-kr', new Set(pairs).size >= 8 && share(/^[\xb0-\xc8][\xa1-\xfe]/) === 1],
   ];
   return zones.find(([page, fits]) => fits && !iconv.decode(sample, page).includes('\ufffd'))?.[0];
 }

@@ -1,3 +1,4 @@
+import { badInput } from '../model/errors.ts';
 import { importOptionsSchema, type ImportRequest } from '../model/import/options.ts';
 import type {
   Imported,
@@ -80,6 +81,7 @@ export function importScenario(
   const chosen = chooseStations(tables, located, idle, options);
   const accounts = countRows(tables);
   if (tables.length > 0 && accounts.used === 0) throw nothingUsed(accounts);
+  if (chosen.length === 0) throw badInput(`No station was found in ${sources.all[0].name}.`);
   const walks = reportWalks(tables, located, context);
   warnOfChosenStations(chosen, tripShare, context);
 

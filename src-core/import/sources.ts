@@ -78,7 +78,12 @@ function whyUnusable({ name, header, layout, sample }: LaidOutTable, wanted?: Ta
   if (wanted && layout.kind !== wanted)
     return badInput(`${readsAs}, not as "${KIND_LABELS[wanted]}". ${found}`);
   const missing = missingColumns(layout).join(' or ');
-  return needsOption('columns', `${readsAs}, but no column was found for ${missing}. ${found}`);
+  const isRental = missing === 'the destination' && 'endTime' in layout.columns;
+  const hint = isRental ? ' For round trips, name one column for both ends.' : '';
+  return needsOption(
+    'columns',
+    `${readsAs}, but no column was found for ${missing}. ${found}${hint}`,
+  );
 }
 
 export function summarise({

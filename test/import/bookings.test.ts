@@ -31,6 +31,8 @@ describe('rows that are no demand', () => {
     ['ステータス', '完了', 'キャンセル', 'cancelled'],
     ['Állapot', 'ok', 'cancelled', 'cancelled'],
     ['is_cancelled', 'false', 'true', 'cancelled'],
+    ['completed', 'yes', 'no', 'cancelled'],
+    ['end_reason', 'normal', 'user_cancelled', 'cancelled'],
     ['Storniert', 'nein', 'ja', 'cancelled'],
     ['是否取消', '否', '是', 'cancelled'],
     ['cancelled_at', '', '2022-03-13 10:00', 'cancelled'],
@@ -59,6 +61,7 @@ describe('rows that are no demand', () => {
 
   it.each([
     ['status', 'completed', 'not cancelled'],
+    ['city', 'Glasgow', 'Stornoway'],
     ['cancellation_fee', '0', '5'],
     ['user_type', 'member', 'casual'],
   ])('are not seen where %s is %j or %j', (title, usual, odd) => {
@@ -76,7 +79,7 @@ describe('rows that are no demand', () => {
     expect(refusal(() => filtered('capacity', ['8'], true)).option).toBe('filters');
   });
 
-  it.each(['booking_id', 'Buchungsnummer', 'Numéro de réservation', '订单号'])(
+  it.each(['booking_reference', 'order', 'Buchungsnummer', 'Numéro de réservation', '订单号'])(
     'count once under one %s, also across files',
     (title) => {
       const [header, ...rows] = grid({ [title]: FIELDS.serial, ...PLAIN_COLUMNS });
@@ -155,6 +158,7 @@ describe('values', () => {
 
   it.each([
     ['odometer_start', 'odometer_end'],
+    ['odo_out', 'odo_in'],
     ['start_km', 'end_km'],
     ['Kilometerstand Beginn', 'Kilometerstand Ende'],
     ['km_before', 'km_after'],

@@ -64,12 +64,14 @@ describe('days of a demand table', () => {
   it('weigh a kind of day by how often it comes', () => {
     const week = { used: 5 * 6 + 2 * 2, days: 7 };
     expect(demand('day_type,hour,trips', ['weekday,8,6', 'weekend,8,2'])).toMatchObject(week);
+    expect(demand('is_weekend,hour,trips', ['0,8,6', '1,8,2'])).toMatchObject(week);
     expect(demand('Tag,Stunde,Fahrten', ['Mo-Fr,8,6', 'Sa/So,8,2'])).toMatchObject(week);
     expect(demand('hour,Mon,Tue,Wed,Thu,Fri,Sat,Sun', ['8,6,6,6,6,6,2,2'])).toMatchObject(week);
   });
 
   it.each([
     ['day', '1', '2'],
+    ['day_index', '0', '1'],
     ['month', 'May', 'June'],
     ['month', '2024-05', '2024-06'],
     ['Monat,Tag', '5,1', '6,1'],

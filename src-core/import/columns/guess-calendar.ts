@@ -19,11 +19,11 @@ export function guessCalendar(profiles: ColumnProfile[]): Columns {
   const weekday = pick(
     labels,
     (column) =>
-      says(column, 'weekday') ||
+      says(column, 'weekday', 'weekend') ||
       (says(column, 'day') && says(column, 'week', 'kind')) ||
       (column.content === 'text' && !column.side && areWeekdays(column.values)),
   );
-  const plain = labels.filter((column) => column !== weekday && column.unknownWords === 0);
+  const plain = labels.filter((column) => column !== weekday && column.unknownWords <= 1);
   const day = pick(
     plain,
     (column) => says(column, 'day') || (says(column, 'date') && column.content === 'number'),

@@ -78,7 +78,7 @@ function withOtherEnd(free: ColumnProfile[], known: Columns): Columns {
 }
 
 /** Bookings that end where they began name their station once. */
-export function asRoundTrips(profiles: ColumnProfile[], known: Columns): Columns {
+export function roundTripEnds(profiles: ColumnProfile[], known: Columns): Columns {
   const { from, to } = PLACE_ROLES;
   const start = profiles.find(({ index }) => index === known.startTime);
   const isRental =
@@ -86,11 +86,11 @@ export function asRoundTrips(profiles: ColumnProfile[], known: Columns): Columns
   const isSided = profiles.some(
     ({ index, side }) => side && Object.values(from).some((role) => known[role] === index),
   );
-  if (!isRental || isSided || isLocated(known, to)) return known;
+  if (!isRental || isSided || isLocated(known, to)) return {};
   const own = profiles.filter(
     (column) => !column.side && says(column, 'station', 'lat', 'lon', 'point'),
   );
-  return { ...known, ...guessPlace(own, from), ...guessPlace(own, to) };
+  return { ...guessPlace(own, from), ...guessPlace(own, to) };
 }
 
 function couldBeStations(column: ColumnProfile): boolean {

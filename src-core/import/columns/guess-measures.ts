@@ -59,7 +59,13 @@ function guessDistances(columns: ColumnProfile[]): Columns {
   const distance = pick(columns, isTripDistance, distanceScore);
   const reading = (side: 'from' | 'to', word: 'before' | 'after'): ColumnProfile | undefined =>
     pick(columns, (column) => speaksOfKm(column) && (column.side === side || says(column, word)));
-  const [startOdometer, endOdometer] = [reading('from', 'before'), reading('to', 'after')];
+  const [start, end] = [reading('from', 'before'), reading('to', 'after')];
+  // As in "odo_out" and "odo_in", one side may be told only by the other.
+  const other = pick(
+    columns,
+    (column) => says(column, 'odometer') && column !== start && column !== end,
+  );
+  const [startOdometer, endOdometer] = [start ?? other, end ?? other];
   const hasPair = startOdometer && endOdometer && startOdometer !== endOdometer;
   const isSound = distance && says(distance, 'km', 'miles', 'metres');
   return hasPair && (!isSound || says(distance, 'billed', 'planned'))
@@ -77,7 +83,9 @@ export function guessMeasures(columns: ColumnProfile[]): Columns {
 export function guessOrderNumber(columns: ColumnProfile[]): Columns {
   const isOrderNumber = (column: ColumnProfile): boolean => {
     const isBare = says(column, 'id') && column.concepts.size === 1 && column.unknownWords === 0;
-    const isOrders = says(column, 'trip', 'rental') && says(column, 'id', 'code');
+    const isAlone = [...column.concepts].every((concept) => ['trip', 'booking'].includes(concept));
+    const isNumbered = says(column, 'id', 'code') || (isAlone && column.unknownWords === 0);
+    const isOrders = says(column, 'trip', 'rental') && isNumbered;
     const isAnothers = column.side !== undefined || says(column, 'party', 'station');
     return (isBare || isOrders) && !isAnothers && distinctShare(column) >= DISTINCT_ORDERS;
   };

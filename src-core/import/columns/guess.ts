@@ -10,10 +10,12 @@ import {
   type Role,
   type TableKind,
 } from '../../model/import/columns.ts';
+import { shareOf } from '../statistics.ts';
 import type { SourceTable } from '../tables/sheet.ts';
 import { readBand, readMoment } from '../values/moments.ts';
+import { isNumber } from '../values/numbers.ts';
 import { guessCalendar, neededCalendar } from './guess-calendar.ts';
-import { asRoundTrips, ordersFromValues, stationsFromValues } from './guess-from-values.ts';
+import { ordersFromValues, roundTripEnds, stationsFromValues } from './guess-from-values.ts';
 import { stationColumns } from './guess-list.ts';
 import { guessMeasures, guessOrderNumber, passedOver } from './guess-measures.ts';
 import { assign, guessPlace, pick } from './guess-places.ts';
@@ -55,19 +57,15 @@ export function guessLayouts(table: SourceTable): Guesses {
   const hasDates = 'startDate' in trip || (start !== undefined && timeContent(start) !== 'clock');
   const order = { ...trip, ...neededCalendar(calendar, hasDates, true) };
   const found = ordersFromValues(ofTrips, order);
-  const orders = asRoundTrips(ofTrips, found);
-  const unused = ofTrips.filter(({ index }) => !Object.values(orders).includes(index));
-  const number = guessOrderNumber(unused);
+  const roundTrips = roundTripEnds(ofTrips, found);
+  const unused = ofTrips.filter(
+    ({ index }) => !Object.values({ ...found, ...roundTrips }).includes(index),
+  );
+  const alsoNamed = { ...roundTrips, ...guessOrderNumber(unused) };
+  const orders = guess('orders', { ...order, ...alsoNamed }, { ...found, ...alsoNamed });
   const demand = { ...demandColumns(ofTrips, trip), ...neededCalendar(calendar, hasDates, false) };
   const byKind = {
-    orders: {
-      ...guess(
-        'orders',
-        { ...(orders === found ? order : orders), ...number },
-        { ...orders, ...number },
-      ),
-      passedOver: passedOver(ofTrips, orders),
-    },
+    orders: { ...orders, passedOver: passedOver(ofTrips, orders.columns) },
     demand: guess('demand', demand),
     stations: guess('stations', list, stationsFromValues(profiles, list)),
     distances: guess('distances', trip, withOnlyNumber(profiles, trip)),
@@ -136,9 +134,11 @@ function tripColumns(profiles: ColumnProfile[]): Columns {
 }
 
 function demandColumns(profiles: ColumnProfile[], trip: Columns): Columns {
+  // A few words among the numbers are faulty rows, and make the table no other kind.
   const numbers = profiles.filter(
     (column) =>
-      !Object.values(trip).includes(column.index) && ['number', 'blank'].includes(column.content),
+      !Object.values(trip).includes(column.index) &&
+      (column.content === 'blank' || shareOf(column.values, isNumber) >= 0.5),
   );
   const isCount = (column: ColumnProfile): boolean =>
     !says(column, 'party', 'id') &&

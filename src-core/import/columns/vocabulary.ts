@@ -31,7 +31,7 @@ export const VOCABULARY = {
     stazione estacao stasjon asema
     站 站点 网点 车站 场站 停车场 地点 地 站點 場站 ステーション ポート 대여소`,
   id: `id ids uid uuid identifier kennung identifiant identificador 编号 編號`,
-  code: `code number no nr num ref key nummer numero codigo 编码 代码 号 代號 番号 번호`,
+  code: `code number no nr num ref reference referenz key nummer numero codigo 编码 代码 号 代號 番号 번호`,
   name: `name names title label bezeichnung nom libelle nombre nome naam navn namn nimi
     名称 名 名字 名稱 명`,
   lat: `lat latitude breite breitengrad latitud latitudine 纬度 緯度 위도`,
@@ -63,6 +63,7 @@ export const VOCABULARY = {
   day: `day daily doy tag taglich jour dia diario giorno dag paiva 日 天 일`,
   weekday: `weekday dow wday daytype wochentag tagtyp tagesart weekdag ukedag veckodag ugedag
     viikonpaiva 星期 周几 曜日 요일`,
+  weekend: `weekend wochenende 周末 週末 주말`,
   week: `week weekly woche kw semaine semana settimana 周 週`,
   month: `month monthly monat monats monatlich monatliche mois mensuel mes mensual mese mensile
     maand maned manad kuukausi 月 月份 월`,
@@ -127,6 +128,7 @@ export const VOCABULARY = {
   cancelled: `cancelled canceled cancel cancellation cancelation noshow storniert storno stornierung
     annule annulee annulation cancelado cancelada cancelacion anulado anulada annullato
     geannuleerd 取消 キャンセル 취소`,
+  completed: `completed complete successful abgeschlossen angetreten termine terminee completado 完成 完了`,
   staff: `staff maintenance relocation rebalancing servicefahrt wartung wartungsfahrt entretien
     mantenimiento manutenzione 调度 运维 回送`,
   /** These two say whose id or name a column is, where it is not a station's. */

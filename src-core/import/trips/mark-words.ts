@@ -1,6 +1,6 @@
 import type { Meaning } from '../columns/meaning.ts';
 import { says } from '../columns/profile.ts';
-import { fold } from '../values/cells.ts';
+import { fold, isNo, isYes } from '../values/cells.ts';
 
 /** What a cell says of its row. The first two leave it out, and the others are only doubts. */
 export type Mark = 'cancelled' | 'staff-trip' | 'maybe-cancelled' | 'maybe-staff' | 'unknown';
@@ -15,7 +15,8 @@ function anyOf(words: string): RegExp {
   return new RegExp(patterns.join('|'));
 }
 
-const CANCELLED = anyOf(`cancell?ed, cancell?ation$, cancel\\b, storn, annul, anulad, cancelad,
+const CANCELLED =
+  anyOf(`cancell?ed, cancell?ation$, cancel\\b, storno\\b, stornier, stornat, annul[ela], anulad, cancelad,
   geannuleerd, kansellert, avbestilt, avbokad, peruutettu, peruttu, anulowan, 取消, キャンセル, 취소, отмен`);
 const NOT_DRIVEN =
   anyOf(`expir, no show, not (started|used|picked), unused, abort, reject, declin, denied,
@@ -38,9 +39,6 @@ const ORDINARY =
   abgeschlossen, beendet, abgerechnet, gefahren, kunde, privat, geschaft, termin, finaliz, effectu,
   realiz, conclu, voltooid, 完成, 结束, 正常, 完了, 完結, 완료`);
 const NEGATED = /^(not?|non|nicht|kein\w*|sin|niet|ikke)\b|^[未非不]/;
-const YES = /^(true|t|1(\.0)?|y|yes|x|ja?|wahr|oui|vrai|si|sim|verdadero|是|はい|예)$/;
-const NO =
-  /^(false|f|0(\.0+)?|n|no|nein|falsch|non|faux|nao|falso|nee|nei|否|いいえ|아니오|0000.*)$/;
 
 /** Whether a header says that its column is about the booking, and not its customer or car. */
 function isAboutBooking(header: Meaning): boolean {
@@ -50,11 +48,11 @@ function isAboutBooking(header: Meaning): boolean {
 /** A column such as "is_cancelled" or "cancelled_at" marks a row by being set. */
 export function flagMark(header: Meaning, cell: string): Mark | undefined {
   const text = fold(cell);
-  if (text === '' || NO.test(text) || NEGATED.test(text) || says(header, 'money')) return undefined;
-  const isSet = YES.test(text) || CANCELLED.test(text) || says(header, 'date', 'time', 'kind');
+  if (text === '' || isNo(text) || NEGATED.test(text) || says(header, 'money')) return undefined;
+  const isSet = isYes(text) || CANCELLED.test(text) || says(header, 'date', 'time', 'kind');
   const isSure = isSet && header.unknownWords === 0 && isAboutBooking(header);
   if (says(header, 'cancelled')) return isSure ? 'cancelled' : 'maybe-cancelled';
-  return isSure && YES.test(text) ? 'staff-trip' : 'maybe-staff';
+  return isSure && isYes(text) ? 'staff-trip' : 'maybe-staff';
 }
 
 export function wordMark(header: Meaning, cell: string): Mark | undefined {
@@ -62,6 +60,7 @@ export function wordMark(header: Meaning, cell: string): Mark | undefined {
   const text = fold(cell.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).replace(/[_-]/g, ' ');
   const isOwn = isAboutBooking(header);
   const isPlain = isOwn && header.unknownWords === 0;
+  if (says(header, 'completed') && isNo(text)) return isPlain ? 'cancelled' : 'maybe-cancelled';
   const isTelling = says(header, 'status', 'kind');
   if (NOT_DRIVEN.test(text)) {
     return isPlain && says(header, 'status') ? 'cancelled' : 'maybe-cancelled';

@@ -36,9 +36,10 @@ function byValue<T>(column: number, read: (cell: string) => T): (cells: string[]
 }
 
 function mayMarkRows(column: ColumnProfile): boolean {
-  if (column.side || says(column, 'station', 'name', 'id')) return false;
+  if (says(column, 'station', 'name', 'id')) return false;
+  if (column.side) return says(column, 'status', 'kind');
   const isCategory = column.content === 'text' && new Set(column.values).size <= MAX_CATEGORIES;
-  return isCategory || says(column, 'status', 'kind', 'cancelled', 'staff');
+  return isCategory || says(column, 'status', 'kind', 'cancelled', 'completed', 'staff');
 }
 
 /** Finds the rows that are no demand: by the user's filters, and by what other columns say. */
@@ -64,6 +65,7 @@ export class RowMarks {
       .filter((column) => !taken.includes(column.index) && mayMarkRows(column))
       .map((column) => this.#readerOf(column, columnTitle(source.header, column.index)));
 
+    if (passes.length + readers.length === 0) return () => undefined;
     return (cells, trips) => {
       if (passes.filter((pass) => !pass(cells)).length > 0) return 'filtered';
       const findings = readers.flatMap((read) => read(cells) ?? []);

@@ -1,8 +1,10 @@
 import { DATE_PARTS } from '../../model/import/columns.ts';
+import { chosenWeekdays } from '../../model/import/weekdays.ts';
 import type { Source } from '../columns/layout.ts';
-import { describeColumn } from '../columns/number-reader.ts';
+import { meaningOf } from '../columns/meaning.ts';
+import { describeColumn, titleOf } from '../columns/number-reader.ts';
 import type { ImportContext } from '../context.ts';
-import { cellAt, fold, looseId } from '../values/cells.ts';
+import { cellAt, fold, isNo, isYes, looseId } from '../values/cells.ts';
 import { weekdayReader, type WeekdayReader } from '../values/weekdays.ts';
 
 /** Seven days of the week, and one for a day of which the table does not say. */
@@ -38,11 +40,18 @@ function weekdaysOf(source: Source, { options, warn }: ImportContext): WeekdayRe
   ];
   const readName = weekdayReader(values);
   const isNumber = (text: string): boolean => /^0?[0-7](\.0)?$/.test(text);
-  const days = new Map(
-    values.map((text) => [text, isNumber(text) ? [(Number(text) + 6) % 7] : readName(text)]),
-  );
+  const { concepts } = meaningOf(titleOf(source, 'weekday'));
+  const isFlag =
+    (concepts.has('weekend') || concepts.has('weekday')) &&
+    values.every((text) => isYes(text) || isNo(text));
+  const daysIn = (text: string): number[] => {
+    if (isFlag)
+      return chosenWeekdays(isYes(text) === concepts.has('weekend') ? 'weekends' : 'weekdays');
+    return isNumber(text) ? [(Number(text) + 6) % 7] : readName(text);
+  };
+  const days = new Map(values.map((text) => [text, daysIn(text)]));
   const facts = describeColumn(source, 'weekday');
-  if (options.days !== 'all' && values.some(isNumber)) {
+  if (options.days !== 'all' && !isFlag && values.some(isNumber)) {
     warn(`${facts} numbers the days: 1 was taken for Monday, and 0 or 7 for Sunday.`, 'days');
   }
   if (days.values().some(({ length }) => length > 1)) {

@@ -3,6 +3,9 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|(?!\s)\p{Cc}/gu
 const FULL_WIDTH = /[０-９．：－／]/g;
 const WRAPPED = /^=?"([^"]*)"$|^'([\d.]+)$/;
 const PLACEHOLDER = /^(null|nan|n\/a|na|none|nil|\\n|-+|\?|#n\/a|#[a-z/0]+[!?])$/i;
+const YES = /^(true|t|1(\.0)?|y|yes|x|ja?|wahr|oui|vrai|si|sim|verdadero|是|はい|예)$/;
+const NO =
+  /^(false|f|0(\.0+)?|n|no|nein|falsch|non|faux|nao|falso|nee|nei|否|いいえ|아니오|0000.*)$/;
 const LONGEST_PLACEHOLDER = 7;
 /** No id, name, time or number is longer, and patterns stay quick on this much. */
 const MAX_CELL_LENGTH = 500;
@@ -36,4 +39,13 @@ export function looseId(id: string): string {
   const digits = /^0*(\d+?)(?:[.,](\d*?)0*)?$/.exec(id);
   if (!digits) return id.toLowerCase();
   return digits[2] ? `${digits[1]}.${digits[2]}` : digits[1];
+}
+
+export function isYes(text: string): boolean {
+  return YES.test(fold(text));
+}
+
+/** Also a database's date of zeros. */
+export function isNo(text: string): boolean {
+  return NO.test(fold(text));
 }
