@@ -209,6 +209,13 @@ describe('the ends of a trip', () => {
     expect(scenario.demand).toEqual(MEAN_DAY);
   });
 
+  it('are not its boroughs', () => {
+    const { fromLat, fromLon, toLat, toLon, word } = FIELDS;
+    const ends = { from_lat: fromLat, from_lon: fromLon, to_lat: toLat, to_lon: toLon };
+    const orders = csv(grid({ ...TIMES, from_borough: word, to_borough: word, ...ends }));
+    expect(importOrders(orders).scenario.demand).toEqual(MEAN_DAY);
+  });
+
   it.each([
     (points) => ({ type: 'LineString', coordinates: points.map(({ lon, lat }) => [lon, lat]) }),
     (points) => points.map(({ lat, lon }) => ({ lat, lng: lon })),

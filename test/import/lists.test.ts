@@ -19,6 +19,7 @@ const stationsOf = (list) => importFiles({ list }).scenario.stations;
 describe('a station list', () => {
   it.each([
     'Stellplätze',
+    'Stellplatzanzahl',
     'Kapacitet',
     'Aantal plaatsen',
     'Posti auto',

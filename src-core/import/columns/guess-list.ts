@@ -15,7 +15,7 @@ export function stationColumns(all: ColumnProfile[]): Columns {
     amounts,
     (column) =>
       !says(column, 'station', 'opening', 'party') &&
-      (says(column, 'rent') || (says(column, 'money') && says(column, 'capacity'))),
+      (says(column, 'rent') || (says(column, 'money') && says(column, 'capacity', 'space'))),
   );
   const openingCost = pick(
     amounts,
@@ -27,7 +27,7 @@ export function stationColumns(all: ColumnProfile[]): Columns {
   );
   const capacity = pick(
     profiles,
-    (column) => says(column, 'capacity') && !says(column, 'money') && holdsAmounts(column),
+    (column) => countsSpaces(column) && !says(column, 'money') && holdsAmounts(column),
     (column) => plainness(column) + (column.content === 'blank' ? 0 : 2),
   );
 
@@ -50,6 +50,10 @@ export function stationColumns(all: ColumnProfile[]): Columns {
     (column) => plainness(column) - distinctShare(column) - (says(column, 'id', 'code') ? 0.5 : 0),
   );
   return { ...placeWithout(zone), ...assign({ capacity, rent, openingCost, zone }) };
+}
+
+function countsSpaces(column: ColumnProfile): boolean {
+  return says(column, 'capacity') || (says(column, 'space') && says(column, 'count'));
 }
 
 function speaksOfZone(column: ColumnProfile): boolean {

@@ -1,6 +1,12 @@
 import type { Columns, PlaceRoles } from '../../model/import/columns.ts';
 import { bestBy } from '../statistics.ts';
 import { distinctShare, says, type ColumnProfile } from './profile.ts';
+import type { Concept } from './vocabulary.ts';
+
+const BESIDE_A_SIDE: Concept[] = [
+  ...(['start', 'end', 'rental', 'rent', 'trip', 'booking', 'party'] as const),
+  ...(['planned', 'actual', 'point', 'name', 'parked'] as const),
+];
 
 /** How plainly a header speaks: each word that is unknown or beside the point counts against it. */
 export function plainness(column: ColumnProfile): number {
@@ -48,6 +54,11 @@ function isLabel(column: ColumnProfile): boolean {
   return holdsLabels && !isMeasure && !isTime && !isAnothers;
 }
 
+/** "From" and "trip end" are places, but "end reason" and "pickup borough" are no stations. */
+function namesOnlySide({ concepts, unknownWords }: ColumnProfile): boolean {
+  return unknownWords === 0 && [...concepts].every((concept) => BESIDE_A_SIDE.includes(concept));
+}
+
 /** Among columns that all speak of one place, those that give its id, name and position. */
 export function guessPlace(columns: ColumnProfile[], roles: PlaceRoles, isList = false): Columns {
   const labels = columns.filter(isLabel);
@@ -67,7 +78,7 @@ export function guessPlace(columns: ColumnProfile[], roles: PlaceRoles, isList =
     column !== id &&
     column !== name &&
     !says(column, 'id', 'code') &&
-    (says(column, 'station', 'stop') || (!isList && column.unknownWords === 0));
+    (says(column, 'station', 'stop') || (!isList && namesOnlySide(column)));
   const bare = pick(labels, isBare, score);
   if (!id && (name || bare?.content !== 'text')) id = bare;
   else name ??= bare;

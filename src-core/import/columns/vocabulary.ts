@@ -45,10 +45,12 @@ export const VOCABULARY = {
     kapazitat kapazitaet stellplatze stellplaetze parkplatze platze plaetze capacite bornettes
     emplacements capacidad plazas anclajes bases capacita posti capacidade vagas capaciteit
     kapasitet kapasiteet kapasiteetti kapacitet kapacita kapacitas kapasite pojemnosc stalls
-    space stellplatz stellplaetzen parkplaetze stalli lugares aparcamientos plaatsen parkeerplaatsen
+    stellplaetzen parkplaetze stalli lugares aparcamientos plaatsen parkeerplaatsen
     plasser parkeringsplasser platser parkeringsplatser pladser paikat paikkoja miejsc miejsca
     stanowiska ferohely вместимость емкость мест
     容量 车位 泊位 桩 停车位 容纳 車位 台数 収容 駐車台数 ラック 거치대 면수 주차면 수용`,
+  /** One of those that a capacity counts. */
+  space: `space stellplatz parkplatz emplacement plaza posto`,
   rent: `rent rents lease miete pacht loyer redevance alquiler renta affitto canone aluguel huur leie
     hyra 租金 賃料 임대료`,
   opening: `open opening fixed setup eroffnung eroeffnung fixkosten ouverture fixe apertura fijo
