@@ -5,7 +5,7 @@ import type { Concept } from './vocabulary.ts';
 
 const BESIDE_A_SIDE: Concept[] = [
   ...(['start', 'end', 'rental', 'rent', 'trip', 'booking', 'party'] as const),
-  ...(['planned', 'actual', 'point', 'name', 'parked'] as const),
+  ...(['planned', 'actual', 'point', 'name', 'parked', 'after'] as const),
 ];
 
 /** How plainly a header speaks: each word that is unknown or beside the point counts against it. */
