@@ -2,6 +2,7 @@
 import { CopyPlus, Download, Redo2, Trash2, Undo2 } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
+import { withPriceFactor } from '../../src-core/model/price.ts';
 import { useScenarioActions } from '../library/scenario-actions.ts';
 import SolveButton from '../runs/SolveButton.vue';
 import { useCommandHandlers } from '../shell/commands.ts';
@@ -10,12 +11,14 @@ import SweepButton from '../sweeps/SweepButton.vue';
 import IconButton from '../ui/IconButton.vue';
 import MenuButton from '../ui/MenuButton.vue';
 import { useToasts } from '../ui/toasts.ts';
+import PriceButton from './price/PriceButton.vue';
 import { useSession } from './session/provide.ts';
 
 const router = useRouter();
 const toasts = useToasts();
 const actions = useScenarioActions();
-const { summary, faults, autosave, undo, redo, undoLabel, redoLabel } = useSession();
+const { scenario, edit, summary, faults, autosave, undo, redo, undoLabel, redoLabel } =
+  useSession();
 const solveButton = useTemplateRef('solveButton');
 
 const obstacle = computed(() => {
@@ -69,6 +72,12 @@ function labelled(verb: string, step?: string): string {
     @click="redo"
   />
   <MenuButton icon-only label="More actions" :items="menu" />
+  <PriceButton
+    v-bind="starter"
+    @apply="
+      (operator, factor) => edit('Use the best price', withPriceFactor(scenario, operator, factor))
+    "
+  />
   <SweepButton v-bind="starter" />
   <StudyButton v-bind="starter" />
   <SolveButton ref="solveButton" v-bind="starter" />

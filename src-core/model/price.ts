@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { badInput } from './errors.ts';
 import { listFields, TARIFF_FIELDS } from './fields.ts';
-import { operatorCount, runRequestSchema, type RunOptions } from './options.ts';
+import { operatorCount, runRequestSchema, type Market, type RunOptions } from './options.ts';
 import { resolveOptions } from './resolve-options.ts';
 import type { Plan } from './result.ts';
 import { withVersion, type Scenario, type Tariff } from './scenario.ts';
@@ -26,6 +26,7 @@ export interface PricePoint {
 }
 
 export interface BestPrice {
+  market: Market;
   operator: number;
   factor: number;
   profit: number;

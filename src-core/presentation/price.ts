@@ -1,9 +1,10 @@
 import { listFields, TARIFF_FIELDS } from '../model/fields.ts';
+import { operatorCount } from '../model/options.ts';
 import { scaleTariff, type BestPrice } from '../model/price.ts';
 import type { Scenario, Tariff } from '../model/scenario.ts';
 import { fareUnder } from '../model/tariff.ts';
 import { formatCount, formatFigure } from './format.ts';
-import { operatorNames } from './names.ts';
+import { marketOperators } from './names.ts';
 import { formatValue, type Table } from './table.ts';
 
 /** Beyond this change of the mean fare, one elasticity says little. */
@@ -40,9 +41,9 @@ function chargesText(tariff: Tariff): string {
 
 export function priceFindings(
   scenario: Scenario,
-  { operator, factor, profit, curve, unmetFrom }: BestPrice,
+  { market, operator, factor, profit, curve, unmetFrom }: BestPrice,
 ): string[] {
-  const name = operatorNames(scenario)[operator];
+  const name = marketOperators(scenario, operatorCount(market))[operator];
   const [best, present] = [factor, 1].map((wanted) =>
     curve.find((point) => point.factor === wanted),
   );

@@ -79,6 +79,7 @@ class PriceSearch {
     if (!best) throw this.refusal ?? new PlannerError('cancelled', 'The search was cancelled.');
     const factors = this.factors();
     return {
+      market: this.options.market,
       operator: this.operator,
       factor: best.factor,
       profit: best.profit,

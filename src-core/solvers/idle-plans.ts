@@ -6,6 +6,7 @@ import type { Market } from '../model/options.ts';
 import { allocationLimits } from '../model/pins.ts';
 import { isProven } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { marketOperators } from '../presentation/names.ts';
 import type { Outcome } from './engine.ts';
 
 function causeOfIdleness(
@@ -43,6 +44,10 @@ function causeOfIdleness(
     if (outcome.status === 'heuristic') return 'the search found no profitable plan';
     return 'the run was stopped before it found a profitable plan';
   }
+  const { bound, profit } = outcome.plans[index];
+  if (index === 0 && bound !== undefined && !isProven({ profit, bound })) {
+    return 'the search found no plan whose fares pay for its cars, spaces and relocations';
+  }
   if (index === 1 && sum(outcome.plans[0].spaces) > 0) return 'the leader left nothing profitable';
   return 'no fare covers its cost once the cars, spaces and relocations it needs are paid for';
 }
@@ -50,10 +55,11 @@ function causeOfIdleness(
 /** A sentence for each operator whose plan serves nothing, saying why. */
 export function explainIdlePlans(scenario: Scenario, market: Market, outcome: Outcome): string[] {
   const network = buildNetwork(scenario);
+  const names = marketOperators(scenario, outcome.plans.length);
   return outcome.plans.flatMap((plan, index) => {
     const days = plannedDays(scenario, network, plan);
     if (days.some((day) => sum(day.served) > TOLERANCE)) return [];
     const cause = causeOfIdleness(scenario, market, outcome, index, days);
-    return [`${scenario.operators[index].name} serves no trips: ${cause}.`];
+    return [`${names[index]} serves no trips: ${cause}.`];
   });
 }

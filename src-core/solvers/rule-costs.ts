@@ -4,12 +4,10 @@ import { operatorCount } from '../model/options.ts';
 import { expectedProfit } from '../model/price.ts';
 import { isProven, type Plan, type RuleCost } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { shareOf, type Job, type Outcome } from './engine.ts';
+import { shareOf, type Engine, type Job } from './engine.ts';
 
 /** Of a time limit, for the plan itself. The rest is for the solves without each rule. */
 const PLAN_TIME_SHARE = 0.7;
-
-type Engine = (job: Job) => Promise<Outcome>;
 
 interface Rule extends Pick<RuleCost, 'rule' | 'zone'> {
   /** The operators that it binds. */

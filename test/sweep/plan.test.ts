@@ -34,16 +34,28 @@ describe('a range', () => {
 });
 
 describe('varying a scenario', () => {
+  const withEverything = () =>
+    threeStations({
+      stations: threeStations().stations.map((one) => ({
+        ...one,
+        rentPerDay: 2,
+        openPerDay: 9,
+        zone: 'All',
+      })),
+      zoneRules: [{ zone: 'All', minSpaceShare: 0.2 }],
+      priceResponse: { elasticity: 0.5, today: { pricePerKm: 1, pricePerHour: 6 } },
+    });
+
   it.each(SWEEP_PARAMETERS)('changes it by %s, and leaves the original alone', (parameter) => {
-    const scenario = threeStations();
+    const scenario = withEverything();
     expect(vary(scenario, parameter, 3)).not.toEqual(scenario);
-    expect(scenario).toEqual(threeStations());
+    expect(scenario).toEqual(withEverything());
   });
 
   it.each(SWEEP_PARAMETERS.filter((name) => !name.endsWith('Level')))('sets %s alone', (name) => {
-    const varied = vary(threeStations(), name, 3);
+    const varied = vary(withEverything(), name, 3);
     const changed = SWEEP_PARAMETERS.filter(
-      (other) => PARAMETERS[other].read(varied, 1) !== PARAMETERS[other].read(threeStations(), 1),
+      (other) => PARAMETERS[other].read(varied, 1) !== PARAMETERS[other].read(withEverything(), 1),
     );
     expect(changed).toEqual([name]);
     expect(PARAMETERS[name].read(varied, 1)).toBe(3);

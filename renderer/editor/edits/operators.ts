@@ -1,5 +1,5 @@
-import { operatorFields } from '../../../src-core/model/fields.ts';
-import type { Pin, Scenario } from '../../../src-core/model/scenario.ts';
+import { listFields, operatorFields, TARIFF_FIELDS } from '../../../src-core/model/fields.ts';
+import type { Pin, Scenario, Tariff } from '../../../src-core/model/scenario.ts';
 import { patched, withValueAt } from './patch.ts';
 
 /** The newcomer starts with the leader's prices and costs, but none of its pins or limits. */
@@ -16,6 +16,26 @@ export function removeFollower(scenario: Scenario): Scenario {
 
 export function swapOperators(scenario: Scenario): Scenario {
   return { ...scenario, operators: scenario.operators.toReversed() };
+}
+
+export function confirmPrices(scenario: Scenario): Scenario {
+  return patched(scenario, { pricesUnconfirmed: undefined });
+}
+
+/** Every field of a tariff, with those that it lacks as undefined, so that a patch removes them. */
+function wholeTariff(tariff: Tariff): Partial<Tariff> {
+  return Object.fromEntries(listFields(TARIFF_FIELDS).map(([name]) => [name, tariff[name]]));
+}
+
+export function setTariff(scenario: Scenario, index: number, tariff: Tariff): Scenario {
+  const operator = patched(scenario.operators[index], wholeTariff(tariff));
+  return confirmPrices(withValueAt(scenario, ['operators', index], operator));
+}
+
+/** The demand is taken to have been observed under the leader's present tariff. */
+export function addPriceResponse(scenario: Scenario, elasticity: number): Scenario {
+  const today = patched({} as Tariff, wholeTariff(scenario.operators[0]));
+  return { ...scenario, priceResponse: { elasticity, today } };
 }
 
 /** Changes pins by station. One that is left with neither spaces nor cars is no pin. */

@@ -49,6 +49,13 @@ function locate(scenario: Scenario, path: Problem['path']): Pick<Fault, 'tab' | 
     }
     case 'choiceWeights':
       return { tab: 'operators', place: WEIGHT_FIELDS[index as keyof ChoiceWeights].label };
+    case 'zoneRules':
+      return {
+        tab: 'operators',
+        place: index === undefined ? 'Zone rules' : `Zone rule ${Number(index) + 1}`,
+      };
+    case 'priceResponse':
+      return { tab: 'operators', place: `Price response, ${field}` };
     case 'maxSpaceShare':
       return { tab: 'operators', place: SCENARIO_FIELDS[part].label };
     case 'detourFactor':

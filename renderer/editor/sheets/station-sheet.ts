@@ -20,7 +20,7 @@ const ID_COLUMN: StationColumn = {
 
 /** What the grid adds to a field's declaration: its look, and its headings in pasted tables. */
 const LOOKS: Partial<Record<keyof Station, Partial<StationColumn>>> = {
-  name: { aliases: ['station', 'station name', 'nom', 'nombre', '名称', '站点名称'], width: 184 },
+  name: { aliases: ['station', 'station name', 'nom', 'nombre', '名称', '站点名称'], width: 144 },
   capacity: {
     aliases: ['spaces', 'docks', 'kapazität', 'stellplätze', 'capacité', 'capacidad', '容量'],
     width: 84,
@@ -37,9 +37,9 @@ const LOOKS: Partial<Record<keyof Station, Partial<StationColumn>>> = {
   },
   rentPerDay: {
     aliases: ['rent', 'rent per day', 'miete', 'loyer', 'alquiler', '租金'],
-    width: 150,
+    width: 104,
   },
-  openPerDay: { aliases: ['opening cost', 'open per day', 'fixed cost', 'fixkosten'], width: 140 },
+  openPerDay: { aliases: ['opening cost', 'open per day', 'fixed cost', 'fixkosten'], width: 104 },
   zone: {
     aliases: ['district', 'area', 'borough', 'bezirk', 'quartier', 'zona', '区域'],
     read: readOptionalText,

@@ -5,12 +5,15 @@ import { listFields, SCENARIO_FIELDS, WEIGHT_FIELDS } from '../../../src-core/mo
 import AppButton from '../../ui/AppButton.vue';
 import EmptyState from '../../ui/EmptyState.vue';
 import IconButton from '../../ui/IconButton.vue';
+import NoticeBox from '../../ui/NoticeBox.vue';
 import PanelCard from '../../ui/PanelCard.vue';
-import { addFollower, removeFollower, swapOperators } from '../edits/operators.ts';
+import { addFollower, confirmPrices, removeFollower, swapOperators } from '../edits/operators.ts';
 import { useSession } from '../session/provide.ts';
 import ScenarioNumber from '../session/ScenarioNumber.vue';
 import ScenarioText from '../session/ScenarioText.vue';
 import OperatorCard from './OperatorCard.vue';
+import PriceResponseCard from './PriceResponseCard.vue';
+import ZoneRulesCard from './ZoneRulesCard.vue';
 
 const { scenario, edit } = useSession();
 const hasFollower = computed(() => scenario.value.operators.length > 1);
@@ -18,6 +21,19 @@ const hasFollower = computed(() => scenario.value.operators.length > 1);
 
 <template>
   <div class="operators">
+    <NoticeBox
+      v-if="scenario.pricesUnconfirmed"
+      class="across"
+      tone="warning"
+      title="These prices and costs are only examples"
+    >
+      Every result says so until you change or confirm them.
+      <template #actions>
+        <AppButton @click="edit('Confirm prices', confirmPrices(scenario))"
+          >Confirm prices</AppButton
+        >
+      </template>
+    </NoticeBox>
     <OperatorCard :index="0" />
     <OperatorCard v-if="hasFollower" :index="1">
       <template #actions>
@@ -66,6 +82,9 @@ const hasFollower = computed(() => scenario.value.operators.length > 1);
         </PanelCard>
       </template>
     </div>
+
+    <PriceResponseCard />
+    <ZoneRulesCard />
   </div>
 </template>
 
@@ -75,5 +94,9 @@ const hasFollower = computed(() => scenario.value.operators.length > 1);
   grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 250px;
   align-items: start;
   gap: var(--space-3);
+}
+
+.across {
+  grid-column: 1 / -1;
 }
 </style>

@@ -1,7 +1,7 @@
 import { expectedProfit } from '../../model/price.ts';
 import type { Result, RuleCost } from '../../model/result.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { operatorNames } from '../names.ts';
+import { marketOperators } from '../names.ts';
 import { formatValue, type Table } from '../table.ts';
 
 /** Half a cent: what shows as 0.00. */
@@ -19,8 +19,8 @@ export function ruleCostSentences(scenario: Scenario, { ruleCosts, plans }: Resu
   if (!ruleCosts) return [];
   if (ruleCosts.length === 0)
     return ['The run ended before it could work out what the rules cost.'];
-  const names = operatorNames(scenario);
-  return ruleCosts.map((ruleCost) => {
+  const names = marketOperators(scenario, plans.length);
+  const sentences = ruleCosts.map((ruleCost) => {
     const { operator, cost, proven } = ruleCost;
     const rule = ruleName(scenario, ruleCost);
     const name = names[operator];
@@ -37,11 +37,13 @@ export function ruleCostSentences(scenario: Scenario, { ruleCosts, plans }: Resu
         : '';
     return `${rule} costs ${name} ${sum} a day${share}.`;
   });
+  if (!plans[0].forecast) return sentences;
+  return [...sentences, 'A rule’s cost is an estimate: the difference of two uncertain forecasts.'];
 }
 
 export function ruleCostTable(scenario: Scenario, { ruleCosts, plans }: Result): Table | undefined {
   if (!ruleCosts?.length) return undefined;
-  const names = operatorNames(scenario);
+  const names = marketOperators(scenario, plans.length);
   return {
     title: 'What the city’s rules cost',
     note: 'Each rule is lifted by itself, and the plan is made again. The costs of several rules need not add up.',

@@ -7,6 +7,7 @@ import { allocationLimits } from '../../model/pins.ts';
 import { isProven, type Plan } from '../../model/result.ts';
 import type { Operator } from '../../model/scenario.ts';
 import { requireLeastAllocation } from '../../model/zones.ts';
+import { marketOperators } from '../../presentation/names.ts';
 import { shareOf, type Job, type Outcome, type StopReason } from '../engine.ts';
 import type { Incumbent } from './allocation/incumbent.ts';
 import { nothingWorthwhile, searchAllocation, type Shortfall } from './allocation/search.ts';
@@ -86,6 +87,7 @@ export async function solveInTurn({
   const meanDay = buildTrips(network, scenario.demand);
   const observed = history ? history.map((day) => buildTrips(network, day.demand)) : [meanDay];
 
+  const names = marketOperators(scenario, operatorCount(market));
   const plans: Plan[] = [];
   const notes: string[] = [];
   let stop: Outcome['status'] | undefined;
@@ -141,7 +143,7 @@ export async function solveInTurn({
     plans.push(plan);
     notes.push(...found.notes);
     if (found.gaveUp)
-      notes.push(nothingWorthwhile(operator.name, incumbent.bound, scenario.currency));
+      notes.push(nothingWorthwhile(names[index], incumbent.bound, scenario.currency));
   }
 
   return { status: plans.every(isProven) ? 'optimal' : (stop ?? 'converged'), plans, notes };

@@ -1,5 +1,5 @@
 import { spacesCost } from '../../../model/economics.ts';
-import { sum, TOLERANCE } from '../../../model/numbers.ts';
+import { TOLERANCE } from '../../../model/numbers.ts';
 import type { Plan } from '../../../model/result.ts';
 import { typicalMoney } from '../problem.ts';
 import { AnchoredFlow, type Sketch } from './anchored-flow.ts';
