@@ -9,7 +9,7 @@ import {
   type ImportOptions,
 } from '../../src-core/model/import/options.ts';
 import {
-  DEFAULT_EXAMPLE,
+  SUGGESTED_EXAMPLE,
   EXAMPLE_PRICES,
   OWN_NAME,
 } from '../../src-core/samples/example-prices.ts';
@@ -30,8 +30,8 @@ export const useImportDraft = defineStore('import-draft', () => {
   const options = shallowRef(freshOptions());
   const name = ref('');
   const likeId = ref<string>();
-  const example = ref(DEFAULT_EXAMPLE);
-  const prices = shallowRef(pricesOf(DEFAULT_EXAMPLE, OWN_NAME));
+  const example = ref(SUGGESTED_EXAMPLE);
+  const prices = shallowRef(pricesOf(SUGGESTED_EXAMPLE, OWN_NAME));
   const step = ref<'columns' | 'shape' | 'prices'>('columns');
   const fileIds = computed(() => files.value.map(({ id }) => id));
 
@@ -58,7 +58,7 @@ export const useImportDraft = defineStore('import-draft', () => {
     files.value = [];
     options.value = freshOptions();
     name.value = '';
-    startFrom(DEFAULT_EXAMPLE, OWN_NAME);
+    startFrom(SUGGESTED_EXAMPLE, OWN_NAME);
     step.value = 'columns';
     await call('import.release', { fileIds: held });
   }

@@ -7,7 +7,11 @@ export interface ExamplePrices {
   prices: Omit<Prices, 'pins'>;
 }
 
-export const DEFAULT_EXAMPLE: ExampleName = 'minute-eur';
+/** Where a script names none. Scripts count on the paper's prices, so this must not change. */
+export const DEFAULT_EXAMPLE: ExampleName = 'paper-cny';
+
+/** Where the window starts. The paper's prices pay only on trips far longer than a town's. */
+export const SUGGESTED_EXAMPLE: ExampleName = 'minute-eur';
 
 /** What the operator is called until the user names it. */
 export const OWN_NAME = 'Our service';

@@ -114,8 +114,8 @@ describe('prices', () => {
   const FILES = { orders: csv(grid()), list: STATION_CSV };
 
   it('are an example, and marked so, unless a scenario lends its own', () => {
-    expect(importFiles(FILES).scenario).toMatchObject({ currency: 'EUR', pricesUnconfirmed: true });
-    expect(importFiles(FILES, { prices: 'paper-cny' }).scenario.currency).toBe('CNY');
+    expect(importFiles(FILES).scenario).toMatchObject({ currency: 'CNY', pricesUnconfirmed: true });
+    expect(importFiles(FILES, { prices: 'minute-eur' }).scenario.currency).toBe('EUR');
     expect(importFiles(FILES, {}, threeStations()).scenario.pricesUnconfirmed).toBeUndefined();
     const example = importFiles(FILES).scenario;
     expect(importFiles(FILES, {}, example).scenario.pricesUnconfirmed).toBe(true);

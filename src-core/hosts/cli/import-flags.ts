@@ -101,7 +101,7 @@ export function addImportFlags(command: Command): Command {
     .addOption(
       choice(
         '--prices <example>',
-        'example prices and costs (default: minute-eur)',
+        'example prices and costs (default: paper-cny)',
         EXAMPLE_NAMES,
       ).conflicts('like'),
     )

@@ -98,7 +98,7 @@ async function runImport(orders: string[], command: Command, terminal: Terminal)
   if (!lender || lender.pricesUnconfirmed) {
     const origin = lender ? `those of ${like}` : `the example ${rest.prices ?? DEFAULT_EXAMPLE}`;
     terminal.warn(
-      `Prices and costs are ${origin}, and unconfirmed: every report will say so. Lend real ones with --like, or edit them in the app.`,
+      `Prices and costs are ${origin}, and unconfirmed: every report will say so. Lend real ones with --like, take another example with --prices, or edit them in the app.`,
     );
   }
   await writeFileAtomically(out, bytes);
