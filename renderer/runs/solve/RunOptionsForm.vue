@@ -29,7 +29,8 @@ const advancedTitle = computed(() => {
 });
 
 const usualTimeLimit = computed(() => {
-  const seconds = defaultTimeLimit(options.value.engine, options.value.market);
+  const { engine, market, planFor } = options.value;
+  const seconds = defaultTimeLimit(engine, market, planFor);
   if (seconds === undefined) return 'None';
   return coversAllMarkets.value ? 'As for one run' : String(seconds);
 });

@@ -30,7 +30,7 @@ export function createForm(scenario: Scenario, start: RunRequest = {}): SolveFor
   const form = { ...defaults, ...runRequestSchema.parse({ planFor: defaults.planFor, ...start }) };
   const hadChoiceOfFlows = offered(flowChoices(scenario, form), 'whole') === 'whole';
   if (!hadChoiceOfFlows) form.flows = 'whole';
-  if (form.timeLimitSeconds === defaultTimeLimit(form.engine, form.market)) {
+  if (form.timeLimitSeconds === defaultTimeLimit(form.engine, form.market, form.planFor)) {
     form.timeLimitSeconds = undefined;
   }
   return form;

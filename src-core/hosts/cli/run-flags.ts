@@ -89,6 +89,7 @@ export function addRunFlags(command: Command): Command {
     .option(
       '--time-limit <seconds>',
       `then keep the best plan so far (default: ${defaultTimeLimit('optimizer', 'single')}, ` +
+        `${defaultTimeLimit('optimizer', 'single', 'operation')} for operation, ` +
         `or ${defaultTimeLimit('optimizer', 'choice')} in the choice market; none for caga)`,
       positiveNumber,
     )

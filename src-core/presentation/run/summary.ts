@@ -53,8 +53,9 @@ function lostDemandSentences(analysis: RunAnalysis): string[] {
   const worst = (services: { lost: number }[]): number =>
     services.reduce((most, { lost }, index) => (lost > services[most].lost ? index : most), 0);
   const station = worst(byStation);
+  const subject = analysis.simulation ? 'On the simulated days, unserved' : 'Unserved';
   return [
-    `Unserved demand comes to ${tripsText(total.lost)} a day. ` +
+    `${subject} demand comes to ${tripsText(total.lost)} a day. ` +
       `${analysis.stations[station]} loses the most ` +
       `(${formatFigure(roundedCount(byStation[station].lost), 'count')}), ` +
       `and losses peak at ${periods.clocks[worst(byPeriod)]}.`,

@@ -3,9 +3,9 @@ import { mean, sum } from '../../model/numbers.ts';
 import type { SimulatedDay, Simulation } from '../../model/simulation.ts';
 import { formatCount, formatFigure } from '../format.ts';
 import { marketOperators, operatorLabel } from '../names.ts';
-import { moneyText, roundedCount } from '../phrases.ts';
+import { roundedCount } from '../phrases.ts';
 import type { Column, Table } from '../table.ts';
-import type { ForecastRun } from './forecast.ts';
+import { forecastText, type ForecastRun } from './forecast.ts';
 
 export type SimulatedRun = Required<ForecastRun>;
 
@@ -18,12 +18,17 @@ export function describeDays({ days, source }: Simulation): string {
   return formatCount(days.length, source === 'history' ? 'observed day' : 'drawn day');
 }
 
-/** Says what a table or chart is the mean of, and why that need not be the forecast. */
+/** A plan's own forecast comes from held-out days, and so differs from the mean of all. */
+function differsFromForecast({ forecasts, meanProfit }: Simulation): boolean {
+  return Math.abs(sum(forecasts.map(({ profit }) => profit)) - sum(meanProfit)) >= 0.005;
+}
+
+const DECIDE_BY_FORECAST = 'The forecast is measured apart, and is the figure to decide by.';
+
+/** Says what a table or chart is the mean of, and that this need not be the forecast. */
 export function meansNote({ simulation }: SimulatedRun): string {
   const means = `Means of the simulation on ${describeDays(simulation)}.`;
-  const forecast = sum(simulation.forecasts.map(({ profit }) => profit));
-  const isForecast = Math.abs(forecast - sum(simulation.meanProfit)) < 0.005;
-  return isForecast ? means : `${means} The forecast is measured apart: decide by that.`;
+  return differsFromForecast(simulation) ? `${means} ${DECIDE_BY_FORECAST}` : means;
 }
 
 export function meanOverDays({ days }: Simulation, figure: (day: SimulatedDay) => number): number {
@@ -37,8 +42,8 @@ function earnings({ scenario, result, simulation }: SimulatedRun): string[] {
     const profits = simulation.days.map((day) => day.profit[operator]);
     const losing = profits.filter((profit) => profit < 0).length;
     const profit = simulation.meanProfit[operator];
-    const amount = moneyText(Math.abs(profit), scenario.currency);
-    const ends = [Math.min(...profits), Math.max(...profits)].map((end) => moneyText(end, ''));
+    const amount = forecastText(Math.abs(profit), scenario.currency);
+    const ends = [Math.min(...profits), Math.max(...profits)].map((end) => forecastText(end, ''));
     return (
       `Over ${describeDays(simulation)}, ${names.length > 1 ? name : 'the plan'} ` +
       `${profit < 0 ? 'loses' : 'earns'} ${amount} a day. Single days run from ${ends[0]} to ` +
@@ -52,6 +57,7 @@ export function simulationSentences(run: SimulatedRun): string[] {
     formatFigure(roundedCount(meanOverDays(run.simulation, figure)), 'count');
   return [
     ...earnings(run),
+    ...(differsFromForecast(run.simulation) ? [DECIDE_BY_FORECAST] : []),
     `Of ${daily((day) => day.demand)} trips wanted a day, ${daily((day) => sum(day.served))} are ` +
       `served; ${daily((day) => day.lost.noCar)} find no car, and ` +
       `${daily((day) => day.lost.noSpace)} no space at their destination.`,

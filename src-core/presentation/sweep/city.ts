@@ -1,4 +1,5 @@
 import { sum } from '../../model/numbers.ts';
+import { wasStopped } from '../../model/result.ts';
 import type { Sweep, SweepPoint } from '../../model/sweep/sweep.ts';
 import { formatFigure } from '../format.ts';
 import { roundedCount } from '../phrases.ts';
@@ -10,6 +11,10 @@ import { axisColumns } from './table.ts';
 
 /** A smaller change in trips, as a share, is within what another seed would give. */
 const LEAST_LIFT = 0.01;
+
+const CUT_SHORT =
+  'A search that is cut short may miss the stations that pay the leader to hold, and so understate ' +
+  'what a limit does.';
 
 /** None until a point has been simulated. */
 export function sweepCityTables(sweep: Sweep): Table[] {
@@ -64,7 +69,7 @@ export function shareLimitSentences({ scenario, spec, points }: Sweep): string[]
   const otherValues = ({ values }: SweepPoint): number[] => values.toSpliced(position, 1);
   const curves = [...Map.groupBy(points, (point) => otherValues(point).join()).values()];
   // Of a grid, the two ends of the other parameter say enough.
-  return [...new Set([curves[0], curves[curves.length - 1]])].flatMap((curve) => {
+  const effects = [...new Set([curves[0], curves[curves.length - 1]])].flatMap((curve) => {
     const label = pointLabel(scenario, otherAxes, otherValues(curve[0]));
     const where = label && ` at ${label}`;
     const simulated = limitEffect(curve, position, (point) => point.simulated?.served);
@@ -77,4 +82,6 @@ export function shareLimitSentences({ scenario, spec, points }: Sweep): string[]
       ...(idealised ? [`On the step model’s idealised day${where}, ${idealised}`] : []),
     ];
   });
+  const wasCutShort = points.some(({ figures }) => figures && wasStopped(figures.status));
+  return effects.length > 0 && wasCutShort ? [...effects, CUT_SHORT] : effects;
 }

@@ -98,7 +98,8 @@ export function stepModelSections(analysis: RunAnalysis): Section[] {
 }
 
 export function searchSections({ trace = [], result, scenario }: RunAnalysis): Section[] {
-  if (trace.length < 2) return [];
+  const drawn = trace.filter((point) => point.kind === 'generation' || point.profits.length > 0);
+  if (drawn.length < 2) return [];
   const chart =
     result.engine === 'caga'
       ? generationChart(trace, 'upper', scenario.currency, THEME)

@@ -31,7 +31,7 @@ const { lowest, low, usual } = CHART_HEIGHT;
 
 /** It closes the summary. */
 export function dailyProfitBlock(run: Simulated): Block {
-  return chartBlock('Profit by day', dailyProfitChart(run, THEME), lowest);
+  return chartBlock('Profit by day', dailyProfitChart(run, THEME), low);
 }
 
 function daysSection(run: Simulated): Section {
