@@ -67,16 +67,20 @@ export function basisSentence({ basis }: Forecast): string {
     : 'The result file does not say which days the forecast is measured on.';
 }
 
+/** What the observed days cannot tell, whether or not a plan came of them. */
+function historyCaveats(scenario: Scenario, forecast: Forecast): string[] {
+  const observed = observedDays(scenario, forecast);
+  if (observed === 0) return [];
+  const few = `With only ${formatCount(observed, 'observed day')}, too few to rely on, this is a rough guide.`;
+  return hasFewDays(scenario, forecast) ? [few, UNSEEN_DEMAND] : [UNSEEN_DEMAND];
+}
+
 /** What a reader must know of any forecast, beside its basis. */
 export function forecastCaveats(scenario: Scenario, forecast: Forecast): string[] {
-  const { days } = forecast;
-  const observed = observedDays(scenario, forecast);
-  const span = days === undefined ? 'many days' : formatCount(days, 'day');
-  const few = `With only ${formatCount(observed, 'observed day')}, too few to rely on, it is a rough guide.`;
+  const span = forecast.days === undefined ? 'many days' : formatCount(forecast.days, 'day');
   return [
-    ...(hasFewDays(scenario, forecast) ? [few] : []),
     `The range is for the mean of ${span}: single days vary more.`,
-    ...(observed > 0 ? [UNSEEN_DEMAND] : []),
+    ...historyCaveats(scenario, forecast),
   ];
 }
 
@@ -139,7 +143,7 @@ export function isEmptyRun({ result }: Pick<ForecastRun, 'result'>): boolean {
 export function groundsSentences(run: ForecastRun): string[] {
   const forecast = tellingForecast(run);
   if (!forecast) return [];
-  if (isEmptyRun(run)) return run.scenario.history?.length ? [UNSEEN_DEMAND] : [];
+  if (isEmptyRun(run)) return historyCaveats(run.scenario, forecast);
   return [[basisSentence(forecast), ...forecastCaveats(run.scenario, forecast)].join(' ')];
 }
 
