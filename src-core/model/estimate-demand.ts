@@ -110,7 +110,9 @@ function gravityShares(scenario: Scenario, typicalKm: number): number[][] {
     throw badInput('Every station needs coordinates, or the scenario a table of distances.');
   }
   if (!stations.some(({ residents = 0 }) => residents > 0)) {
-    throw badInput('No station has residents. Enter residents and jobs in the table of stations.');
+    throw badInput(
+      'No station has residents. Residents and jobs are the last two columns of the table of stations.',
+    );
   }
   const km = distanceMatrix(scenario);
   const weights = stations.map(({ residents = 0 }, home) =>

@@ -139,7 +139,7 @@ class AreaReader {
 function tooLarge(extract: Extract): Error {
   return badInput(
     `${extractName(extract)} has more than ${formatFigure(MAX_AREA_NODES, 'count')} points in ` +
-      'the area to read. Take an extract of the city alone, and check that no station lies far off.',
+      'the area to read. Take a smaller extract, or give the stations first, with none far off.',
   );
 }
 

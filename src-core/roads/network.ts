@@ -1,9 +1,13 @@
-import { greatCircleKm } from '../model/distance.ts';
+import { greatCircleKm, type Position } from '../model/distance.ts';
 import type { Area, Line } from './area.ts';
 import { NO_NODE } from './nodes.ts';
 
 /** Lengths are whole centimetres, which keeps the search in integers. */
 export const CM_PER_KM = 100_000;
+
+/** Cells of about 50 m, which repeat after some 900 km. */
+const CELLS_A_DEGREE = 2048;
+const KEY_BITS = 14;
 
 /** The straight pieces of road, in parallel lists. A one-way piece runs from `start` to `end`. */
 export interface Segments {
@@ -62,9 +66,31 @@ function cutIntoSegments(area: Area, roads: Line[]): Pick<RoadNetwork, 'nodeOf' 
   return { nodeOf, segments };
 }
 
+/** A key under which places near each other mostly sort near each other: their bits, interleaved. */
+function zOrder({ lat, lon }: Position): number {
+  const [x, y] = [(lon + 180) * CELLS_A_DEGREE, (lat + 90) * CELLS_A_DEGREE];
+  let key = 0;
+  for (let bit = 0; bit < KEY_BITS; bit++) {
+    key |= (((x >> bit) & 1) << (2 * bit)) | (((y >> bit) & 1) << (2 * bit + 1));
+  }
+  return key;
+}
+
+/** Renumbers the vertices by place, so that a search finds its next ones in the processor's cache. */
+function sortByPlace(nodeOf: number[], { start, end }: Segments, { nodes }: Area): number[] {
+  const count = nodeOf.length;
+  const keys = Float64Array.from(nodeOf, (node, at) => zOrder(nodes.position(node)) * count + at);
+  const order = Array.from(keys.sort(), (key) => key % count);
+  const rank = new Int32Array(count);
+  order.forEach((vertex, place) => (rank[vertex] = place));
+  for (const ends of [start, end]) ends.set(ends.map((vertex) => rank[vertex]));
+  return order.map((vertex) => nodeOf[vertex]);
+}
+
 export function buildNetwork(area: Area): RoadNetwork {
   const roads = area.lines.filter(({ traffic }) => traffic);
-  const { nodeOf, segments } = cutIntoSegments(area, roads);
+  const { nodeOf: unsorted, segments } = cutIntoSegments(area, roads);
+  const nodeOf = sortByPlace(unsorted, segments, area);
 
   function forEachArc(visit: (from: number, to: number, cm: number) => void): void {
     const { count, start, end, cm, isTwoWay } = segments;

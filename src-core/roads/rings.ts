@@ -1,5 +1,6 @@
 /** Closes the edges of lakes, parks and seas into rings that can be filled. */
 import { clipPolyline } from 'lineclip';
+import { clamp, TOLERANCE } from '../model/numbers.ts';
 import type { Point } from '../presentation/charts/projection.ts';
 import type { Extent } from '../presentation/charts/street-shapes.ts';
 
@@ -66,22 +67,33 @@ export function chainLines(lines: number[][]): number[][] {
 
 /** A coast that ends further than this share of the map from its rim has a gap in it. */
 const NEAR_RIM = 0.05;
+/** The rim hugs the streets and the coast, so the sea goes on this far beyond it. */
+const OPEN_SEA_KM = 5;
 
 /** From 0 to 4 clockwise round the rim, from its north-west corner. Undefined far from the rim. */
 function placeOnRim({ x, y }: Point, [west, south, east, north]: Extent): number | undefined {
   const [across, up] = [(x - west) / (east - west), (y - south) / (north - south)];
   const gaps = [1 - up, 1 - across, up, across];
   const side = gaps.indexOf(Math.min(...gaps));
-  return gaps[side] <= NEAR_RIM ? side + [across, 1 - up, 1 - across, up][side] : undefined;
+  const along = clamp([across, 1 - up, 1 - across, up][side], TOLERANCE, 1 - TOLERANCE);
+  return gaps[side] <= NEAR_RIM ? side + along : undefined;
 }
 
 /**
  * OpenStreetMap has no shape for the sea, only coasts with the sea on their right. So each coast is
- * continued clockwise along the map's rim to the next one. Where the coasts have gaps, that could
+ * continued clockwise round the map's rim to the next one. Where the coasts have gaps, that could
  * flood the land, and there is no sea.
  */
 export function seaRings(coasts: Point[][], rim: Extent): Point[][] {
-  const [west, south, east, north] = rim;
+  const [west, south] = [rim[0] - OPEN_SEA_KM, rim[1] - OPEN_SEA_KM];
+  const [east, north] = [rim[2] + OPEN_SEA_KM, rim[3] + OPEN_SEA_KM];
+  const outFrom = ({ x, y }: Point, place: number): Point =>
+    [
+      { x, y: north },
+      { x: east, y },
+      { x, y: south },
+      { x: west, y },
+    ][Math.floor(place)];
   const corners = [
     { x: west, y: north },
     { x: east, y: north },
@@ -106,11 +118,11 @@ export function seaRings(coasts: Point[][], rim: Extent): Point[][] {
   for (const first of waiting) {
     let [ring, shore]: [Point[], typeof first] = [[], first];
     while (waiting.delete(shore)) {
-      const { points, to } = shore;
-      const ahead = ({ from }: typeof first): number => (from - to + 4) % 4;
+      const { points, from, to } = shore;
+      const ahead = (next: typeof first): number => (next.from - to + 4) % 4;
       shore = shores.reduce((best, other) => (ahead(other) < ahead(best) ? other : best));
-      ring = ring.concat(points);
-      for (let corner = Math.ceil(to); corner < to + ahead(shore); corner++) {
+      ring = ring.concat(outFrom(points[0], from), points, outFrom(last(points), to));
+      for (let corner = Math.floor(to) + 1; corner <= to + ahead(shore); corner++) {
         ring.push(corners[corner % 4]);
       }
     }

@@ -1,6 +1,6 @@
 import { parseScenario } from '../model/scenario-schema.ts';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../model/scenario.ts';
-import { PAPER_CURRENCY, PAPER_PRICES } from './paper-prices.ts';
+import { DEFAULT_EXAMPLE, EXAMPLE_PRICES, OWN_NAME } from './example-prices.ts';
 
 /** For a caller that wants only the terms. The window always says where a scenario lies. */
 const NOWHERE = {
@@ -10,16 +10,17 @@ const NOWHERE = {
   ],
 };
 
-/** A valid place to start from: no demand, and the paper's prices until the user has their own. */
+/** A valid place to start from: no demand, and example prices until the user has their own. */
 export function blankScenario(place: Pick<Scenario, 'stations' | 'map'> = NOWHERE): Scenario {
+  const { currency, prices } = EXAMPLE_PRICES[DEFAULT_EXAMPLE];
   return parseScenario({
     format: SCENARIO_FORMAT,
     version: SCENARIO_VERSION,
     name: 'Untitled scenario',
-    currency: PAPER_CURRENCY,
+    currency,
     time: { start: '06:00', stepMinutes: 60, steps: 18 },
     speedKmh: 30,
-    operators: ['Our service', 'Rival'].map((name) => ({ name, ...PAPER_PRICES })),
+    operators: [OWN_NAME, 'Rival'].map((name) => ({ name, ...prices })),
     pricesUnconfirmed: true,
     demand: [],
     ...place,

@@ -27,15 +27,15 @@ it('closes a lake from its pieces, with its island as a hole', () => {
 
 it('fills the sea on the right of its coast', () => {
   const [sea] = streets.shapes.filter(({ kind, name }) => kind === 'water' && !name);
-  // From the coast down to the map's rim, 1.5 km south of the quay and 4 km wide.
-  expect(signedArea(sea.points)).toBeCloseTo(-(2 * 1.2 + 2 * 1.15), 1);
+  // From the coast to 5 km beyond the map's rim, which is 4 km wide and 1.5 km south of the quay.
+  expect(signedArea(sea.points)).toBeCloseTo(-(5 * 6.1 + 2 * 6.2 + 2 * 6.15 + 5 * 6), 0);
 });
 
 it('fills a strait between two coasts, and floods nothing where a coast has a gap', () => {
   const line = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
   const rim = [0, 0, 10, 10];
   const strait = seaRings([line([-1, 6], [11, 6]), line([11, 4], [-1, 4])], rim);
-  expect(strait.map(signedArea)).toEqual([-20]);
+  expect(strait.map(signedArea)).toEqual([-40]);
   expect(seaRings([line([-1, 6], [5, 6])], rim)).toEqual([]);
 });
 

@@ -109,7 +109,7 @@ function submit(): void {
       <NumberField
         v-model="form.tripsPerDay"
         label="Trips a day"
-        hint="Your own assumption. The model only spreads it."
+        hint="Your assumption, which it spreads."
         :above="0"
         :max="1e7"
       />

@@ -9,7 +9,11 @@ import {
   zoomed,
 } from '../../../src-core/presentation/charts/map-camera.ts';
 import type { Mark } from '../../../src-core/presentation/charts/map-view.ts';
-import { sceneOf, type MapOption } from '../../../src-core/presentation/charts/map.ts';
+import {
+  sceneOf,
+  type MapOption,
+  type MapState,
+} from '../../../src-core/presentation/charts/map.ts';
 import type { Point } from '../../../src-core/presentation/charts/projection.ts';
 import type { Picture } from '../chart-image.ts';
 import { withView, type ChartView } from '../chart-view.ts';
@@ -18,9 +22,11 @@ import { useGestures, type MapEditing } from './gestures.ts';
 import MapControls from './MapControls.vue';
 import MapGround from './MapGround.vue';
 import MapSearch from './MapSearch.vue';
-import { useViewport } from './viewport.ts';
+import { slideBetween, useRestingCamera, useViewport } from './viewport.ts';
 
 const REPLACE_WHOLE = { notMerge: true };
+/** In pixels. Then the marks are drawn again, with those that have come into view. */
+const LONGEST_SLIDE = 100;
 
 // Roles and labels belong to the picture, and not to the buttons over it.
 defineOptions({ inheritAttrs: false });
@@ -36,18 +42,34 @@ const { dragged, listeners } = useGestures(viewport, editing);
 const found = shallowRef<Point[][]>([]);
 const legendView = shallowRef<ChartView>({});
 
+// Drawing takes longer than a frame. So a pan slides what is drawn, until the pointer rests.
+const rested = useRestingCamera(camera);
+const drawnAt = shallowRef(camera.value);
+const slide = computed(() => slideBetween(drawnAt.value, camera.value));
+watch([rested, layout], () => (drawnAt.value = camera.value));
+watch(slide, ({ x, y, scale }) => {
+  if (scale !== 1 || Math.hypot(x, y) > LONGEST_SLIDE) drawnAt.value = camera.value;
+});
+
 const state = computed(() => ({
-  camera: camera.value,
+  camera: drawnAt.value,
   found: found.value,
   dragged: dragged.value,
 }));
 const scene = computed(() => sceneOf(option.content(), size.value, state.value));
 const hasGround = computed(() => layout.value.streets || layout.value.outlines.length > 0);
 
-function drawn(withoutGround: boolean): EChartsOption {
-  return withView(option.inState({ ...state.value, withoutGround }), legendView.value);
+function drawn(only?: MapState['only']): EChartsOption {
+  return withView(option.inState({ ...state.value, only }), legendView.value);
 }
-const overGround = computed(() => drawn(true));
+const marks = computed(() => drawn('marks'));
+const margins = computed(() => drawn('margins'));
+
+/** All but the frame, so that the pointer reaches the marks beneath. */
+const marginsClip = computed(() => {
+  const [, top, , bottom] = scene.value.frame;
+  return `polygon(0 0, 100% 0, 100% ${top}px, 0 ${top}px, 0 ${bottom}px, 100% ${bottom}px, 100% 100%, 0 100%)`;
+});
 
 function rememberLegend({ selected }: Payload): void {
   legendView.value = { legend: [{ selected }] };
@@ -66,22 +88,29 @@ watch(
   },
 );
 
-defineExpose({ picture: (): Picture => ({ option: drawn(false), ...size.value }) });
+defineExpose({ picture: (): Picture => ({ option: drawn(), ...size.value }) });
 </script>
 
 <template>
   <div class="map">
     <div ref="surface" class="surface" tabindex="0" v-bind="$attrs" v-on="listeners">
-      <div v-if="size.width > 0" class="picture" aria-hidden="true">
-        <MapGround v-if="hasGround" :layout :camera :size />
-        <VChart
-          autoresize
-          :option="overGround"
-          :update-options="REPLACE_WHOLE"
-          @legendselectchanged="rememberLegend"
-        />
-      </div>
-      <slot :marks="scene.marks" />
+      <template v-if="size.width > 0">
+        <MapGround v-if="hasGround" aria-hidden="true" :layout :camera :rested :size />
+        <div class="sliding" :style="{ transform: `translate(${slide.x}px, ${slide.y}px)` }">
+          <div class="picture" aria-hidden="true">
+            <VChart autoresize :option="marks" :update-options="REPLACE_WHOLE" />
+          </div>
+          <slot :marks="scene.marks" />
+        </div>
+        <div class="picture" aria-hidden="true" :style="{ clipPath: marginsClip }">
+          <VChart
+            autoresize
+            :option="margins"
+            :update-options="REPLACE_WHOLE"
+            @legendselectchanged="rememberLegend"
+          />
+        </div>
+      </template>
     </div>
     <div class="controls" :style="{ top: `${scene.frame[1]}px` }">
       <MapSearch v-if="layout.streets" :streets="layout.streets" @found="show" />
@@ -99,6 +128,7 @@ defineExpose({ picture: (): Picture => ({ option: drawn(false), ...size.value })
 }
 
 .surface,
+.sliding,
 .picture {
   position: absolute;
   inset: 0;
@@ -109,6 +139,10 @@ defineExpose({ picture: (): Picture => ({ option: drawn(false), ...size.value })
   cursor: grab;
   touch-action: none;
   user-select: none;
+}
+
+.sliding {
+  will-change: transform;
 }
 
 .surface:not(:focus-visible) {

@@ -8,6 +8,8 @@ import {
 } from '../../../src-core/presentation/charts/map-camera.ts';
 import type { Point, StationLayout } from '../../../src-core/presentation/charts/projection.ts';
 
+const REST_MS = 150;
+
 export interface Viewport {
   size: Readonly<Ref<Size>>;
   camera: ComputedRef<Camera>;
@@ -49,4 +51,25 @@ export function useViewport(
   });
 
   return { size, camera, pixels, hold: (next) => (held.value = next) };
+}
+
+/** The camera as it was when it last stood still. */
+export function useRestingCamera(camera: Readonly<Ref<Camera>>): Readonly<Ref<Camera>> {
+  const rested = shallowRef(camera.value);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  watch(
+    () => JSON.stringify(camera.value),
+    () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => (rested.value = camera.value), REST_MS);
+    },
+  );
+  onScopeDispose(() => clearTimeout(timer));
+  return rested;
+}
+
+/** How to move and scale a picture drawn for one camera, so that it suits another. */
+export function slideBetween(drawn: Camera, wanted: Camera): Point & { scale: number } {
+  const shift = toPixels(wanted, { width: 0, height: 0 }, drawn.centre);
+  return { ...shift, scale: wanted.pixelsPerKm / drawn.pixelsPerKm };
 }

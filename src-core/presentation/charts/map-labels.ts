@@ -24,7 +24,8 @@ const FONT_SIZE = 10;
 /** An estimate, since there is nothing to measure text with outside a browser. */
 const LETTER_WIDTH = 5.6;
 const LINE_HEIGHT = 13;
-const LONGEST_NAME = 24;
+const PADDING = 2;
+const LONGEST_NAME = 26;
 const MOST_GROUND_NAMES = 20;
 /** Names of streets and places keep this far from all else. */
 const BREATHING_ROOM = 4;
@@ -70,6 +71,13 @@ function boxesAround({ x, y, radius }: Mark, width: number): Extent[] {
   return middles.map((middle) => boxAt(middle, width, LINE_HEIGHT));
 }
 
+const ALIGNMENTS = [
+  { align: 'center', share: 0.5 },
+  { align: 'center', share: 0.5 },
+  { align: 'left', share: 0 },
+  { align: 'right', share: 1 },
+];
+
 /** Names for as many marks as have room, in the order given. Zooming in makes room for more. */
 export function stationLabels(
   marks: NamedMark[],
@@ -95,11 +103,13 @@ export function stationLabels(
     if (!box) continue;
     room.taken.push(box);
     const [x, y, width] = [box[0], box[1], box[2] - box[0]];
-    const middle = { x: x + width / 2, y: y + LINE_HEIGHT / 2 };
+    // The width is an estimate, so a name beside its mark is set against that mark.
+    const { align, share } = ALIGNMENTS[around.indexOf(box)];
+    const anchor = { x: x + PADDING + share * (width - 2 * PADDING), y: y + LINE_HEIGHT / 2 };
     const shape = { x, y, width, height: LINE_HEIGHT, r: 3 };
     shapes.push([
       { type: 'rect', shape, style: { fill: theme.surface, opacity: 0.8 } },
-      mapText(theme, text, middle, { align: 'center', fontWeight: mark.isChosen ? 600 : 400 }),
+      mapText(theme, text, anchor, { align, fontWeight: mark.isChosen ? 600 : 400 }),
     ]);
   }
   room.taken.push(...discs);

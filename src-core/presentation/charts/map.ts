@@ -47,8 +47,8 @@ export interface MapState {
   found?: Point[][];
   /** A station under the pointer, and how many pixels it has been dragged. */
   dragged?: { station: number; by: Point };
-  /** The window draws the ground apart, and less often. */
-  withoutGround?: boolean;
+  /** The window draws the ground, the marks and the margins apart, so that a pan only slides them. */
+  only?: 'marks' | 'margins';
 }
 
 /** A map as a chart, fitted to its stations. Functions, since ECharts copies all else in an option. */
@@ -177,23 +177,26 @@ function chart(map: StationMap, theme: ChartTheme, state: MapState): EChartsOpti
     ...series(1, (_, size) => draw(sceneAt(size))),
     silent: true,
   });
+  const shows = (part: 'ground' | 'marks' | 'margins'): boolean => (state.only ?? part) === part;
+  const beneath = (scene: Scene): Shape[] => [
+    ...(shows('ground')
+      ? ground(map.layout, plainView(scene.view, scene.view), scene.frame, theme)
+      : []),
+    ...(shows('marks') ? highlight(state.found ?? [], scene, theme) : []),
+    ...(shows('marks') ? tethers(map, scene, theme) : []),
+  ];
+  const above = (scene: Scene): Shape[] => [
+    ...(shows('marks') ? labels(map, scene, theme) : []),
+    ...(shows('margins') ? margins(map, scene.view, scene.frame, theme) : []),
+  ];
   const layers = [
-    scenery((scene) => [
-      ...(state.withoutGround
-        ? []
-        : ground(map.layout, plainView(scene.view, scene.view), scene.frame, theme)),
-      ...highlight(state.found ?? [], scene, theme),
-      ...tethers(map, scene, theme),
-    ]),
-    ...map.layers.map((layer) => ({
-      ...series(layer.count, (index, size) => layer.draw(index, sceneAt(size).view)),
-      name: layer.legend?.name,
-      itemStyle: { color: layer.legend?.colour },
+    scenery(beneath),
+    ...map.layers.map(({ count, draw, legend }) => ({
+      ...series(shows('marks') ? count : 0, (index, size) => draw(index, sceneAt(size).view)),
+      name: legend?.name,
+      itemStyle: { color: legend?.colour },
     })),
-    scenery((scene) => [
-      ...labels(map, scene, theme),
-      ...margins(map, scene.view, scene.frame, theme),
-    ]),
+    scenery(above),
   ];
   // A round swatch would pass for a station.
   const entries = map.layers.flatMap(({ legend }) =>
@@ -201,7 +204,7 @@ function chart(map: StationMap, theme: ChartTheme, state: MapState): EChartsOpti
   );
   return {
     ...baseOption(theme),
-    legend: { ...legend(theme, entries), z: layers.length + 2 },
+    legend: { ...legend(theme, entries), show: shows('margins'), z: layers.length + 2 },
     tooltip: tooltip(theme, 'item', ({ seriesIndex, dataIndex }) =>
       map.layers[seriesIndex - 1].describe(dataIndex),
     ),
