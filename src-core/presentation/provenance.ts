@@ -70,6 +70,9 @@ export function demandCaveat({ demandEstimate }: Scenario): string | undefined {
   return `Demand is an estimate, ${origin}. No such trips were observed, so every figure that rests on it is uncertain.`;
 }
 
+export const HISTORY_OUTLASTS_ESTIMATE =
+  'The scenario has observed days, which forecasts still use in place of the estimate.';
+
 /** What a reader of any result must know about its inputs. */
 export function inputCaveats(scenario: Scenario): string[] {
   return [demandCaveat(scenario) ?? [], distanceCaveats(scenario)].flat();

@@ -66,18 +66,20 @@ export function readDailyMatrix(file: InputFile, stations: NamedStation[]): Dail
 
   const trips = stations.map(() => zeros(stations.length));
   const strangers = new Set<string>();
+  const blanks = new Set<string>();
   const leftOut = { elsewhere: 0, withinZones: 0 };
   for (const row of source.rows()) {
     const refuse = (cause: string): Error => badInput(`${placeOf(source, row.line)}: ${cause}.`);
     if (isMalformed(row, source)) throw refuse('the row has more cells than the header');
     const text = cellAt(row.cells, columns[role]);
+    if (text === '') blanks.add(placeOf(source, row.line));
     if (text === '' || text === '-') continue;
     const count = readTrips(row);
     if (!(count >= 0)) throw refuse(`${quoted(text)} is not a number of trips`);
     const [from, to] = [PLACE_ROLES.from, PLACE_ROLES.to].map(({ id, name }) => {
       const labels = [id, name].map((label) => cellAt(row.cells, columns[label])).filter(Boolean);
       const station = labels.map(find).find((index) => index !== undefined);
-      if (station === undefined) strangers.add(quoted(labels[0] ?? ''));
+      if (station === undefined) strangers.add(labels.length > 0 ? quoted(labels[0]) : 'blanks');
       return station;
     });
     if (from === undefined || to === undefined) leftOut.elsewhere += count;
@@ -97,5 +99,6 @@ export function readDailyMatrix(file: InputFile, stations: NamedStation[]): Dail
   if (leftOut.withinZones > 0) {
     warnings.push(`Left out ${formatCount(leftOut.withinZones, 'trip')} within a zone.`);
   }
+  if (blanks.size > 0) warnings.push(`There is no number of trips in ${someOf([...blanks])}.`);
   return { trips, warnings };
 }

@@ -63,7 +63,10 @@ it('goes from an extract to stations on its streets, distances by road and estim
   const buffer = Buffer.from('From,To,Trips\nDepot,Station 3,2400\n');
   const matrix = { name: 'model.csv', mimeType: 'text/csv', buffer };
   await app.chooseFiles(() => button('Choose a matrix…').click(), matrix);
-  await page.getByLabel('Daily profile').selectOption({ label: 'Even all day' });
+  await page
+    .getByRole('dialog')
+    .getByLabel('Daily profile')
+    .selectOption({ label: 'Even all day' });
   await page.getByText('Trips a day: 0 → 18.').waitFor();
   await button('Estimate').click();
   await page.getByText('Demand is an estimate, taken as 1% of the trips in model.csv').waitFor();

@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import {
   gravityDemand,
@@ -8,6 +10,8 @@ import {
 } from '../../src-core/model/estimate-demand.ts';
 import { totalTrips } from '../../src-core/model/scenario.ts';
 import { readDailyMatrix } from '../../src-core/runs/daily-matrix.ts';
+import { carshare } from '../support/cli.ts';
+import { testFolder } from '../support/library.ts';
 import { scenarioAt } from '../support/osm.ts';
 
 const EVEN = PROFILES.even.weights;
@@ -90,6 +94,11 @@ describe('a daily matrix', () => {
     });
   });
 
+  it('says where a spreadsheet’s error stands for a number', () => {
+    const { warnings } = read('From,To,Trips\nCentre,Harbour,5\nHarbour,Centre,#N/A\n');
+    expect(warnings).toEqual(['There is no number of trips in od.csv line 3.']);
+  });
+
   it('refuses other zones and negative trips', () => {
     expect(() => read('From,To,Trips\n1,2,5\n')).toThrow('which "1", "2" are not');
     expect(() => read('From,To,Trips\nCentre,Harbour,-5\n')).toThrow(
@@ -110,4 +119,20 @@ it('reads a profile by its name or its 24 weights', () => {
   expect(readProfile(halves.join(', '))).toEqual(halves);
   expect(readProfile(new Array(24).fill('0,5').join('\t'))).toEqual(halves);
   expect(() => readProfile('1 2 3')).toThrow('24 numbers');
+});
+
+it('estimates on the command line, and marks the demand', async () => {
+  const folder = testFolder();
+  const [input, matrix, out] = ['in.json', 'od.csv', 'out.json'].map((name) => join(folder, name));
+  writeFileSync(input, JSON.stringify(townOf({ A: [0, 0], B: [3, 0] }, () => ({ residents: 9 }))));
+  writeFileSync(matrix, 'From,To,Trips\nA,B,2400\n');
+  const estimate = (...flags) => carshare(['estimate', input, '--out', out, ...flags]);
+
+  expect((await estimate('--trips', '40')).stdout).toMatch(
+    /^40 trips a day. Demand is an estimate/,
+  );
+  expect((await estimate('--trips', 'many')).code).toBe(2);
+  await estimate('--matrix', matrix, '--share', '0.01', '--profile', 'even');
+  const { demand, demandEstimate } = JSON.parse(readFileSync(out, 'utf8'));
+  expect([totalTrips(demand), demandEstimate.source]).toEqual([18, 'od.csv']);
 });

@@ -9,6 +9,7 @@ import {
   readProfile,
 } from '../../../src-core/model/estimate-demand.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
+import { HISTORY_OUTLASTS_ESTIMATE } from '../../../src-core/presentation/provenance.ts';
 import { call, openFiles } from '../../api/index.ts';
 import { useAction } from '../../ui/action.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -151,6 +152,7 @@ function submit(): void {
         It replaces the demand, and results will say that it is an estimate.
         {{ describeChange(scenario, preview.scenario) }}
       </p>
+      <p v-if="scenario.history?.length">{{ HISTORY_OUTLASTS_ESTIMATE }}</p>
       <template v-if="form.method === 'matrix'">
         <p v-for="warning in matrix?.warnings" :key="warning">{{ warning }}</p>
       </template>

@@ -141,6 +141,15 @@ defineExpose({ picture: (): Picture => ({ option: drawn(), ...size.value }) });
   user-select: none;
 }
 
+/* At a fraction of a pixel, the ground would show beyond the lower margin. */
+.surface::after {
+  position: absolute;
+  inset: auto 0 -1px;
+  height: 3px;
+  background: var(--surface);
+  content: '';
+}
+
 .sliding {
   will-change: transform;
 }

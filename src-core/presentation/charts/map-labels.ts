@@ -26,6 +26,8 @@ const LETTER_WIDTH = 5.6;
 const LINE_HEIGHT = 13;
 const PADDING = 2;
 const LONGEST_NAME = 26;
+/** Their names may cover the least of many stations: else a crowded centre would have none. */
+const LEADING_STATIONS = 5;
 const MOST_GROUND_NAMES = 20;
 /** Names of streets and places keep this far from all else. */
 const BREATHING_ROOM = 4;
@@ -95,10 +97,9 @@ export function stationLabels(
     const free = around.filter((box) => isFree(box, room));
     const clearOf = (taken: Extent[]): Extent | undefined =>
       free.find((box) => isFree(box, { ...room, taken }));
-    // Among many stations, a name may cover lesser ones: else the centre would have no names.
     const box =
       clearOf(discs) ??
-      clearOf(discs.slice(0, Math.max(rank, 2 * most))) ??
+      (rank < LEADING_STATIONS ? clearOf(discs.slice(0, 2 * most)) : undefined) ??
       (mark.isChosen ? (free[0] ?? around[0]) : undefined);
     if (!box) continue;
     room.taken.push(box);

@@ -5,7 +5,7 @@ import type { Outline, Scenario } from '../../model/scenario.ts';
 import { layOutByDistance, type Point } from './distance-layout.ts';
 import { decodeStreets, type Streets } from './street-shapes.ts';
 
-export { hasPosition, type Point };
+export type { Point };
 
 /** A flat map around one place, true to scale across a city. */
 export interface Projection {

@@ -13,7 +13,7 @@ import { IMPORT_LIMITS } from '../../../model/import/limits.ts';
 import { totalTrips, type Scenario } from '../../../model/scenario.ts';
 import { parseWith } from '../../../model/validation.ts';
 import { formatCount } from '../../../presentation/format.ts';
-import { demandCaveat } from '../../../presentation/provenance.ts';
+import { demandCaveat, HISTORY_OUTLASTS_ESTIMATE } from '../../../presentation/provenance.ts';
 import { assertWritable, loadScenario, writeJson } from '../files.ts';
 import { examples } from '../help.ts';
 import type { Terminal } from '../terminal.ts';
@@ -65,6 +65,7 @@ async function runEstimate(path: string, flags: EstimateFlags, terminal: Termina
       ? byGravity(before, flags)
       : await byMatrix(before, matrix, flags, terminal);
   const scenario = { ...before, ...estimated };
+  if (scenario.history?.length) terminal.warn(HISTORY_OUTLASTS_ESTIMATE);
   await writeJson(out, scenario, terminal);
   const trips = totalTrips(scenario.demand);
   if (json) terminal.printJson({ trips, rows: scenario.demand.length });
