@@ -99,6 +99,11 @@ export function hasWholeFlows({ days, duty }: AllocationProblem): boolean {
   );
 }
 
+/** Whether a zone rule or a duty to serve binds the operator. */
+export function hasRules({ limits, duty }: AllocationProblem): boolean {
+  return limits.zones.length > 0 || duty !== undefined;
+}
+
 export function budgetedCosts({ budgeted, economics }: AllocationProblem): Economics {
   return budgeted ?? economics;
 }

@@ -1,7 +1,13 @@
 import type { Deadline } from '../../engine.ts';
 import { BranchAndCut } from '../exact/branch-and-cut.ts';
 import { formulate, toColumns, type Reductions } from '../exact/formulation.ts';
-import { costsToOpen, hasWholeFlows, stationsUsed, type AllocationProblem } from '../problem.ts';
+import {
+  costsToOpen,
+  hasRules,
+  hasWholeFlows,
+  stationsUsed,
+  type AllocationProblem,
+} from '../problem.ts';
 import type { DualBound } from '../relaxation/dual-bound.ts';
 import type { Incumbent } from './incumbent.ts';
 
@@ -61,17 +67,16 @@ export function startProof(
 ): BranchAndCut | undefined {
   if (problem.days.length * problem.slots.count > MOST_SLOTS) return undefined;
   const slack = hasWholeFlows(problem) ? slackOf(incumbent, dual) : Infinity;
-  const hasRules = problem.limits.zones.length > 0 || problem.duty !== undefined;
   const reductions: Reductions = {
     keepsRelocation: (day, arc) => dual.lossOn(day, arc) <= slack,
     // A rule ties the whole network together, which makes each step of HiGHS slow.
-    rangeOf: hasRules ? flowRanges(problem, dual, slack) : undefined,
+    rangeOf: hasRules(problem) ? flowRanges(problem, dual, slack) : undefined,
     useHubs: true,
     maxColumns: MOST_COLUMNS,
   };
   const model = formulate(problem, reductions, deadline.isOver);
   if (!model) return undefined;
-  const branchesAtOnce = hasRules && incumbent.gap < NEARLY_BEST_GAP;
+  const branchesAtOnce = hasRules(problem) && incumbent.gap < NEARLY_BEST_GAP;
   const task = {
     model,
     start: toColumns(problem, incumbent.best),

@@ -2,7 +2,7 @@ import { createDeadline, type Deadline } from '../../engine.ts';
 import type { BranchAndCut } from '../exact/branch-and-cut.ts';
 import { fromColumns } from '../exact/formulation.ts';
 import type { MipSolution } from '../exact/highs.ts';
-import type { AllocationProblem } from '../problem.ts';
+import { hasRules, type AllocationProblem } from '../problem.ts';
 import { meetsDuty, mostServedProblem, servedIn } from './duty.ts';
 import { FlowAppraiser } from './flow-appraiser.ts';
 import { Incumbent, type Candidate } from './incumbent.ts';
@@ -123,8 +123,8 @@ class AllocationSearch {
     if (relaxed.dual) this.problem = withNeededStations(problem, incumbent, relaxed.dual);
 
     this.phase = 'Improving the plan';
-    // Steps of one space seldom keep a zone rule, so there HiGHS should not wait for them.
-    const improvesFirst = isSmall && problem.limits.zones.length === 0;
+    // Steps of one space seldom keep a zone rule, and are slow under a duty: HiGHS does not wait.
+    const improvesFirst = isSmall && !hasRules(problem);
     if (improvesFirst) this.improve(deadline.isOver);
     if (this.isDone() || !relaxed.dual) return { incumbent, notes: [] };
     await using proof = startProof(this.problem, incumbent, relaxed.dual, targetGap, deadline);
