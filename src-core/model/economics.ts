@@ -1,5 +1,5 @@
 import type { Trip } from './network.ts';
-import { clamp, sum } from './numbers.ts';
+import { sum } from './numbers.ts';
 import type { Allocation } from './result.ts';
 import type { Operator, Scenario } from './scenario.ts';
 import { fareUnder, type Rental } from './tariff.ts';
@@ -93,19 +93,22 @@ export function allocationCost(economics: Economics, { spaces, cars }: Allocatio
 }
 
 /**
- * The trips that the next operator can serve after those before it, whose `served` is given. A
- * leader serves first the travellers who would not pay a dearer follower.
+ * The trips that the next operator can serve after those before it, whose `served` is given. Each
+ * of them serves first the travellers who would not pay a dearer operator.
  */
 export function tripsLeft(
   economics: Economics[],
   observed: Trip[],
   earlier: { served: number[] }[],
 ): Trip[] {
-  const own = willingTrips(economics[earlier.length], observed);
-  if (earlier.length === 0) return own;
-  const [{ served }] = earlier;
-  return willingTrips(economics[0], observed).map((leaders, row) => {
-    const left = Math.max(leaders.demand, own[row].demand) - served[row];
-    return { ...leaders, demand: clamp(left, 0, own[row].demand) };
+  const next = earlier.length;
+  if (next === 0) return willingTrips(economics[0], observed);
+  return observed.map((trip, row) => {
+    const payers = economics.slice(0, next + 1).map(({ willing }) => trip.demand * willing(trip));
+    // Those who will pay a fare are shared by all the operators that are at least as dear.
+    const unserved = (pool: number): number =>
+      pool - sum(earlier.map(({ served }, index) => (payers[index] <= pool ? served[row] : 0)));
+    const pools = payers.filter((pool) => pool >= payers[next]);
+    return { ...trip, demand: Math.max(0, Math.min(...pools.map(unserved))) };
   });
 }

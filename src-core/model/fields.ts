@@ -314,6 +314,27 @@ export const WEIGHT_FIELDS = {
   },
 } satisfies Record<string, Field>;
 
+export const TRAVELLER_FIELDS = {
+  name: { label: 'Name', help: 'What reports call this kind of traveller.' },
+  share: {
+    label: 'Share of travellers',
+    unit: '%',
+    range: { min: 0, max: 1 },
+    help: "The kinds' shares sum to 100%.",
+  },
+} satisfies Record<string, Field>;
+
+export const CHOICE_SETS = {
+  all: {
+    label: 'Every operator, everywhere',
+    help: 'As in the paper: even an operator with no station draws some travellers away.',
+  },
+  present: {
+    label: 'Only operators at both ends',
+    help: 'Travellers choose among those that hold a space where the trip begins and where it ends.',
+  },
+};
+
 export const CLOSINGS = {
   open: {
     label: 'Cars stay where they end up',

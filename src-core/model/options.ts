@@ -52,8 +52,9 @@ export type RunRequest = z.input<typeof runRequestSchema>;
 /** A request with its defaults filled in for one scenario. It is itself a valid request. */
 export type RunOptions = z.output<typeof runRequestSchema> & { flows: Flows };
 
-export function operatorCount(market: Market): 1 | 2 {
-  return market === 'single' ? 1 : 2;
+/** How many operators a market calls for: the first alone, or all, and then at least two. */
+export function operatorCount(market: Market, scenario?: Pick<Scenario, 'operators'>): number {
+  return market === 'single' ? 1 : Math.max(2, scenario?.operators.length ?? 0);
 }
 
 /** The observed days that a plan for history is built on. */

@@ -38,7 +38,7 @@ export function pinnedAllocation(scenario: Scenario, operatorIndex: number): All
   };
 }
 
-/** The most spaces that one operator may hold at each station, whatever its rival does. */
+/** The most spaces that one operator may hold at each station, whatever its rivals do. */
 function holdableSpaces(scenario: Scenario, market: Market): number[] {
   const share = market === 'single' ? 1 : (scenario.maxSpaceShare ?? 1);
   return scenario.stations.map(({ capacity }) => Math.floor(capacity * share + TOLERANCE));
@@ -54,7 +54,19 @@ function zoneLimits({ stations, zoneRules = [] }: Scenario): ZoneLimit[] {
     }));
 }
 
-/** `rivalSpaces` defaults to what the rival has pinned, which is never anyone else's to take. */
+/** By station, the spaces of all operators but one. Those without an allocation yet hold their pins. */
+export function spacesOfRivals(
+  scenario: Scenario,
+  operatorIndex: number,
+  allocations: Pick<Allocation, 'spaces'>[] = [],
+): number[] {
+  const rivals = [...scenario.operators.keys()]
+    .filter((index) => index !== operatorIndex)
+    .map((index) => allocations[index] ?? pinnedAllocation(scenario, index));
+  return scenario.stations.map((_, station) => sum(rivals.map(({ spaces }) => spaces[station])));
+}
+
+/** `rivalSpaces` defaults to what the rivals have pinned, which is never anyone else's to take. */
 export function allocationLimits(
   scenario: Scenario,
   market: Market,
@@ -65,18 +77,16 @@ export function allocationLimits(
   const pins = pinsByStation(scenario, operatorIndex);
   const pinned = pinnedAllocation(scenario, operatorIndex);
   const holdable = holdableSpaces(scenario, market);
-  const taken =
-    market === 'single'
-      ? []
-      : (rivalSpaces ?? pinnedAllocation(scenario, 1 - operatorIndex).spaces);
+  const taken = market === 'single' ? [] : (rivalSpaces ?? spacesOfRivals(scenario, operatorIndex));
 
   const maxSpaces = scenario.stations.map((station, index) => {
     const room = Math.min(holdable[index], station.capacity - (taken[index] ?? 0));
     if (pinned.spaces[index] > room) {
-      const cause = room === holdable[index] ? 'the limit on its share' : 'its rival';
+      const rivals = scenario.operators.length > 2 ? 'its rivals leave' : 'its rival leaves';
+      const cause = room === holdable[index] ? 'the limit on its share leaves' : rivals;
       throw badInput(
         `${operator.name} has ${pinned.spaces[index]} spaces pinned at station "${station.id}", ` +
-          `but ${cause} leaves it ${room}. Lower the pin, or solve the single market.`,
+          `but ${cause} it ${room}. Lower the pin, or solve the single market.`,
       );
     }
     return pins[index]?.spaces ?? room;

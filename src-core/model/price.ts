@@ -87,7 +87,7 @@ export function resolvePriceRequest(
   if (operator >= length) {
     throw badInput(`There is no operator ${operator + 1}: the scenario has ${length}.`);
   }
-  if (operator >= operatorCount(run.market)) {
+  if (operator >= operatorCount(run.market, scenario)) {
     throw badInput(
       `${scenario.operators[operator].name} has no part in the single market. Choose the priority or choice market.`,
     );

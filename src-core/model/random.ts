@@ -26,6 +26,16 @@ export function randomInteger(random: Random, low: number, high: number): number
   return low + Math.floor(random() * (high - low + 1));
 }
 
+/** An index, with a chance in proportion to its weight. A single weight takes no draw. */
+export function drawByWeight(random: Random, weights: number[]): number {
+  const last = weights.length - 1;
+  if (last === 0) return 0;
+  let left = random() * weights.reduce((total, weight) => total + weight, 0);
+  let index = 0;
+  while (index < last && (left -= weights[index]) >= 0) index++;
+  return index;
+}
+
 export function shuffled<T>(random: Random, items: Iterable<T>): T[] {
   const order = [...items];
   for (let last = order.length - 1; last > 0; last--) {

@@ -15,10 +15,23 @@ import { parseWith } from './validation.ts';
 import { limitsWithZoneFloor } from './zones.ts';
 
 function checkMarket(scenario: Scenario, { market, engine, flows }: RunOptions): void {
-  if (scenario.operators.length < operatorCount(market)) {
+  if (scenario.operators.length < operatorCount(market, scenario)) {
     throw badInput(
       `The ${market} market needs a follower, and this scenario has one operator. ` +
         'Add a second operator, or choose the single market.',
+    );
+  }
+  if (engine === 'caga' && operatorCount(market, scenario) > 2) {
+    throw badInput(
+      `CAGA is the paper's algorithm for two operators, and this scenario has ${scenario.operators.length}. ` +
+        'Choose the optimizer, or keep two operators.',
+    );
+  }
+  const isPapersChoice =
+    scenario.operators.length === 2 && !scenario.travellers && scenario.choiceSet !== 'present';
+  if (market === 'choice' && !isPapersChoice) {
+    throw badInput(
+      'The choice market is solved for two operators, without travellers and with choiceSet "all".',
     );
   }
   if (market === 'choice' && engine === 'optimizer' && flows === 'whole') {
@@ -28,13 +41,15 @@ function checkMarket(scenario: Scenario, { market, engine, flows }: RunOptions):
     );
   }
   // Throws where pins, the share limit and zone rules leave no room for each other.
-  for (let index = 0; index < operatorCount(market); index++) {
+  for (let index = 0; index < operatorCount(market, scenario); index++) {
     limitsWithZoneFloor(scenario, market, index);
   }
 }
 
-function checkDuties({ operators }: Scenario, { market, engine }: RunOptions): void {
-  const bound = operators.slice(0, operatorCount(market)).find((one) => one.minServedShare);
+function checkDuties(scenario: Scenario, { market, engine }: RunOptions): void {
+  const bound = scenario.operators
+    .slice(0, operatorCount(market, scenario))
+    .find((one) => one.minServedShare);
   if (!bound) return;
   const duty = `${bound.name}'s duty to serve (minServedShare)`;
   if (market === 'choice') {
@@ -54,7 +69,7 @@ function staysWhole(scenario: Scenario, market: Market, days: { demand: DemandRo
   const network = buildNetwork(scenario);
   const trips = days.flatMap((day) => buildTrips(network, day.demand));
   return scenarioEconomics(scenario)
-    .slice(0, operatorCount(market))
+    .slice(0, operatorCount(market, scenario))
     .every((economics) =>
       willingTrips(economics, trips).every((trip) => Number.isInteger(trip.demand)),
     );

@@ -35,6 +35,7 @@ const plans = z.array(
     cars: numbers,
     ...operation,
     bound: z.number().optional(),
+    regret: z.number().optional(),
     forecast: forecast.optional(),
     dispatchRule: z
       .looseObject({ caution: z.number().positive(), tripBonus: z.number().min(0) })
@@ -46,7 +47,7 @@ const plans = z.array(
 
 export const resultSchema = z.looseObject({
   format: z.literal(RESULT_FORMAT),
-  version: z.literal(RESULT_VERSION),
+  version: z.literal([1, RESULT_VERSION]),
   market: z.enum(MARKETS),
   engine: z.enum(ENGINES),
   flows: z.enum(FLOWS),

@@ -1,6 +1,7 @@
 import { OPTIMAL_GAP, type Engine, type Flows, type Market, type PlanTarget } from './options.ts';
 
 export const RESULT_FORMAT = 'carshare-result';
+/** The latest that this release reads. `resultVersion` says which one a result is written in. */
 export const RESULT_VERSION = 1;
 
 export const STATUSES = ['optimal', 'converged', 'heuristic', 'time-limit', 'cancelled'] as const;
@@ -72,6 +73,8 @@ export interface Plan extends Allocation, Operation {
   profit: number;
   /** A proven upper bound on this operator's profit. */
   bound?: number;
+  /** In the choice market: what this follower could still gain, with all others held still. */
+  regret?: number;
   /** A plan for history runs each day it saw. Its own `served` then runs the mean day. */
   days?: DayOperation[];
   /** A plan for operation has this, and no bound. */
@@ -106,7 +109,7 @@ export interface RuleCost {
 
 export interface Result {
   format: typeof RESULT_FORMAT;
-  version: typeof RESULT_VERSION;
+  version: 1 | typeof RESULT_VERSION;
   market: Market;
   engine: Engine;
   flows: Flows;
@@ -114,17 +117,22 @@ export interface Result {
   seed: number;
   status: Status;
   seconds: number;
-  /** The leader's plan, then the follower's. */
+  /** The leader's plan, then its followers'. */
   plans: Plan[];
-  /** What the follower could still gain, over max(its profit, 5% of the single optimum). */
+  /** The most that a follower could still gain, over max(its profit, 5% of the single optimum). */
   regret?: number;
   takeTurns?: TakeTurns;
-  /** Stations where the leader holds spaces to keep the follower out. */
+  /** Stations where the leader holds spaces to keep followers out. */
   heldStations?: string[];
   singleOptimum?: SingleOptimum;
   ruleCosts?: RuleCost[];
   /** Sentences for the user, such as why a plan serves nothing. */
   notes?: string[];
+}
+
+/** A release that reads only version 1 knows no third operator. */
+export function resultVersion(plans: Plan[]): Result['version'] {
+  return plans.length > 2 ? RESULT_VERSION : 1;
 }
 
 /** How far a profit may lie below the best possible, as a fraction of the bound. */

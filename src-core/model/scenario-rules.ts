@@ -136,6 +136,14 @@ function* zoneRuleProblems({ stations, zoneRules = [] }: Scenario): Generator<Pr
   }
 }
 
+function* travellerProblems({ travellers }: Scenario): Generator<Problem> {
+  if (!travellers) return;
+  const total = sum(travellers.map((kind) => kind.share));
+  if (Math.abs(total - 1) <= TOLERANCE) return;
+  const message = `have shares that sum to ${Number((100 * total).toFixed(4))}%, and must sum to 100%`;
+  yield { path: ['travellers'], message };
+}
+
 function* allProblems(scenario: Scenario): Generator<Problem> {
   const stationIds = scenario.stations.map((station) => station.id);
   const ids = new Set(stationIds);
@@ -144,6 +152,7 @@ function* allProblems(scenario: Scenario): Generator<Problem> {
   yield* distanceProblems(scenario);
   yield* speedProblems(scenario);
   yield* zoneRuleProblems(scenario);
+  yield* travellerProblems(scenario);
   for (const index of scenario.operators.keys()) {
     yield* pinProblems(scenario, index);
     yield* limitProblems(scenario, index);

@@ -11,6 +11,7 @@ import {
   STATION_FIELDS,
   TARIFF_FIELDS,
   TIME_FIELDS,
+  TRAVELLER_FIELDS,
   WEIGHT_FIELDS,
   ZONE_SHARE_FIELD,
   type Field,
@@ -20,7 +21,9 @@ import {
 import { roadRecordSchema, streetMapSchema } from './geography.ts';
 import { provenanceSchema } from './import/provenance.ts';
 import {
+  MAX_OPERATORS,
   MAX_STATIONS,
+  MAX_TRAVELLER_KINDS,
   SCENARIO_FORMAT,
   SCENARIO_VERSION,
   withVersion,
@@ -95,6 +98,9 @@ const observedDay = z.looseObject({
 });
 
 const weights = z.looseObject(shapeOf(WEIGHT_FIELDS));
+const choiceWeights = weights.prefault({} as z.input<typeof weights>);
+
+const travellerKind = z.looseObject({ ...shapeOf(TRAVELLER_FIELDS), choiceWeights });
 
 const zoneRule = z.looseObject({ zone, minSpaceShare: numberIn(ZONE_SHARE_FIELD.range) });
 
@@ -116,8 +122,10 @@ export const scenarioSchema = z.looseObject({
   }),
   stations: z.array(station).min(1).max(MAX_STATIONS),
   distanceKm: z.array(z.array(amount)).optional(),
-  operators: z.array(operator).min(1).max(2),
-  choiceWeights: weights.prefault({} as z.input<typeof weights>),
+  operators: z.array(operator).min(1).max(MAX_OPERATORS),
+  choiceWeights,
+  travellers: z.array(travellerKind).min(1).max(MAX_TRAVELLER_KINDS).optional(),
+  choiceSet: z.enum(['all', 'present']).optional(),
   closing: z.enum(['open', 'restore']).default('open'),
   zoneRules: z.array(zoneRule).optional(),
   priceResponse: priceResponse.optional(),

@@ -1,12 +1,14 @@
 import type { DemandEstimate } from './demand-estimate.ts';
 import {
   SCENARIO_FIELDS,
+  type CHOICE_SETS,
   type CLOSINGS,
   type FieldValues,
   type OPERATOR_FIELDS,
   type STATION_FIELDS,
   type TARIFF_FIELDS,
   type TIME_FIELDS,
+  type TRAVELLER_FIELDS,
   type WEIGHT_FIELDS,
 } from './fields.ts';
 import type { RoadRecord, StreetMap } from './geography.ts';
@@ -17,6 +19,8 @@ export const SCENARIO_FORMAT = 'carshare-scenario';
 export const SCENARIO_VERSION = 2;
 
 export const MAX_STATIONS = 3000;
+export const MAX_OPERATORS = 6;
+export const MAX_TRAVELLER_KINDS = 12;
 export const DEFAULT_DETOUR_FACTOR = SCENARIO_FIELDS.detourFactor.default;
 
 export interface Station extends FieldValues<typeof STATION_FIELDS> {
@@ -68,6 +72,12 @@ export interface ObservedDay {
 
 export type ChoiceWeights = FieldValues<typeof WEIGHT_FIELDS>;
 
+export interface TravellerKind extends FieldValues<typeof TRAVELLER_FIELDS> {
+  choiceWeights: ChoiceWeights;
+}
+
+export type ChoiceSet = keyof typeof CHOICE_SETS;
+
 export interface DayTime extends FieldValues<typeof TIME_FIELDS> {
   start: string;
 }
@@ -85,9 +95,13 @@ export interface Scenario extends FieldValues<typeof SCENARIO_FIELDS> {
   speedKmh: number | number[];
   stations: Station[];
   distanceKm?: number[][];
-  /** The leader, then an optional follower. */
+  /** The leader, then its followers. */
   operators: Operator[];
   choiceWeights: ChoiceWeights;
+  /** Replaces `choiceWeights`. Read both through `travellerKinds`. */
+  travellers?: TravellerKind[];
+  /** Absent means `all`. */
+  choiceSet?: ChoiceSet;
   closing: Closing;
   zoneRules?: ZoneRule[];
   priceResponse?: PriceResponse;
@@ -104,13 +118,17 @@ export interface Scenario extends FieldValues<typeof SCENARIO_FIELDS> {
 }
 
 /** Whether a release that reads only version 1 would ignore something that changes the plan. */
-function needsVersion2({ operators, stations, zoneRules = [], priceResponse }: Scenario): boolean {
+function needsVersion2(scenario: Scenario): boolean {
+  const { operators, stations, zoneRules = [], priceResponse, travellers, choiceSet } = scenario;
   const matters = (operator: Operator): boolean =>
     (['hourCap', 'dayCap'] as const).some((cap) => operator[cap] !== undefined) ||
     (['unlockFee', 'minimumFare', 'billingMinutes', 'costPerKm', 'minServedShare'] as const).some(
       (name) => operator[name],
     );
   return (
+    operators.length > 2 ||
+    travellers !== undefined ||
+    choiceSet === 'present' ||
     priceResponse !== undefined ||
     operators.some(matters) ||
     stations.some((station) => station.rentPerDay || station.openPerDay) ||

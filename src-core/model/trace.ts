@@ -1,4 +1,4 @@
-/** A moment in an optimizer's search. Lists hold the leader, then the follower where known. */
+/** A moment in an optimizer's search. Lists hold the leader, then its followers where known. */
 export interface SearchPoint {
   kind: 'search';
   seconds: number;

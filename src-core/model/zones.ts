@@ -6,6 +6,7 @@ import { operatorCount, type Market } from './options.ts';
 import {
   allocationLimits,
   meetsTotalLimits,
+  spacesOfRivals,
   zoneShortfall,
   type AllocationLimits,
   type ZoneLimit,
@@ -109,15 +110,21 @@ export function limitsWithZoneFloor(
 ): AllocationLimits {
   if (!scenario.zoneRules?.length)
     return allocationLimits(scenario, market, operatorIndex, rivalSpaces);
-  const floors: number[][] = [];
-  for (const [index, operator] of scenario.operators.slice(0, operatorCount(market)).entries()) {
-    const limits = allocationLimits(scenario, market, index, floors[0]);
+  const floors: Allocation[] = [];
+  const operators = scenario.operators.slice(0, operatorCount(market, scenario));
+  for (const [index, operator] of operators.entries()) {
+    const limits = allocationLimits(
+      scenario,
+      market,
+      index,
+      spacesOfRivals(scenario, index, floors),
+    );
     const economics = compileEconomics(scenario, operator);
-    floors.push(requireLeastAllocation(operator.name, limits, economics).spaces);
+    floors.push(requireLeastAllocation(operator.name, limits, economics));
   }
-  const taken = rivalSpaces ?? floors[1 - operatorIndex];
+  const taken = rivalSpaces ?? spacesOfRivals(scenario, operatorIndex, floors);
   return {
     ...allocationLimits(scenario, market, operatorIndex, taken),
-    minSpaces: floors[operatorIndex],
+    minSpaces: floors[operatorIndex].spaces,
   };
 }

@@ -176,7 +176,7 @@ class PriceSearch {
       return (await solvePlansOnly(priced, request, undefined, this.signal)).plans[operator];
     } catch (error) {
       const hasDuty = scenario.operators
-        .slice(0, operatorCount(options.market))
+        .slice(0, operatorCount(options.market, scenario))
         .some((one) => one.minServedShare);
       if (!hasDuty || !(error instanceof PlannerError) || error.code === 'check-failed')
         throw error;
@@ -189,7 +189,7 @@ class PriceSearch {
     if (!plan.forecast) return mean((plan.days ?? [plan]).map((day) => sum(day.served)));
     const priced = withPriceFactor(this.scenario, this.operator, factor);
     const everyones = priced.operators
-      .slice(0, operatorCount(this.options.market))
+      .slice(0, operatorCount(this.options.market, priced))
       .map((one) => compileEconomics(priced, one));
     const travellers = this.trips.map(
       (trip) => trip.demand * Math.max(...everyones.map(({ willing }) => willing(trip))),

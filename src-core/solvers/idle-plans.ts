@@ -48,7 +48,12 @@ function causeOfIdleness(
   if (index === 0 && bound !== undefined && !isProven({ profit, bound })) {
     return 'the search found no plan whose fares pay for its cars, spaces and relocations';
   }
-  if (index === 1 && sum(outcome.plans[0].spaces) > 0) return 'the leader left nothing profitable';
+  const rivals = market === 'choice' && index > 0 ? outcome.plans : outcome.plans.slice(0, index);
+  const present = rivals.filter((plan, at) => at !== index && sum(plan.spaces) > 0);
+  if (present.length > 0) {
+    const isLeaderAlone = present.length === 1 && present[0] === outcome.plans[0];
+    return `${isLeaderAlone ? 'the leader' : 'the other operators'} left nothing profitable`;
+  }
   return 'no fare covers its cost once the cars, spaces and relocations it needs are paid for';
 }
 

@@ -17,7 +17,7 @@ interface Rule extends Pick<RuleCost, 'rule' | 'zone'> {
 
 function rulesOf({ scenario, options }: Job): Rule[] {
   const { zoneRules = [], operators } = scenario;
-  const inMarket = [...operators.keys()].slice(0, operatorCount(options.market));
+  const inMarket = [...operators.keys()].slice(0, operatorCount(options.market, scenario));
   const zones = zoneRules
     .filter((rule) => rule.minSpaceShare > 0)
     .map((rule): Rule => {

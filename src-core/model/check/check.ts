@@ -16,7 +16,7 @@ const VIOLATIONS_IN_MESSAGE = 5;
 export type MarketPlans = Pick<Result, 'market' | 'flows' | 'plans' | 'planFor'>;
 
 function* checkShapes(scenario: Scenario, { market, flows, plans }: MarketPlans): Violations {
-  const needed = operatorCount(market);
+  const needed = operatorCount(market, scenario);
   if (scenario.operators.length < needed) {
     yield { rule: 'shape', message: `the ${market} market needs a follower in the scenario` };
     return;

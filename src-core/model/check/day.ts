@@ -1,4 +1,3 @@
-import { arrivalViewStep, fareEdge, lead, leaderShare } from '../choice.ts';
 import { traceStock, type PlannedDay, type StockLedger } from '../ledger.ts';
 import type { Network, Trip } from '../network.ts';
 import { percentText, sum, TOLERANCE } from '../numbers.ts';
@@ -59,23 +58,45 @@ function* checkDemand(scenario: Scenario, network: Network, days: OperatorDay[])
   }
 }
 
-/** Equation 10, for both operators at once. */
-function* checkChoice(scenario: Scenario, network: Network, days: OperatorDay[]): Violations {
-  const [leader, follower] = days;
-  for (const [row, trip] of leader.trips.entries()) {
-    const carsAt = (day: OperatorDay): number => day.stock[trip.from][trip.step];
-    const freeAt = (day: OperatorDay): number =>
-      day.spaces[trip.to] - day.stock[trip.to][arrivalViewStep(network, trip)];
-    const fares = scenario.operators.map((operator) => fareOf(operator, trip.km, trip.hours));
-    const share = leaderShare(
-      scenario.choiceWeights,
-      fareEdge(scenario.choiceWeights, fares[0], fares[1]),
-      lead(carsAt(leader), carsAt(follower)),
-      lead(freeAt(leader), freeAt(follower)),
+/** Equations 8 and 9 for any number of operators, straight from the scenario's fields. */
+function sharesOf(scenario: Scenario, trip: Trip, fares: number[], days: OperatorDay[]): number[] {
+  const { from, to, step, arrival } = trip;
+  const partOf = (values: number[], least: number): number[] =>
+    values.map((value) => value / (Math.max(sum(values), least) || 1));
+  const seenAt = Math.min(arrival, scenario.time.steps - 1);
+  const dearness = partOf(fares, 0);
+  const cars = partOf(
+    days.map((day) => day.stock[from][step]),
+    1,
+  );
+  const free = partOf(
+    days.map((day) => day.spaces[to] - day.stock[to][seenAt]),
+    1,
+  );
+  const isOffered = ({ spaces }: OperatorDay): boolean =>
+    scenario.choiceSet !== 'present' || Math.min(spaces[from], spaces[to]) > TOLERANCE;
+
+  const shares = days.map(() => 0);
+  const kinds = scenario.travellers ?? [{ share: 1, choiceWeights: scenario.choiceWeights }];
+  const everyone = sum(kinds.map((kind) => kind.share));
+  for (const { share, choiceWeights: weight } of kinds) {
+    const odds = days.map((day, at) =>
+      isOffered(day)
+        ? Math.exp(weight.cars * cars[at] + weight.spaces * free[at] - weight.cost * dearness[at])
+        : 0,
     );
+    partOf(odds, 0).forEach((part, at) => (shares[at] += (part * share) / everyone));
+  }
+  return shares;
+}
+
+/** Equation 10, for all operators at once. */
+function* checkChoice(scenario: Scenario, network: Network, days: OperatorDay[]): Violations {
+  for (const [row, trip] of days[0].trips.entries()) {
+    const fares = scenario.operators.map((operator) => fareOf(operator, trip.km, trip.hours));
+    const shares = sharesOf(scenario, trip, fares, days);
     for (const [index, day] of days.entries()) {
-      const choosing =
-        willingToPay(scenario, trip, fares[index]) * (index === 0 ? share : 1 - share);
+      const choosing = willingToPay(scenario, trip, fares[index]) * shares[index];
       if (day.served[row] <= choosing + TOLERANCE) continue;
       const serves = `${scenario.operators[index].name} serves ${show(day.served[row])} trips`;
       const excess = `${serves}, more than its choice share of ${show(choosing)}`;

@@ -33,6 +33,12 @@ export function studyRuns(scenario: Scenario, { runs, seed, ...shared }: StudySp
         'Add a second operator, or solve the single market.',
     );
   }
+  if (scenario.operators.length > 2) {
+    throw badInput(
+      `The paper's study compares one operator with two, and this scenario has ${scenario.operators.length}. ` +
+        'Keep two operators, or solve each market and compare the runs.',
+    );
+  }
   const seeds = Array.from({ length: runs }, (_, run) => (seed + run) % 2 ** 32);
   return seeds.flatMap((runSeed) =>
     MARKETS.map((market) => resolveOptions(scenario, { ...shared, market, seed: runSeed })),

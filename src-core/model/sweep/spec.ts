@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { badInput } from '../errors.ts';
-import { operatorCount, runRequestSchema, type Market } from '../options.ts';
+import { runRequestSchema, type Market } from '../options.ts';
 import {
   isOperatorParameter,
   PARAMETERS,
@@ -88,7 +88,7 @@ function checkAxis({ parameter, operator }: SweepAxis, market: Market): void {
     const { label } = PARAMETERS[parameter];
     throw badInput(`${label} is the same for both operators. Leave out "${operator}".`);
   }
-  if (operator === 'follower' && operatorCount(market) === 1) {
+  if (operator === 'follower' && market === 'single') {
     throw badInput('The single market has no follower. Sweep the priority or the choice market.');
   }
 }

@@ -51,7 +51,7 @@ export function createPlayers(scenario: Scenario, { market, flows }: RunOptions)
   const trips = buildTrips(network, scenario.demand);
   const neighbours = scenario.stations.map((_, station) => nearestSources(network, station));
 
-  const everyones = scenarioEconomics(scenario).slice(0, operatorCount(market));
+  const everyones = scenarioEconomics(scenario).slice(0, operatorCount(market, scenario));
   const leadersEdge = (trip: Trip): number =>
     fareEdge(scenario.choiceWeights, everyones[0].fare(trip), everyones[1].fare(trip));
 

@@ -3,7 +3,7 @@ import { badInput, PlannerError } from '../../model/errors.ts';
 import { buildNetwork, buildTrips, type Trip } from '../../model/network.ts';
 import { percentText, sum, TOLERANCE } from '../../model/numbers.ts';
 import { operatorCount, OPTIMAL_GAP, trainingDays } from '../../model/options.ts';
-import { allocationLimits } from '../../model/pins.ts';
+import { allocationLimits, spacesOfRivals } from '../../model/pins.ts';
 import { isProven, type Plan } from '../../model/result.ts';
 import type { Operator } from '../../model/scenario.ts';
 import { requireLeastAllocation } from '../../model/zones.ts';
@@ -15,7 +15,7 @@ import { bestOperation } from './operate.ts';
 import { dutyOf, type AllocationProblem } from './problem.ts';
 import { Slots } from './slots.ts';
 
-/** Of the time, where a follower still has to answer. Its problem is the smaller one. */
+/** Of the time that is left, where followers still have to answer. Their problem is the smaller one. */
 const LEADER_TIME_SHARE = 0.7;
 /** Kept back for running the mean day after a plan for history. */
 const MEAN_DAY_TIME_SHARE = 0.02;
@@ -65,7 +65,7 @@ function unmetDuty(
     return stop === 'cancelled' ? new PlannerError('cancelled', message) : badInput(message);
   }
   const reach = stop && most !== found ? `lies between ${found} and ${most}` : `is ${found}`;
-  const cause = isFollower ? 'with what the leader leaves' : 'within its limits';
+  const cause = isFollower ? 'with what is left to it' : 'within its limits';
   return badInput(
     `${name} cannot serve ${duty} of the trips: the most that it can serve ${cause} ${reach}. ` +
       'Lower its duty to serve, or raise the capacities, fleet limit or budget that hold it back.',
@@ -80,6 +80,7 @@ export async function solveInTurn({
   progress,
 }: Job): Promise<Outcome> {
   const { market, targetGap } = options;
+  const count = operatorCount(market, scenario);
   const network = buildNetwork(scenario);
   const slots = new Slots(network);
   const history = options.planFor === 'history' && trainingDays(scenario, options.holdOut);
@@ -87,12 +88,17 @@ export async function solveInTurn({
   const meanDay = buildTrips(network, scenario.demand);
   const observed = history ? history.map((day) => buildTrips(network, day.demand)) : [meanDay];
 
-  const names = marketOperators(scenario, operatorCount(market));
+  const names = marketOperators(scenario, count);
   const plans: Plan[] = [];
   const notes: string[] = [];
   let stop: Outcome['status'] | undefined;
-  for (const [index, operator] of scenario.operators.slice(0, operatorCount(market)).entries()) {
-    const limits = allocationLimits(scenario, market, index, plans[0]?.spaces);
+  for (const [index, operator] of scenario.operators.slice(0, count).entries()) {
+    const limits = allocationLimits(
+      scenario,
+      market,
+      index,
+      spacesOfRivals(scenario, index, plans),
+    );
     requireLeastAllocation(operator.name, limits, economics[index]);
     const days = observed.map((trips, day) =>
       tripsLeft(
@@ -103,7 +109,7 @@ export async function solveInTurn({
     );
     const duty = dutyOf(operator.minServedShare, observed, options.flows === 'whole');
     const problem = { slots, economics: economics[index], limits, days, duty };
-    const isLast = index === operatorCount(market) - 1;
+    const isLast = index === count - 1;
     const share = (isLast ? 1 : LEADER_TIME_SHARE) - (history ? MEAN_DAY_TIME_SHARE : 0);
     const turn = shareOf(deadline, share);
     const onProgress = (phase: string, { best, bound }: Incumbent): void =>

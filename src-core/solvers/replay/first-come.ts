@@ -1,7 +1,7 @@
-import { fareEdge, lead, leaderShare } from '../../model/choice.ts';
+import { choiceShares, isOffered, travellerKinds } from '../../model/choice.ts';
 import type { Trip } from '../../model/network.ts';
 import { zeros } from '../../model/numbers.ts';
-import { shuffled, type Random } from '../../model/random.ts';
+import { drawByWeight, shuffled, type Random } from '../../model/random.ts';
 import type { Losses } from '../../model/simulation.ts';
 import type { Operation } from '../../model/result.ts';
 import { Fleet } from './fleet.ts';
@@ -44,16 +44,32 @@ function bookingsByStep({ network, economics, allocations }: Setting, trips: Tri
 /** The operators in the order in which a traveller tries them. */
 function preference(setting: Setting, fleets: Fleet[], trip: Trip, random: Random): number[] {
   if (setting.market !== 'choice') return [...fleets.keys()];
-  const [leader, follower] = fleets;
-  const weights = setting.scenario.choiceWeights;
-  const [leaderFare, followerFare] = setting.economics.map(({ fare }) => fare(trip));
-  const share = leaderShare(
-    weights,
-    fareEdge(weights, leaderFare, followerFare),
-    lead(leader.parked[trip.from], follower.parked[trip.from]),
-    lead(leader.free[trip.to], follower.free[trip.to]),
-  );
-  return random() < share ? [0, 1] : [1, 0];
+  const { scenario, economics, allocations } = setting;
+  const kinds = travellerKinds(scenario);
+  const kind =
+    kinds[
+      drawByWeight(
+        random,
+        kinds.map(({ share }) => share),
+      )
+    ];
+  const offers = fleets.map((fleet, operator) => ({
+    fare: economics[operator].fare(trip),
+    cars: fleet.parked[trip.from],
+    free: fleet.free[trip.to],
+    isOffered: isOffered(scenario, allocations[operator].spaces, trip),
+  }));
+  const shares = choiceShares([kind], offers);
+  const untried = [...offers.keys()].filter((operator) => offers[operator].isOffered);
+  const order: number[] = [];
+  while (untried.length > 0) {
+    const next = drawByWeight(
+      random,
+      untried.map((operator) => shares[operator]),
+    );
+    order.push(...untried.splice(next, 1));
+  }
+  return order;
 }
 
 /**

@@ -12,22 +12,29 @@ export interface Setting {
   network: Network;
   economics: Economics[];
   market: Market;
-  /** The leader's, then the follower's. */
+  /** The leader's, then its followers'. */
   allocations: Allocation[];
 }
 
 function checkFit(scenario: Scenario, market: Market, allocations: Allocation[]): void {
   if (allocations.length === 0) throw badInput('The result has no plan to replay.');
-  if (allocations.length < operatorCount(market)) {
+  const needed = operatorCount(market, scenario);
+  if (allocations.length === 1 && needed > 1) {
     throw badInput(
       `The ${market} market needs a follower's plan, and this result has one operator's. ` +
         'Replay it in the single market, or solve a market of two operators first.',
     );
   }
-  if (scenario.operators.length < allocations.length) {
+  if (scenario.operators.length === 1 && needed > 1) {
     throw badInput(
       `The ${market} market needs a follower, and this scenario has one operator. ` +
         'Add a second operator, or replay the leader alone in the single market.',
+    );
+  }
+  if (allocations.length !== needed) {
+    throw badInput(
+      `The result plans for ${allocations.length} operators, but the scenario has ${needed}. ` +
+        'Give the scenario that it was solved for, or replay the leader alone in the single market.',
     );
   }
   const stationCount = scenario.stations.length;
@@ -54,7 +61,7 @@ function checkIdleDay({ scenario, economics, market, allocations }: Setting): vo
 /** Only the plans' spaces and cars must fit, so a plan can be replayed on another month's days. */
 export function createSetting(scenario: Scenario, market: Market, plans: Allocation[]): Setting {
   const allocations = plans
-    .slice(0, operatorCount(market))
+    .slice(0, market === 'single' ? 1 : undefined)
     .map(({ spaces, cars }) => ({ spaces, cars }));
   checkFit(scenario, market, allocations);
   const setting = {
