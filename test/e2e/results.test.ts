@@ -113,7 +113,9 @@ describe('solving', () => {
   it('plans for operation where there is a history, and says that prices are unconfirmed', async () => {
     const { demand } = threeStations();
     const history = [4, 5, 6].map((day) => ({ date: `2024-03-0${day}`, demand }));
-    await app.goto(`/scenarios/${(await create({ history, pricesUnconfirmed: true })).id}`);
+    const operators = [{ ...threeStations().operators[0], pricePerKm: 3 }];
+    const { id } = await create({ history, operators, pricesUnconfirmed: true });
+    await app.goto(`/scenarios/${id}`);
     await button('Solve').click();
     await page.getByRole('dialog').getByText('unconfirmed examples').waitFor();
     await button('Start solving').click();

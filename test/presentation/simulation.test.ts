@@ -136,6 +136,16 @@ it('says which candidates to open, and what their owners get', () => {
   );
 });
 
+it('reports what a rule costs, and that a step-model plan measures it there', async () => {
+  const run = observedRun();
+  run.scenario.operators[0].minServedShare = 0.5;
+  run.result.ruleCosts = [{ operator: 0, rule: 'duty', cost: 12, proven: true }];
+  expect(told(run)).toMatch(
+    /Serving 50% of the trips costs .* 12\.00 CNY a day.*in the step model/,
+  );
+  expect(await report(run, 'csv')).toContain('What the city’s rules cost');
+});
+
 describe('a comparison', () => {
   const named = (name, run) => analyseRun({ ...run, name });
 

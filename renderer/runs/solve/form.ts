@@ -5,7 +5,6 @@ import {
   type RunOptions,
   type RunRequest,
 } from '../../../src-core/model/options.ts';
-import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { hasUncertainDemand } from '../../../src-core/presentation/run/caveats.ts';
 import { flowChoices, marketChoices, offered, targetChoices } from './choices.ts';

@@ -4,7 +4,6 @@ import { summariseSimulation, type SimulationSummary } from '../../model/simulat
 import { formatCount, formatFigure } from '../format.ts';
 import { marketOperators } from '../names.ts';
 import { roundedCount, shareText } from '../phrases.ts';
-import { ruleCostTable } from '../run/rule-costs.ts';
 import type { Cell, Column, Figure, Table } from '../table.ts';
 import { describeDays, type SimulatedRun } from './days.ts';
 
@@ -121,8 +120,7 @@ function operatorTable({ served, spaces, emptyKm }: SimulationSummary, names: st
 export function cityTables(run: SimulatedRun): Table[] {
   const summary = summaryOf(run);
   const names = marketOperators(run.scenario, run.result.plans.length);
-  const ruleCosts = ruleCostTable(run.scenario, run.result);
-  return [zoneTable(summary), operatorTable(summary, names), ...(ruleCosts ? [ruleCosts] : [])];
+  return [zoneTable(summary), operatorTable(summary, names)];
 }
 
 function zoneSentences({ zones }: SimulationSummary): string[] {

@@ -4,6 +4,7 @@ import { PRINT_THEME as THEME } from '../../presentation/charts/theme.ts';
 import { waterfallChart } from '../../presentation/charts/waterfall.ts';
 import type { RunAnalysis } from '../../presentation/run/analysis.ts';
 import { indicatorTable } from '../../presentation/run/indicator-table.ts';
+import { ruleCostTable } from '../../presentation/run/rule-costs.ts';
 import { serviceByHourTable } from '../../presentation/run/service.ts';
 import { stationTable } from '../../presentation/run/station-table.ts';
 import { CITY_VIEW, citySentences, cityTables } from '../../presentation/simulation/city.ts';
@@ -55,10 +56,15 @@ function dispatchSections(run: Simulated): Section[] {
   return tables.length > 0 ? [{ title: 'Dispatcher’s sheet', blocks: tables.map(tableBlock) }] : [];
 }
 
+function cityViewTables(run: Simulated): Table[] {
+  const ruleCosts = ruleCostTable(run.scenario, run.result);
+  return ruleCosts ? [...cityTables(run), ruleCosts] : cityTables(run);
+}
+
 function citySection(run: Simulated): Section {
   return {
     title: CITY_VIEW,
-    blocks: [{ kind: 'list', items: citySentences(run) }, ...cityTables(run).map(tableBlock)],
+    blocks: [{ kind: 'list', items: citySentences(run) }, ...cityViewTables(run).map(tableBlock)],
   };
 }
 
@@ -76,6 +82,6 @@ export function simulationTables(run: Simulated): Table[] {
     ...dispatchedOperators(run).flatMap((operator) =>
       [thresholdList, driverTable, nightTable].map((table) => table(run, operator)),
     ),
-    ...cityTables(run),
+    ...cityViewTables(run),
   ];
 }
