@@ -100,7 +100,7 @@ describe('a scenario file', () => {
     ['an unknown station', withRow({ to: 'Z' }), /demand\[0\]\.to .*"Z"/],
     ['a negative price', jsonFile(negativePrice), /pricePerKm must not be negative/],
     ['a step outside the day', withRow({ step: 99 }), /step is 99, outside the day/],
-    ['a newer format version', jsonFile({ ...base, version: 2 }), /Update Carshare Planner/],
+    ['a newer format version', jsonFile({ ...base, version: 3 }), /Update Carshare Planner/],
   ])('with %s is refused, and leaves the library as it was', async (_, file, cause) => {
     const { call, events } = testCore();
     const { path } = await call('library.status');

@@ -60,7 +60,7 @@ describe('usage', () => {
     ],
     [['solve', folder.file('gone.json')], 'gone.json: there is no such file'],
     [['solve', saved('cut.json', '{"format": ')], 'cut.json'],
-    [['solve', saved('next.json', { ...threeStations(), version: 2 })], 'Update Carshare Planner'],
+    [['solve', saved('next.json', { ...threeStations(), version: 3 })], 'Update Carshare Planner'],
     [['verify', THREE, THREE], 'must be "carshare-result"'],
     [['sample', 'atlantis'], 'Choose one of tiny'],
   ])('%j exits with 2 and says %j', async (args, message) => {
