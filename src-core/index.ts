@@ -13,6 +13,9 @@ export { importScenario, type ImportInput } from './import/import-scenario.ts';
 export type { ImportRequest } from './model/import/options.ts';
 export type { Imported, ImportProgress, ImportReport } from './model/import/report.ts';
 
+// Roads
+export { measureRoads } from './roads/roads.ts';
+
 // Solving and checking
 export { checkResult } from './model/check/check.ts';
 export { planIndicators, type Indicators } from './model/indicators.ts';

@@ -1,4 +1,6 @@
+import { choiceShares, travellerKinds, type Offer } from '../../model/choice.ts';
 import type { Allocation } from '../../model/result.ts';
+import type { TravellerKind } from '../../model/scenario.ts';
 import { Fleet } from './fleet.ts';
 import type { Timeline } from './timeline.ts';
 import type { Town } from './town.ts';
@@ -32,7 +34,8 @@ export class Day {
   readonly earned: Float64Array;
   readonly served: Int32Array;
   private readonly town: Town;
-  private readonly attraction: Float64Array;
+  private readonly kinds: TravellerKind[];
+  private readonly offers: Offer[];
   /** By moment, the first event of its list; 0 for none. */
   private firstEvent = new Int32Array(0);
   private events = new Int32Array(1024 * EVENT_SIZE);
@@ -44,7 +47,8 @@ export class Day {
     this.fleets = town.operators.map(() => new Fleet(town.stationCount));
     this.earned = new Float64Array(operators);
     this.served = new Int32Array(operators);
-    this.attraction = new Float64Array(operators);
+    this.kinds = travellerKinds(town.scenario);
+    this.offers = town.operators.map(() => ({ fare: 0, cars: 0, free: 0, isOffered: false }));
   }
 
   run(
@@ -159,31 +163,19 @@ export class Day {
   }
 
   private drawByLogit(timeline: Timeline, booking: number, able: number): number {
-    const { fleets, attraction } = this;
-    const weights = this.town.scenario.choiceWeights;
-    const from = timeline.from[booking];
-    const to = timeline.to[booking];
-    let allFares = 0;
-    let allCars = 0;
-    let allFree = 0;
+    const { fleets, offers } = this;
     for (let operator = 0; operator < fleets.length; operator++) {
-      allFares += timeline.fare[operator][booking];
-      allCars += fleets[operator].parked[from];
-      allFree += fleets[operator].free[to];
+      const offer = offers[operator];
+      offer.fare = timeline.fare[operator][booking];
+      offer.cars = fleets[operator].parked[timeline.from[booking]];
+      offer.free = fleets[operator].free[timeline.to[booking]];
+      offer.isOffered = (able & (1 << operator)) !== 0;
     }
-    let total = 0;
-    for (let operator = 0; operator < fleets.length; operator++) {
-      const utility =
-        (-weights.cost * timeline.fare[operator][booking]) / (allFares || 1) +
-        (weights.cars * fleets[operator].parked[from]) / allCars +
-        (weights.spaces * fleets[operator].free[to]) / Math.max(allFree, 1);
-      if (able & (1 << operator)) total += Math.exp(utility);
-      attraction[operator] = total;
-    }
-    const drawn = timeline.draw[booking] * total;
+    const shares = choiceShares(this.kinds, offers);
     const lastAble = 31 - Math.clz32(able);
     let chosen = 0;
-    while (chosen < lastAble && attraction[chosen] <= drawn) chosen++;
+    let left = timeline.draw[booking];
+    while (chosen < lastAble && left >= shares[chosen]) left -= shares[chosen++];
     return chosen;
   }
 }

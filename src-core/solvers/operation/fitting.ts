@@ -1,7 +1,7 @@
 import { allocationCost } from '../../model/economics.ts';
-import { clamp, mean, sum, zeros } from '../../model/numbers.ts';
+import { clamp, mean, sum } from '../../model/numbers.ts';
 import { trainingDays } from '../../model/options.ts';
-import { meetsTotalLimits, type AllocationLimits } from '../../model/pins.ts';
+import { meetsTotalLimits, spacesOfRivals, type AllocationLimits } from '../../model/pins.ts';
 import { DEFAULT_RANDOM_DAYS } from '../../model/replay/replay.ts';
 import type { Allocation } from '../../model/result.ts';
 import { totalTrips, type ObservedDay } from '../../model/scenario.ts';
@@ -52,10 +52,7 @@ export function limitsOf(
   operator: number,
   allocations: Allocation[],
 ): AllocationLimits {
-  const rivals = allocations.filter((_, index) => index !== operator);
-  const taken = zeros(town.stationCount).map((_, station) =>
-    sum(rivals.map(({ spaces }) => spaces[station])),
-  );
+  const taken = spacesOfRivals(town.scenario, operator, allocations);
   return limitsWithZoneFloor(town.scenario, town.market, operator, taken);
 }
 

@@ -29,7 +29,7 @@ export type FitCrew = Crew<Shared, FitJob, FitOutput>;
 const SEARCH_SHARE = 0.85;
 
 export const fitCraft: Craft<Shared, FitJob, FitOutput> = ({ scenario, market }) => {
-  const townOf = (own: Scenario): Town => new Town(own, market, operatorCount(market));
+  const townOf = (own: Scenario): Town => new Town(own, market, operatorCount(market, scenario));
   const usual = townOf(scenario);
   return (job, deadline) => {
     const town = job.level ? townOf(atLevel(scenario, job.level)) : usual;

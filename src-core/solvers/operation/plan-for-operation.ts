@@ -197,7 +197,7 @@ function assertDutiesMet({ town, wasStopped }: Planning, setups: Setup[]): void 
 export async function planForOperation(job: Job): Promise<Outcome> {
   const { scenario, options, deadline } = job;
   const { market } = options;
-  const town = new Town(scenario, market, operatorCount(market));
+  const town = new Town(scenario, market, operatorCount(market, scenario));
   job.progress({
     kind: 'search',
     seconds: 0,
@@ -215,15 +215,16 @@ export async function planForOperation(job: Job): Promise<Outcome> {
   const { folds, held, profitAlone, ...found } = await (
     market === 'choice' ? planChoice : planInTurn
   )(planning);
-  const { setups, regret } =
+  const { setups, regrets } =
     market === 'single'
-      ? { ...found, regret: undefined }
+      ? { ...found, regrets: undefined }
       : await settleRegret(
           planning,
           found.setups,
           profitAlone,
           shareOf(deadline, TIME_SHARES.finish),
         );
+  const regret = regrets && Math.max(...regrets);
   assertDutiesMet(planning, setups);
   const forecasts = forecastsOf(planning, setups, folds);
   const stop = planning.wasStopped ? (deadline.reason() ?? 'time-limit') : undefined;
@@ -239,6 +240,7 @@ export async function planForOperation(job: Job): Promise<Outcome> {
     (plan, operator): Plan => ({
       ...plan,
       forecast: forecasts[operator],
+      regret: operator > 0 ? regrets?.[operator] : undefined,
       dispatchRule: setups[operator].dispatchRule,
       breakEven: operator === 0 ? breakEven : undefined,
     }),

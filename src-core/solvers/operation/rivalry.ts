@@ -105,7 +105,7 @@ function profitUnder(town: Town, setups: Setup[], operator: number): number {
 }
 
 /**
- * The most that a follower gains by a new search of its own, with all others held still. A reply
+ * By operator, what a follower gains by a new search of its own, with all others held still. A reply
  * that gains more than is accepted replaces its plan, and the regret is measured again.
  */
 export async function settleRegret(
@@ -113,7 +113,7 @@ export async function settleRegret(
   first: Setup[],
   profitAlone: number,
   deadline: Deadline,
-): Promise<{ setups: Setup[]; regret?: number }> {
+): Promise<{ setups: Setup[]; regrets?: number[] }> {
   const { town } = planning;
   let setups = first;
   for (let round = 1; !deadline.isOver(); round++) {
@@ -138,7 +138,14 @@ export async function settleRegret(
       );
     });
     const regret = Math.max(...regrets);
-    if (regret <= ACCEPTED_REGRET || round === MOST_REGRET_ROUNDS) return { setups, regret };
+    if (regret <= ACCEPTED_REGRET || round === MOST_REGRET_ROUNDS) {
+      const isOf = (operator: number) => (_: number, index: number) =>
+        orders[index].turns[0].operator === operator;
+      return {
+        setups,
+        regrets: setups.map((_, operator) => Math.max(0, ...regrets.filter(isOf(operator)))),
+      };
+    }
     setups = replies[regrets.indexOf(regret)].setups;
   }
   planning.wasStopped = true;

@@ -134,6 +134,16 @@ describe('travellers', () => {
     expect(leader + follower).toBeCloseTo(1, 9);
   });
 
+  it('choose by their kind', () => {
+    const operators = [PRICES, { ...PRICES, pricePerKm: 6 }];
+    const travellers = [
+      { name: 'Thrifty', share: 0.3, choiceWeights: { cost: 100, cars: 0, spaces: 0 } },
+      { name: 'Hurried', share: 0.7, choiceWeights: { cost: 0, cars: 100, spaces: 0 } },
+    ];
+    const scenario = lineTown([['A', 'B', 5]], { operators, travellers });
+    expect(served(scenario, 'choice', oneCar, ample)[0]).toBeCloseTo(0.3, 1.2);
+  });
+
   it('take a fraction of a trip as its chance', () => {
     expect(served(lineTown([['A', 'B', 5, { trips: 0.3 }]]), 'single', ample)[0]).toBeCloseTo(
       0.3,
