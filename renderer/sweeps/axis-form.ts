@@ -1,3 +1,4 @@
+import { DEFAULT_LEAD_MINUTES } from '../../src-core/model/fields.ts';
 import { totalTrips, type Scenario } from '../../src-core/model/scenario.ts';
 import {
   isOperatorParameter,
@@ -44,7 +45,11 @@ function suggestedRange(scenario: Scenario, parameter: SweepParameter, operator:
       return { from: step, to: tidyNumber(step * SUGGESTED_POINTS), step };
     }
     case 'billingMinutes':
-      return { from: 15, to: 60, step: 15 };
+      return { from: 10, to: 60, step: 10 };
+    case 'leadMinutes':
+      return around(own ?? DEFAULT_LEAD_MINUTES);
+    case 'maxDrivers':
+      return wholeStepsUpTo(own ?? SUGGESTED_POINTS);
     case 'hourCap':
       return around(own ?? pricePerHour / 2);
     case 'dayCap':

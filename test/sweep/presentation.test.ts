@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { suggestAxis, toAxis } from '../../renderer/sweeps/axis-form.ts';
 import { sweepCharts } from '../../src-core/presentation/charts/sweep.ts';
 import { LIGHT_THEME } from '../../src-core/presentation/charts/theme.ts';
+import { TARIFF_FIELDS } from '../../src-core/model/fields.ts';
 import { SWEEP_PARAMETERS } from '../../src-core/model/sweep/parameters.ts';
 import { resolveSweep } from '../../src-core/model/sweep/plan.ts';
 import { gridValues } from '../../src-core/model/sweep/spec.ts';
@@ -79,16 +80,29 @@ describe('the findings of a sweep', () => {
 
   it('warn beside prices alone that demand does not respond', () => {
     const warned = SWEEP_PARAMETERS.filter((parameter) => priceNote([{ parameter }]));
-    expect(warned).toEqual(['pricePerKm', 'pricePerHour']);
+    expect(warned).toEqual(Object.keys(TARIFF_FIELDS));
   });
 });
 
 describe('the range that the dialog suggests', () => {
-  const scenario = SAMPLES[0].build();
+  const sample = SAMPLES[0].build();
+  const zones = ['North', 'South'];
+  const scenario = {
+    ...sample,
+    stations: sample.stations.map((one, at) => ({
+      ...one,
+      rentPerDay: 2,
+      openPerDay: 9,
+      zone: zones[at % 2],
+    })),
+    zoneRules: zones.map((zone) => ({ zone, minSpaceShare: 0.2 })),
+    priceResponse: { elasticity: 0.5, today: { pricePerKm: 1, pricePerHour: 6 } },
+  };
 
   it.each(SWEEP_PARAMETERS)('is a valid sweep of %s', (parameter) => {
     const axes = [toAxis(suggestAxis(scenario, parameter), true)];
-    const spec = resolveSweep(scenario, { axes, request: { market: 'choice' } });
+    const market = parameter === 'minServedShare' ? 'priority' : 'choice';
+    const spec = resolveSweep(scenario, { axes, request: { market } });
     expect(spec.axes[0].values.length).toBeGreaterThanOrEqual(5);
   });
 });
