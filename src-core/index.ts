@@ -19,6 +19,7 @@ export { measureRoads } from './roads/roads.ts';
 // Solving and checking
 export { checkResult } from './model/check/check.ts';
 export { planIndicators, type Indicators } from './model/indicators.ts';
+export { findBestPrice } from './solvers/best-price.ts';
 export { solve } from './solvers/solve.ts';
 export type { Violation } from './model/check/violation.ts';
 export type { Engine, Flows, Market, RunRequest } from './model/options.ts';

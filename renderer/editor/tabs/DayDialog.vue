@@ -10,7 +10,7 @@ import NoticeBox from '../../ui/NoticeBox.vue';
 import NumberField from '../../ui/NumberField.vue';
 import TextField from '../../ui/TextField.vue';
 import { tidyNumber } from '../../ui/typed-number.ts';
-import { changeDay, dayMinutes, MINUTES_PER_DAY, tripsOutside } from '../edits/day.ts';
+import { changeDay, dayMinutes, tripsOutside } from '../edits/day.ts';
 import { useSession } from '../session/provide.ts';
 import { dayHours } from '../sheets/step-times.ts';
 
