@@ -2,8 +2,8 @@
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { createServer, mergeConfig, type InlineConfig, type ProxyOptions } from 'vite';
-import { createCore } from '../src-core/api/core.ts';
 import { startBrowserHost } from '../src-core/hosts/browser/server.ts';
+import { startCoreThread } from '../src-core/hosts/core-thread.ts';
 import { PACKAGE_ROOT } from '../src-core/hosts/locations.ts';
 import rendererConfig from './renderer.config.ts';
 
@@ -26,7 +26,7 @@ function proxyTo(hostUrl: string): ProxyOptions {
 
 // Unfinished code stays away from the library that the developer uses in earnest.
 const libraryDirectory = process.env.CARSHARE_LIBRARY || join(PACKAGE_ROOT, '.dev-library');
-const core = createCore({ libraryDirectory });
+const core = startCoreThread(libraryDirectory);
 const host = await startBrowserHost(core, join(PACKAGE_ROOT, 'renderer'));
 const server = await createServer(
   mergeConfig(rendererConfig, {

@@ -1,6 +1,5 @@
 import type { WebContents } from 'electron';
-import type { Dispatch } from '../src-core/api/dispatch.ts';
-import { answerCall } from '../src-core/hosts/answer-call.ts';
+import type { CoreLink } from '../src-core/hosts/core-link.ts';
 import { CHANNEL } from './channel.ts';
 import { isPageUrl } from './page.ts';
 
@@ -9,11 +8,11 @@ export function sendToPage(page: WebContents, message: Uint8Array): void {
   if (!page.isDestroyed() && !page.isCrashed()) page.send(CHANNEL, message);
 }
 
-export function answerPage(page: WebContents, dispatch: Dispatch): void {
+export function answerPage(page: WebContents, answerTo: CoreLink['answer']): void {
   page.ipc.on(CHANNEL, async (event, message: unknown) => {
     // The frame is null once it has navigated away or been destroyed.
     if (!isPageUrl(event.senderFrame?.url)) return;
-    const answer = await answerCall(dispatch, message);
+    const answer = await answerTo(message);
     if (answer) sendToPage(page, answer);
   });
 }

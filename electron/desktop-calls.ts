@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { fileContents } from '../src-core/api/contract/define.ts';
 import type { DesktopCalls } from '../src-core/api/contract/desktop.ts';
-import type { Dispatch } from '../src-core/api/dispatch.ts';
+import { callHeader } from '../src-core/api/contract/wire.ts';
+import { answerCall } from '../src-core/hosts/answer-call.ts';
+import type { CoreLink } from '../src-core/hosts/core-link.ts';
 import { parseWith } from '../src-core/model/validation.ts';
 import type { CloseGuard } from './close-guard.ts';
 import type { FileDialogs } from './files.ts';
@@ -27,9 +29,9 @@ interface Desktop {
 
 /** The core's calls, and beside them those that only a desktop can answer. */
 export function withDesktopCalls(
-  dispatch: Dispatch,
+  core: CoreLink,
   { dialogs, openedFiles, closeGuard }: Desktop,
-): Dispatch {
+): CoreLink['answer'] {
   const handlers: Handlers = {
     'desktop.openFiles': (args) => dialogs.open(parseWith(openFilesRequest, args, 'The request')),
     'desktop.saveFile': (args) => dialogs.save(parseWith(fileContents, args, 'The file')),
@@ -39,5 +41,9 @@ export function withDesktopCalls(
   };
   const isDesktopCall = (name: unknown): name is keyof Handlers =>
     typeof name === 'string' && Object.hasOwn(handlers, name);
-  return async (name, args) => (isDesktopCall(name) ? handlers[name](args) : dispatch(name, args));
+  return (message) => {
+    const name = message instanceof Uint8Array && callHeader(message)?.name;
+    if (!isDesktopCall(name)) return core.answer(message);
+    return answerCall(async (_name, args) => handlers[name](args), message);
+  };
 }

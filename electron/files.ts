@@ -1,9 +1,10 @@
+import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import type { BrowserWindow, Dialog, FileFilter } from 'electron';
 import type { FileContents } from '../src-core/api/contract/define.ts';
 import type { OpenFilesRequest } from '../src-core/api/contract/desktop.ts';
 import { assertFitsMessage, MAX_MESSAGE_BYTES } from '../src-core/api/contract/wire.ts';
-import { readInputFile } from '../src-core/files/input-file.ts';
+import { checkFileSize, unreadableFile } from '../src-core/files/input-file.ts';
 import { writeFileAtomically } from '../src-core/files/write-atomically.ts';
 import type { Preferences } from './preferences.ts';
 
@@ -15,14 +16,21 @@ export interface FileDialogs {
 }
 
 /** The page gets names and contents, and never a path. */
-export function readFiles(paths: string[]): FileContents[] {
+export async function readFiles(paths: string[]): Promise<FileContents[]> {
+  const files: FileContents[] = [];
   let total = 0;
-  return paths.map((path) => {
-    const bytes = readInputFile(path, MAX_MESSAGE_BYTES);
-    total += bytes.length;
-    assertFitsMessage(total);
-    return { name: basename(path), bytes };
-  });
+  for (const path of paths) {
+    try {
+      const { size } = await stat(path);
+      checkFileSize(path, size, MAX_MESSAGE_BYTES);
+      total += size;
+      assertFitsMessage(total);
+      files.push({ name: basename(path), bytes: await readFile(path) });
+    } catch (error) {
+      throw unreadableFile(path, error);
+    }
+  }
+  return files;
 }
 
 function filtersFor(extensions: string[]): FileFilter[] {

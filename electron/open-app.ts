@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { BrowserWindow } from 'electron';
 import type { DesktopEvents } from '../src-core/api/contract/desktop.ts';
-import type { Core } from '../src-core/api/core.ts';
 import { encodeEvent } from '../src-core/hosts/answer-call.ts';
+import type { CoreLink } from '../src-core/hosts/core-link.ts';
 import { answerPage, sendToPage } from './bridge.ts';
 import { createCloseGuard } from './close-guard.ts';
 import { withDesktopCalls } from './desktop-calls.ts';
@@ -33,7 +33,7 @@ function offerReloadAfterCrash({ dialog }: ElectronParts, window: BrowserWindow)
 /** Makes the window, and joins it to the core, the menus and the dialogs. */
 export function openApp(
   electron: ElectronParts,
-  core: Core,
+  core: CoreLink,
   openedFiles: OpenedFiles,
   platform: NodeJS.Platform,
 ): BrowserWindow {
@@ -48,8 +48,8 @@ export function openApp(
 
   const dialogs = createFileDialogs(dialog, window, preferences);
   const closeGuard = createCloseGuard(dialog, window, () => emit('desktop.closeRequested'));
-  answerPage(page, withDesktopCalls(core.dispatch, { dialogs, openedFiles, closeGuard }));
-  core.subscribe((event) => sendToPage(page, encodeEvent(event)));
+  answerPage(page, withDesktopCalls(core, { dialogs, openedFiles, closeGuard }));
+  core.subscribe((event) => sendToPage(page, event));
   openedFiles.onAdded(() => emit('desktop.filesOpened'));
 
   const menu = applicationMenu(platform, (command) => emit('desktop.command', command));

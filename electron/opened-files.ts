@@ -7,7 +7,7 @@ import { readFiles } from './files.ts';
 /** Files that the system asked the app to open. They wait until the page takes them. */
 export interface OpenedFiles {
   add(paths: string[]): void;
-  take(): FileContents[];
+  take(): Promise<FileContents[]>;
   onAdded(listener: () => void): void;
 }
 
@@ -25,9 +25,9 @@ export function createOpenedFiles(dialog: Dialog): OpenedFiles {
       waiting.push(...paths);
       if (paths.length > 0) announce?.();
     },
-    take() {
+    async take() {
       try {
-        return readFiles(waiting.splice(0));
+        return await readFiles(waiting.splice(0));
       } catch (error) {
         // The user asked the system and not the page, so the system answers.
         dialog.showErrorBox('The file cannot be opened', toPlainError(error).message);

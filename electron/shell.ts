@@ -1,8 +1,8 @@
 import type { App, BrowserWindow } from 'electron';
 import { z } from 'zod';
 import manifest from '../package.json' with { type: 'json' };
-import type { Core, CoreOptions } from '../src-core/api/core.ts';
 import { openAssets } from '../src-core/hosts/assets.ts';
+import type { CoreLink } from '../src-core/hosts/core-link.ts';
 import { libraryDirectory } from '../src-core/hosts/locations.ts';
 import { toPlainError } from '../src-core/model/errors.ts';
 import type { ElectronParts } from './electron-parts.ts';
@@ -14,7 +14,7 @@ import { bringForward } from './window.ts';
 export interface ShellOptions {
   process: Pick<NodeJS.Process, 'argv' | 'env' | 'platform'>;
   rendererDirectory: string;
-  createCore(options: CoreOptions): Core;
+  startCore(libraryDirectory: string): CoreLink;
 }
 
 /** What a start asks for. A second start hands it to the first, since Chromium reorders `argv`. */
@@ -36,7 +36,7 @@ function welcomeSecondStarts(
 }
 
 /** Runs are marked as interrupted, and the library is closed, before the process ends. */
-function closeAtQuit(app: App, core: Core): void {
+function closeAtQuit(app: App, core: CoreLink): void {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
@@ -72,7 +72,7 @@ export async function startShell(electron: ElectronParts, options: ShellOptions)
     });
     confineSession(electron.session.defaultSession);
     servePage(protocol, openAssets(options.rendererDirectory));
-    const core = options.createCore({ libraryDirectory: library });
+    const core = options.startCore(library);
     closeAtQuit(app, core);
     window = openApp(electron, core, openedFiles, options.process.platform);
     welcomeSecondStarts(electron, window, library, openedFiles);

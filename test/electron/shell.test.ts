@@ -5,6 +5,7 @@ import { createDesktopHost } from '../../renderer/api/desktop-host.ts';
 import { MENU_COMMANDS } from '../../src-core/api/contract/menu.ts';
 import { encodeMessage } from '../../src-core/api/contract/wire.ts';
 import { createCore } from '../../src-core/api/core.ts';
+import { linkTo } from '../../src-core/hosts/core-link.ts';
 import {
   emitPreventable,
   fakeElectron,
@@ -33,10 +34,11 @@ function launch({ argv = ['planner'], platform = 'linux', page = 'page', ...trai
   const started = startShell(electron, {
     process: { argv, platform, env: { CARSHARE_LIBRARY: folder.file('library') } },
     rendererDirectory: folder.file(page),
-    createCore(options) {
-      const core = createCore(options);
+    // On this thread, which starts far sooner than a worker does.
+    startCore(libraryDirectory) {
+      const core = createCore({ libraryDirectory });
       cores.push({ ...core, close: vi.fn(core.close), dispatch: vi.fn(core.dispatch) });
-      return cores.at(-1);
+      return linkTo(cores.at(-1));
     },
   });
   return { electron, started };
@@ -205,7 +207,7 @@ describe('files', () => {
   it('that cannot be read are named', async () => {
     const { host, dialog } = await start({ argv: ['planner', folder.file('gone.csv')] });
     host.onFilesOpened(expect.unreachable);
-    await roundTrip(host);
+    await vi.waitUntil(() => dialog.showErrorBox.mock.lastCall);
     expect(dialog.showErrorBox.mock.lastCall[1]).toMatch(/gone\.csv: there is no such file/);
   });
 });

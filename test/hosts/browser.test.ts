@@ -7,8 +7,8 @@ import WebSocket from 'ws';
 import { createClient } from '../../renderer/api/client.ts';
 import { createSocket } from '../../renderer/api/socket.ts';
 import { CALLS } from '../../src-core/api/contract/index.ts';
-import { createCore } from '../../src-core/api/core.ts';
 import { startBrowserHost } from '../../src-core/hosts/browser/server.ts';
+import { startCoreThread } from '../../src-core/hosts/core-thread.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
 let folder, core, host, page;
@@ -20,7 +20,7 @@ beforeAll(async () => {
   writeFileSync(folder.file('page', 'assets', 'main.js'), 'start();');
   writeFileSync(folder.file('private.txt'), 'private');
   symlinkSync(folder.file('private.txt'), folder.file('page', 'link.txt'));
-  core = createCore({ libraryDirectory: folder.file('library') });
+  core = startCoreThread(folder.file('library'));
   host = await startBrowserHost(core, folder.file('page'));
   page = new URL(host.url);
 });
@@ -125,7 +125,7 @@ describe('the socket', () => {
 
   it('fails a waiting call when the host stops, and has a new token at each start', async () => {
     const called = Promise.withResolvers();
-    const stalled = { ...core, dispatch: () => new Promise(called.resolve) };
+    const stalled = { subscribe: () => () => {}, answer: () => new Promise(called.resolve) };
     const other = await startBrowserHost(stalled, folder.file('page'));
     expect(new URL(other.url).pathname).not.toBe(page.pathname);
     const waiting = connect(other)

@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import axe from 'axe-core';
-import { createCore } from '../../src-core/api/core.ts';
 import { startBrowserHost } from '../../src-core/hosts/browser/server.ts';
+import { startCoreThread } from '../../src-core/hosts/core-thread.ts';
 import { buildRenderer } from './build-renderer.ts';
 import { launchChromium } from './chromium.ts';
 import { temporaryFolder } from './folders.ts';
+import { clientOf } from './link-client.ts';
 
 const ACTION_TIMEOUT_MS = 20_000;
 
@@ -51,10 +52,11 @@ export async function startApp({
   const errors = [];
   const browser = await launchChromium();
   const page = await openPage(browser, errors, { colorScheme, viewport });
-  let core, host;
+  let core, client, host;
 
   async function start(route) {
-    core = createCore({ libraryDirectory: library });
+    core = startCoreThread(library);
+    client = clientOf(core);
     host = await startBrowserHost(core, assets);
     await page.goto(`${host.url}#${route}`);
     // A move to another route would be lost while the first is still loading.
@@ -73,7 +75,7 @@ export async function startApp({
     errors,
     libraryDirectory: library,
     /** Calls the core directly, to set a scene or to look behind the page. */
-    call: (name, args) => core.call(name, args),
+    call: (name, args) => client.call(name, args),
     goto: (route) => page.goto(`${host.url}#${route}`),
     setColorScheme: (scheme) => page.emulateMedia({ colorScheme: scheme }),
     axe: () => seriousAxeFindings(page),

@@ -1,4 +1,4 @@
-import { decode, encode, ExtensionCodec } from '@msgpack/msgpack';
+import { decode, decodeMulti, encode, ExtensionCodec } from '@msgpack/msgpack';
 import { badInput, type PlainError } from '../../model/errors.ts';
 
 /** The largest message that a host accepts, files included. */
@@ -47,4 +47,16 @@ export function encodeMessage(message: CallMessage | CoreMessage): Uint8Array<Ar
 export function decodeMessage(bytes: Uint8Array): unknown {
   // A plain view, so that files arrive as Uint8Array and not as Node's Buffer.
   return decode(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+}
+
+/** A call's id and name, which a page writes first, read without decoding its arguments. */
+export function callHeader(bytes: Uint8Array): Omit<CallMessage, 'args'> | undefined {
+  try {
+    // After the first byte of a small map, its keys and values simply follow one another.
+    const [idKey, id, nameKey, name] = decodeMulti(bytes.subarray(1));
+    if (idKey !== 'id' || nameKey !== 'name') return undefined;
+    return typeof id === 'string' && typeof name === 'string' ? { id, name } : undefined;
+  } catch {
+    return undefined;
+  }
 }

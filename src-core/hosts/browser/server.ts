@@ -4,9 +4,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { MAX_MESSAGE_BYTES } from '../../api/contract/wire.ts';
-import type { Core } from '../../api/core.ts';
-import { answerCall, encodeEvent } from '../answer-call.ts';
 import { openAssets, type FindAsset } from '../assets.ts';
+import type { CoreLink } from '../core-link.ts';
 import { admit, type Gate } from './gate.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -44,19 +43,22 @@ async function serveAsset(
   response.writeHead(200, asset.headers).end(asset.body);
 }
 
-function serveCalls(socket: WebSocket, core: Core): void {
-  const unsubscribe = core.subscribe((event) => socket.send(encodeEvent(event)));
+function serveCalls(socket: WebSocket, core: CoreLink): void {
+  const unsubscribe = core.subscribe((event) => socket.send(event));
   socket.on('close', unsubscribe);
   socket.on('error', () => socket.terminate());
   socket.on('message', async (message) => {
-    const answer = await answerCall(core.dispatch, message);
+    const answer = await core.answer(message);
     if (answer) socket.send(answer);
     else socket.close(UNSUPPORTED_DATA, 'That is not a call.');
   });
 }
 
 /** Serves the built page and the core's calls to browsers on this machine. */
-export async function startBrowserHost(core: Core, assetDirectory: string): Promise<BrowserHost> {
+export async function startBrowserHost(
+  core: CoreLink,
+  assetDirectory: string,
+): Promise<BrowserHost> {
   const findAsset = openAssets(assetDirectory, "'self'");
   const server = createServer().listen(0, LOOPBACK);
   await once(server, 'listening');

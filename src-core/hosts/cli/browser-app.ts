@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import open from 'open';
-import { createCore } from '../../api/core.ts';
 import { startBrowserHost } from '../browser/server.ts';
+import { startCoreThread } from '../core-thread.ts';
 import { RENDERER_DIRECTORY } from '../locations.ts';
 import { interruptible } from './interrupt.ts';
 import type { Terminal } from './terminal.ts';
@@ -14,7 +14,7 @@ export function runBrowserApp(
 ): Promise<void> {
   return interruptible(terminal, async (signal) => {
     const stopped = once(signal, 'abort');
-    const core = createCore({ libraryDirectory });
+    const core = startCoreThread(libraryDirectory);
     try {
       const host = await startBrowserHost(core, RENDERER_DIRECTORY);
       terminal.print(host.url);
