@@ -54,7 +54,8 @@ export async function queueExperiment(
   { scenarioId, kind, name, spec, members }: NewExperiment,
 ): Promise<string> {
   if (members.length === 0) throw badInput(`A ${kind} needs at least one run.`);
-  const { scenario } = solvableScenario(connection, scenarioId);
+  const { scenario, snapshotId: storedId } = solvableScenario(connection, scenarioId);
+  const { updated_at: startedFrom } = untrashedScenario(connection, scenarioId);
   // Hundreds of large scenarios take seconds to pack: other calls are answered in between.
   const prepared: PreparedMember[] = [];
   for (const member of members) {
@@ -64,9 +65,10 @@ export async function queueExperiment(
 
   const id = randomUUID();
   connection.write(() => {
-    untrashedScenario(connection, scenarioId);
-    // Stored anew, since an edit made meanwhile may have dropped it.
-    const sourceId = storeSnapshot(connection, packSnapshot(scenario));
+    const row = untrashedScenario(connection, scenarioId);
+    // An edit made meanwhile may have dropped the snapshot.
+    const isUnedited = row.snapshot_id === storedId && row.updated_at === startedFrom;
+    const sourceId = isUnedited ? storedId : storeSnapshot(connection, packSnapshot(scenario));
     connection.run(
       `INSERT INTO experiments (id, kind, name, spec, scenario_id, snapshot_id, snapshot_name,
          created_at)

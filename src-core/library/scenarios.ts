@@ -1,32 +1,41 @@
 import { randomUUID } from 'node:crypto';
+import { applyEdit, joinEdits, type DocumentEdit } from '../model/document-edit.ts';
 import { PlannerError, type Problem } from '../model/errors.ts';
 import { parseScenario, validateScenario } from '../model/scenario-schema.ts';
-import { totalTrips, type Scenario } from '../model/scenario.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { announceScenario } from './announce.ts';
-import type {
-  ScenarioDetails,
-  ScenarioRecord,
-  ScenarioSize,
-  ScenarioSummary,
-} from './records/scenario.ts';
-import { dropDraft, loadDraft, storeDraft } from './drafts.ts';
+import type { ScenarioDetails, ScenarioRecord, ScenarioSummary } from './records/scenario.ts';
+import { dropDraft, loadDraft, renamedDraft, storeDraft, wholeDraft } from './drafts.ts';
+import { editSnapshot, type EditedSnapshot } from './edit-snapshot.ts';
 import { scenarioRow, scenarioRows, toScenarioSummary, type ScenarioRow } from './scenario-rows.ts';
-import { dropUnusedSnapshots, loadSnapshot, packSnapshot, storeSnapshot } from './snapshots.ts';
+import {
+  dropUnusedSnapshots,
+  loadSnapshot,
+  packSnapshot,
+  splitSnapshot,
+  storeSnapshot,
+} from './snapshots.ts';
 import type { Connection, Values } from './storage/connection.ts';
 
 interface NewDetails extends Omit<ScenarioDetails, 'name'> {
   variantOf?: string;
 }
 
-function sizeOf(scenario: Scenario): ScenarioSize {
-  return {
-    stations: scenario.stations.length,
-    steps: scenario.time.steps,
-    demandRows: scenario.demand.length,
-    trips: totalTrips(scenario.demand),
-    operators: scenario.operators.length,
-    historyDays: scenario.history?.length ?? 0,
-  };
+/** The state that a change builds on. A restored library may reach a revision by other edits. */
+interface Edition {
+  revision: number;
+  updatedAt?: string;
+}
+
+interface Saved {
+  summary: ScenarioSummary;
+  problems: Problem[];
+}
+
+type Content = NonNullable<EditedSnapshot['valid']>;
+
+function contentOf(scenario: Scenario): Content {
+  return { name: scenario.name, currency: scenario.currency, snapshot: packSnapshot(scenario) };
 }
 
 function tagsJson(tags: string[]): string {
@@ -48,7 +57,8 @@ export class ScenarioStore {
     return this.#connection.read(() => {
       const row = scenarioRow(this.#connection, id);
       const scenario = loadSnapshot(this.#connection, row.snapshot_id, row.name);
-      return { ...toScenarioSummary(row), scenario, draft: loadDraft(this.#connection, id) };
+      const draft = loadDraft(this.#connection, id);
+      return { ...toScenarioSummary(row), scenario, draft: draft && wholeDraft(draft, scenario) };
     });
   }
 
@@ -57,7 +67,7 @@ export class ScenarioStore {
     document: unknown,
     { tags = [], notes = '', variantOf }: NewDetails = {},
   ): ScenarioSummary {
-    const scenario = parseScenario(document);
+    const content = contentOf(parseScenario(document));
     const id = randomUUID();
     return this.#connection.write(() => {
       const original = variantOf ? scenarioRow(this.#connection, variantOf).id : undefined;
@@ -66,60 +76,73 @@ export class ScenarioStore {
         `INSERT INTO scenarios (id, name, tags, notes, variant_of, revision, snapshot_id, currency,
            size, created_at, updated_at)
          VALUES (:id, :name, :tags, :notes, :original, 1, :snapshotId, :currency, :size, :now, :now)`,
-        { id, tags: tagsJson(tags), notes, original, now, ...this.#storeContent(scenario) },
+        { id, tags: tagsJson(tags), notes, original, now, ...this.#storeContent(content) },
       );
       return this.#announce(id);
     });
   }
 
   /** A document that has problems is kept as a draft, beside the last valid scenario. */
-  save(
-    id: string,
-    revision: number,
-    document: object,
-  ): { summary: ScenarioSummary; problems: Problem[] } {
+  save(id: string, revision: number, document: object): Saved {
     const { value: scenario, problems } = validateScenario(document);
-    const summary = this.#edit(id, revision, () => {
-      if (!scenario) return storeDraft(this.#connection, id, document);
-      this.#connection.run(
-        `UPDATE scenarios SET name = :name, snapshot_id = :snapshotId, currency = :currency,
-           size = :size
-         WHERE id = :id`,
-        { id, ...this.#storeContent(scenario) },
-      );
-      dropDraft(this.#connection, id);
-      dropUnusedSnapshots(this.#connection);
+    const content = scenario && contentOf(scenario);
+    const summary = this.#revise(id, { revision }, (row) => {
+      if (!content) return storeDraft(this.#connection, id, { whole: document });
+      splitSnapshot(this.#connection, row.snapshot_id, row.name);
+      this.#replaceContent(id, content);
     });
     return { summary, problems };
   }
 
+  /** The same as saving the edited scenario, or its edited draft, at the cost of the edit alone. */
+  edit(id: string, edition: Required<Edition>, change: DocumentEdit): Saved {
+    return this.#connection.write(() => {
+      requireEdition(scenarioRow(this.#connection, id), edition);
+      const draft = loadDraft(this.#connection, id) ?? { edit: {} };
+      if ('whole' in draft) return this.save(id, edition.revision, applyEdit(draft.whole, change));
+
+      const edit = joinEdits(draft.edit, change);
+      const { snapshot_id, name } = scenarioRow(this.#connection, id);
+      const snapshotId = splitSnapshot(this.#connection, snapshot_id, name);
+      const { valid, problems } = editSnapshot(this.#connection, snapshotId, name, edit);
+      const summary = this.#revise(id, edition, () => {
+        if (valid) this.#replaceContent(id, valid);
+        else storeDraft(this.#connection, id, { edit });
+      });
+      return { summary, problems };
+    });
+  }
+
   update(id: string, revision: number, { name, tags, notes }: ScenarioDetails): ScenarioSummary {
-    return this.#edit(id, revision, () => {
+    return this.#revise(id, { revision }, () => {
       this.#connection.run(
         `UPDATE scenarios SET name = coalesce(:name, name), tags = coalesce(:tags, tags),
            notes = coalesce(:notes, notes)
          WHERE id = :id`,
         { id, name, tags: tags && tagsJson(tags), notes },
       );
-      const draft = name === undefined ? undefined : loadDraft(this.#connection, id);
-      if (draft) storeDraft(this.#connection, id, { ...draft, name });
+      if (name === undefined) return;
+      const draft = loadDraft(this.#connection, id);
+      if (draft) storeDraft(this.#connection, id, renamedDraft(draft, name));
     });
   }
 
   duplicate(id: string, chosenName?: string): ScenarioSummary {
     return this.#connection.write(() => {
-      const { scenario, draft, tags, notes } = this.get(id);
+      const { scenario, tags, notes } = this.get(id);
+      const draft = loadDraft(this.#connection, id);
       const name = chosenName ?? this.#variantName(scenario.name);
       const copy = this.create({ ...scenario, name }, { tags, notes, variantOf: id });
-      if (draft) storeDraft(this.#connection, copy.id, { ...draft, name });
+      if (draft) storeDraft(this.#connection, copy.id, renamedDraft(draft, name));
       return this.#announce(copy.id);
     });
   }
 
-  #edit(id: string, revision: number, change: () => void): ScenarioSummary {
+  #revise(id: string, edition: Edition, change: (row: ScenarioRow) => void): ScenarioSummary {
     return this.#connection.write(() => {
-      requireRevision(scenarioRow(this.#connection, id), revision);
-      change();
+      const row = scenarioRow(this.#connection, id);
+      requireEdition(row, edition);
+      change(row);
       this.#connection.run(
         'UPDATE scenarios SET revision = revision + 1, updated_at = :now WHERE id = :id',
         { id, now: new Date().toISOString() },
@@ -133,13 +156,20 @@ export class ScenarioStore {
     return toScenarioSummary(scenarioRow(this.#connection, id));
   }
 
-  #storeContent(scenario: Scenario): Values {
-    return {
-      name: scenario.name,
-      snapshotId: storeSnapshot(this.#connection, packSnapshot(scenario)),
-      currency: scenario.currency,
-      size: JSON.stringify(sizeOf(scenario)),
-    };
+  #storeContent({ name, currency, snapshot }: Content): Values {
+    const snapshotId = storeSnapshot(this.#connection, snapshot);
+    return { name, snapshotId, currency, size: JSON.stringify(snapshot.size) };
+  }
+
+  #replaceContent(id: string, content: Content): void {
+    this.#connection.run(
+      `UPDATE scenarios SET name = :name, snapshot_id = :snapshotId, currency = :currency,
+         size = :size
+       WHERE id = :id`,
+      { id, ...this.#storeContent(content) },
+    );
+    dropDraft(this.#connection, id);
+    dropUnusedSnapshots(this.#connection);
   }
 
   #variantName(originalName: string): string {
@@ -152,8 +182,8 @@ export class ScenarioStore {
   }
 }
 
-function requireRevision(row: ScenarioRow, revision: number): void {
-  if (row.revision === revision) return;
+function requireEdition(row: ScenarioRow, { revision, updatedAt = row.updated_at }: Edition): void {
+  if (row.revision === revision && row.updated_at === updatedAt) return;
   throw new PlannerError(
     'conflict',
     `"${row.name}" has been changed in another window since you opened it, so your edit was not ` +

@@ -1,9 +1,20 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { countRows, finishedRun, testFolder, testLibrary } from '../support/library.ts';
+import {
+  countRows,
+  finishedRun,
+  testFolder,
+  testLibrary,
+  withDatabase,
+} from '../support/library.ts';
 import { TINY_MAP } from '../support/osm.ts';
 import { threeStations } from '../support/scenarios.ts';
+
+const countMaps = (library) =>
+  withDatabase(library.status().path, (database) =>
+    database.prepare("SELECT count(*) FROM parts WHERE field = 'map'").pluck().get(),
+  );
 
 function libraryFrom(fixture) {
   const folder = testFolder();
@@ -20,7 +31,7 @@ it('stores a map once for all runs and variants, and drops it with the last of t
   library.scenarios.save(id, 1, { ...scenario, currency: 'EUR' });
   finishedRun(library, id);
   const variant = library.scenarios.duplicate(id);
-  expect([countRows(library, 'snapshots'), countRows(library, 'maps')]).toEqual([2, 1]);
+  expect([countRows(library, 'snapshots'), countMaps(library)]).toEqual([2, 1]);
   const runs = library.runs.list({}).map((run) => library.runs.get(run.id));
   expect(runs.map((run) => run.scenario.map)).toEqual([TINY_MAP, TINY_MAP]);
 
@@ -28,7 +39,7 @@ it('stores a map once for all runs and variants, and drops it with the last of t
   library.trash.purge([id]);
   expect(library.scenarios.get(variant.id).scenario.map).toEqual(TINY_MAP);
   library.trash.purge([variant.id]);
-  expect(countRows(library, 'maps')).toBe(0);
+  expect(countMaps(library)).toBe(0);
 });
 
 it('takes a map into a library of version 1, whose runs stay without one', () => {

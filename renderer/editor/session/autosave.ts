@@ -20,7 +20,7 @@ export interface Autosave<T> {
 /** Saves one state at a time, always the newest. */
 export function createAutosave<T>(
   present: () => T,
-  save: (state: T) => Promise<void>,
+  save: (state: T, stored: T) => Promise<void>,
 ): Autosave<T> {
   const stored = shallowRef(present()) as Ref<T>;
   const failure = shallowRef<PlainError>();
@@ -34,7 +34,7 @@ export function createAutosave<T>(
     try {
       while (isDirty.value) {
         const state = present();
-        await save(state);
+        await save(state, stored.value);
         stored.value = state;
       }
       failure.value = undefined;

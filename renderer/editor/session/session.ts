@@ -1,9 +1,11 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
 import type {
+  SavedScenario,
   ScenarioDetails,
   ScenarioRecord,
   ScenarioSummary,
 } from '../../../src-core/api/contract/index.ts';
+import { editBetween } from '../../../src-core/model/document-edit.ts';
 import { fromPlainError, type Problem } from '../../../src-core/model/errors.ts';
 import type { Scenario } from '../../../src-core/model/scenario.ts';
 import { formatPath } from '../../../src-core/model/validation.ts';
@@ -34,20 +36,28 @@ export interface Session {
   saveAsCopy(): Promise<string>;
 }
 
-export function createSession({ scenario: valid, draft, ...stored }: ScenarioRecord): Session {
-  const { id } = stored;
-  const summary = shallowRef<ScenarioSummary>(stored);
+export function createSession({ scenario: valid, draft, ...listed }: ScenarioRecord): Session {
+  const { id } = listed;
+  const summary = shallowRef<ScenarioSummary>(listed);
   // Only the editor writes drafts, and its edits keep a scenario's shape.
   const history = shallowRef(startHistory((draft as Scenario | undefined) ?? valid));
   const scenario = computed(() => history.value.present);
   const reported = shallowRef<{ scenario: Scenario; problems: Problem[] }>();
   let lastValid = valid;
+  /** The library holds another window's state, so only the whole scenario can be saved. */
+  let isOverwriting = false;
+
+  function save(state: Scenario, stored: Scenario): Promise<SavedScenario> {
+    const { revision, updatedAt } = summary.value;
+    if (isOverwriting) return call('scenarios.save', { id, revision, scenario: state });
+    return call('scenarios.edit', { id, revision, updatedAt, edit: editBetween(stored, state) });
+  }
 
   const autosave = createAutosave(
     () => scenario.value,
-    async (state) => {
-      const { revision } = summary.value;
-      const saved = await call('scenarios.save', { id, revision, scenario: state });
+    async (state, stored) => {
+      const saved = await save(state, stored);
+      isOverwriting = false;
       summary.value = saved.summary;
       if (saved.problems.length === 0) lastValid = state;
       else reported.value = { scenario: state, problems: saved.problems };
@@ -93,6 +103,7 @@ export function createSession({ scenario: valid, draft, ...stored }: ScenarioRec
     async overwrite() {
       const { revision } = await call('scenarios.get', { id });
       summary.value = { ...summary.value, revision };
+      isOverwriting = true;
       await autosave.flush();
     },
 

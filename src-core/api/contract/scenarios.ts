@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ScenarioRecord, ScenarioSummary } from '../../library/records/scenario.ts';
 import type { Change } from '../../library/records/status.ts';
+import { documentEditSchema } from '../../model/document-edit.ts';
 import type { Problem } from '../../model/errors.ts';
 import type { Outline } from '../../model/scenario.ts';
 import { fileContents, id, ids, takes, type FileContents } from './define.ts';
@@ -40,6 +41,13 @@ export const scenarioCalls = {
   }).returns<ScenarioSummary>(),
   /** Keeps the edit whether or not it is valid. Fails with `conflict` if `revision` is old. */
   'scenarios.save': takes({ id, revision, scenario: document }).returns<SavedScenario>(),
+  /** A save that carries only what changed since the state of `revision` and `updatedAt`. */
+  'scenarios.edit': takes({
+    id,
+    revision,
+    updatedAt: z.string().max(100),
+    edit: documentEditSchema,
+  }).returns<SavedScenario>(),
   /** Renames, tags or annotates. It raises the revision, as a save does. */
   'scenarios.update': takes({
     id,

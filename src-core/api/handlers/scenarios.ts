@@ -14,6 +14,7 @@ export function createScenarioHandlers({
     'scenarios.get': ({ id }) => scenarios.get(id),
     'scenarios.create': ({ scenario, ...details }) => scenarios.create(scenario, details),
     'scenarios.save': ({ id, revision, scenario }) => scenarios.save(id, revision, scenario),
+    'scenarios.edit': ({ id, edit, ...edition }) => scenarios.edit(id, edition, edit),
     'scenarios.update': ({ id, revision, ...details }) => scenarios.update(id, revision, details),
     'scenarios.duplicate': ({ id, name }) => scenarios.duplicate(id, name),
     'scenarios.trash': ({ ids }) => trash.put(ids),

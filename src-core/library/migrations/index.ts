@@ -1,8 +1,8 @@
 import { TABLES } from './001-tables.ts';
-import { MAPS } from './002-maps.ts';
+import { PARTS } from './002-parts.ts';
 
 /**
  * Entry n takes a library from version n to n + 1. A released entry never changes: add another,
  * and a fixture of the new version under test/fixtures/formats.
  */
-export const MIGRATIONS: readonly string[] = [TABLES, MAPS];
+export const MIGRATIONS: readonly string[] = [TABLES, PARTS];
