@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
-import { isRecentNode, pinnedNode } from './pinned-node.js';
+import { isRecentNode, recentNode } from './pinned-node.js';
 
 const CLI = new URL('../out/core/cli.js', import.meta.url);
 
@@ -22,14 +22,5 @@ function runUnder(node) {
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
 }
 
-function runUnderPinnedNode() {
-  const node = pinnedNode();
-  if (node) return runUnder(node);
-  fail(
-    `Node ${process.versions.node} is too old, and the Node that comes with Carshare Planner is ` +
-      'missing. Use Node 24, or install again with --allow-scripts=node.',
-  );
-}
-
 if (isRecentNode()) await import(CLI.href);
-else runUnderPinnedNode();
+else runUnder(recentNode());

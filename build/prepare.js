@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import process from 'node:process';
-import { pinnedNode } from './pinned-node.js';
+import { recentNode } from './pinned-node.js';
 
 function run(command, args, env = process.env) {
   const { status } = spawnSync(command, args, { stdio: 'inherit', env });
@@ -17,7 +17,7 @@ function withoutGlobalSettings(env) {
 }
 
 if (existsSync('node_modules/vite')) {
-  run(pinnedNode() ?? process.execPath, ['build/build.ts', '--if-changed', '--types']);
+  run(recentNode(), ['build/build.ts', '--if-changed', '--types']);
 } else {
   // This install runs `prepare` in its turn, which then finds the tools and builds.
   const npmCi = [process.env.npm_execpath, 'ci', '--include=dev'];

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { create, type Font } from 'fontkit';
 
 const locate = createRequire(import.meta.url).resolve;
+
+/** This module lies two folders deep as a source, and in the build's out/core as well. */
+const NOTO_SANS_SC = join(import.meta.dirname, '../../assets/fonts/NotoSansSC-Regular.ttf');
 
 /** Roboto covers Latin, Greek and Cyrillic. Noto Sans SC adds Chinese and kana, in one weight. */
 export const FONT_FILES = {
@@ -10,10 +14,7 @@ export const FONT_FILES = {
     normal: locate('pdfmake/fonts/Roboto/Roboto-Regular.ttf'),
     bold: locate('pdfmake/fonts/Roboto/Roboto-Medium.ttf'),
   },
-  NotoSansSC: {
-    normal: locate('@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf'),
-    bold: locate('@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf'),
-  },
+  NotoSansSC: { normal: NOTO_SANS_SC, bold: NOTO_SANS_SC },
 };
 
 export type FontName = keyof typeof FONT_FILES;

@@ -15,6 +15,8 @@ import { threeStations } from '../support/scenarios.ts';
 const FUSE_WIRE = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x08';
 const DEFAULT_FUSES = '10110001';
 
+const LOCALES = ['en-GB.pak', 'en-US.pak', 'nb.pak', 'zh-CN.pak'];
+
 const folder = temporaryFolder();
 const unpacked = (...names) =>
   folder.file('release', globSync('linux*unpacked', { cwd: folder.file('release') })[0], ...names);
@@ -24,7 +26,7 @@ function packageApp() {
   for (const name of ['resources', 'locales'])
     mkdirSync(folder.file('electron', name), { recursive: true });
   writeFileSync(folder.file('electron', 'electron'), FUSE_WIRE + DEFAULT_FUSES);
-  writeFileSync(folder.file('electron', 'locales', 'en-US.pak'), '');
+  for (const name of LOCALES) writeFileSync(folder.file('electron', 'locales', name), '');
   const overrides = [
     `-c.electronDist=${folder.file('electron')}`,
     `-c.directories.output=${folder.file('release')}`,
@@ -76,6 +78,10 @@ describe('the packaged app', () => {
     expect(readFileSync(unpacked('carshare-planner'), 'utf8')).toBe(`${FUSE_WIRE}00001100`);
   });
 
+  it("keeps every locale, so that date fields follow the user's own", () => {
+    expect(globSync('*', { cwd: unpacked('locales') }).sort()).toEqual(LOCALES);
+  });
+
   it('keeps its native module outside the archive, and leaves out what it does not use', () => {
     const outside = unpacked('resources', 'app.asar.unpacked', 'node_modules');
     expect(existsSync(`${outside}/better-sqlite3/prebuilds/linux-${process.arch}.node`)).toBe(true);
@@ -84,7 +90,6 @@ describe('the packaged app', () => {
       'node_modules/{node,electron,@electron,vite,vue,zod}',
       'out/{schema,types}',
       'node_modules/better-sqlite3/{deps,prebuilds/win32*}',
-      '**/*{Thin,Black}.ttf',
       '**/*.map',
     ];
     expect(globSync(unused, { cwd: folder.file('app') })).toEqual([]);
@@ -108,7 +113,9 @@ describe('the packaged app', () => {
     await expect.poll(stored, { timeout: 60_000 }).toMatchObject({ result: { status: 'optimal' } });
 
     const report = (format) => call('reports.export', { subject: { runIds: [run.id] }, format });
-    expect(Buffer.from((await report('pdf')).bytes).toString('latin1')).toMatch(/^%PDF/);
+    expect(Buffer.from((await report('pdf')).bytes).toString('latin1')).toMatch(
+      /^%PDF.*NotoSansSC/s,
+    );
     expect(Buffer.from((await report('xlsx')).bytes).toString('latin1')).toMatch(/^PK/);
 
     window.close();
