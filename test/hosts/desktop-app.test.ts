@@ -35,14 +35,52 @@ describe.skipIf(process.platform === 'win32')('starting Electron', () => {
     expect(readFileSync(folder.file('seen'), 'utf8')).toBe(`${PACKAGE_ROOT},/my/library,\n`);
   });
 
+  it("downloads through npm's proxy", async () => {
+    const env = { DISPLAY: 'unused', npm_config_https_proxy: 'the-proxy' };
+    const installer = 'console.error(process.env.ELECTRON_GET_USE_PROXY, process.env.HTTPS_PROXY)';
+    expect((await run({ env, installer })).advice.join()).toContain('1 the-proxy');
+  });
+
+  const refused = (text) => ({
+    installer: `console.error(${JSON.stringify(text)}); process.exit(1)`,
+  });
+  const aborted = (text) => ({ installer, binary: `echo '${text}' >&2; exit 1` });
+
   it.each([
-    ['has no display here', { env: {} }],
-    ['is not installed', { electronPackage: undefined }],
-    ['could not be downloaded', { installer: 'process.exit(1)' }],
-    ['could not be downloaded', { installer: 'setInterval(() => {}, 99)', downloadLimitMs: 100 }],
-    ['could not start', { installer, binary: 'exit 127' }],
-  ])('gives way to the browser where it %s', async (reason, system) => {
-    expect(await run(system)).toBe(`Electron ${reason}`);
+    ['has no display here', /^$/, { env: {} }],
+    ['is not installed', /Install again/, { electronPackage: undefined }],
+    [
+      'could not be downloaded',
+      /fetch failed\n.*HTTPS_PROXY/,
+      refused('TypeError: fetch failed\n    at x'),
+    ],
+    ['could not be downloaded', /cannot be written.*install\.js/s, refused('EACCES: mkdir dist')],
+    ['could not be downloaded', /disk is full/, refused('ENOSPC: no space left on device')],
+    [
+      'could not be downloaded',
+      /too long.*install\.js/s,
+      { installer: 'setInterval(() => {}, 99)', downloadLimitMs: 100 },
+    ],
+    [
+      'could not start',
+      /Ubuntu 24\.04.*chmod 4755 .*dist\/chrome-sandbox/s,
+      aborted('The SUID sandbox helper binary was found'),
+    ],
+    [
+      'could not start',
+      /ordinary user/,
+      aborted('Running as root without --no-sandbox is not supported'),
+    ],
+    [
+      'could not start',
+      /libnss3\.so.*package manager/s,
+      aborted('error while loading shared libraries: libnss3.so'),
+    ],
+    ['could not start', /Something new/, aborted('Something new')],
+  ])('gives way to the browser where it %s, and says %s', async (reason, advice, system) => {
+    const obstacle = await run(system);
+    expect(obstacle.reason).toBe(`Electron ${reason}`);
+    expect(obstacle.advice.join('\n')).toMatch(advice);
   });
 });
 

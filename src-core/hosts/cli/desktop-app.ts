@@ -3,8 +3,15 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PlannerError } from '../../model/errors.ts';
 import { PACKAGE_ROOT } from '../locations.ts';
+import {
+  downloadObstacle,
+  quoteOutput,
+  startObstacle,
+  type Obstacle,
+} from './desktop-obstacles.ts';
 import { interruptible } from './interrupt.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -13,6 +20,9 @@ const DOWNLOAD_LIMIT_MS = 150_000;
 
 /** A failure this soon means that Electron cannot run here, for want of a library or a sandbox. */
 const START_MS = 10_000;
+
+const KEPT_CHARACTERS = 20_000;
+const DRAIN_MS = 500;
 
 export interface DesktopSystem {
   platform: NodeJS.Platform;
@@ -32,57 +42,95 @@ function thisSystem(): DesktopSystem {
 }
 
 /** Read from the package's files, since importing it would start a download without a limit. */
-function installedBinary(electronPackage: string): string | undefined {
+export function installedBinary(electronPackage: string): string | undefined {
   const note = join(electronPackage, 'path.txt');
   if (!existsSync(note)) return undefined;
   const binary = join(electronPackage, 'dist', readFileSync(note, 'utf8'));
   return existsSync(binary) ? binary : undefined;
 }
 
-async function succeeds(child: ChildProcess): Promise<boolean> {
-  const [code] = await once(child, 'exit').catch(() => []);
-  return code === 0;
+interface Outcome {
+  hasSucceeded: boolean;
+  /** The end of what it wrote to standard error, or why it could not be started. */
+  output: string;
 }
 
-async function downloadBinary(
+async function outcomeOf(child: ChildProcess): Promise<Outcome> {
+  let output = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    output = (output + text).slice(-KEPT_CHARACTERS);
+  });
+  const drained = once(child, 'close').catch(() => {});
+  try {
+    const [code] = await once(child, 'exit');
+    // A process that it left behind may hold the pipe open for good.
+    await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })]);
+    return { hasSucceeded: code === 0, output };
+  } catch (error) {
+    return { hasSucceeded: false, output: (error as Error).message };
+  } finally {
+    child.stderr?.destroy();
+  }
+}
+
+/** Electron's downloader ignores a proxy unless told to use it, and never asks npm for one. */
+function withProxy(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const proxy =
+    env.HTTPS_PROXY || env.https_proxy || env.npm_config_https_proxy || env.npm_config_proxy;
+  return proxy ? { ...env, HTTPS_PROXY: proxy, ELECTRON_GET_USE_PROXY: '1' } : env;
+}
+
+async function download(
   electronPackage: string,
   { env, downloadLimitMs }: DesktopSystem,
   terminal: Terminal,
-): Promise<string | undefined> {
+): Promise<Obstacle> {
   terminal.progress('Downloading Electron, this once. "carshare app --browser" needs no download.');
-  const installer = join(electronPackage, 'install.js');
-  await succeeds(
-    spawn(process.execPath, [installer], { env, stdio: 'ignore', timeout: downloadLimitMs }),
-  );
+  const script = join(electronPackage, 'install.js');
+  const installer = spawn(process.execPath, [script], {
+    env: withProxy(env),
+    stdio: ['ignore', 'ignore', 'pipe'],
+    timeout: downloadLimitMs,
+  });
+  const { output } = await outcomeOf(installer);
   terminal.clearProgress();
-  return installedBinary(electronPackage);
+  return downloadObstacle(output, script, installer.killed);
 }
 
-/** Runs the desktop app until it quits. Where it cannot start, this gives the reason. */
+/** Runs the desktop app until it quits. Where it cannot start, this says why and what to do. */
 export async function runDesktopApp(
   libraryDirectory: string,
   terminal: Terminal,
   system = thisSystem(),
-): Promise<string | undefined> {
+): Promise<Obstacle | undefined> {
   const { platform, env, electronPackage } = system;
   if (platform === 'linux' && !env.DISPLAY && !env.WAYLAND_DISPLAY) {
-    return 'Electron has no display here';
+    return { reason: 'Electron has no display here', advice: [] };
   }
-  if (!electronPackage) return 'Electron is not installed';
-  const binary =
-    installedBinary(electronPackage) ?? (await downloadBinary(electronPackage, system, terminal));
-  if (!binary) return 'Electron could not be downloaded';
+  if (!electronPackage) {
+    return {
+      reason: 'Electron is not installed',
+      advice: ['Install again, without --omit=peer or --legacy-peer-deps.'],
+    };
+  }
+  const failure = installedBinary(electronPackage)
+    ? undefined
+    : await download(electronPackage, system, terminal);
+  const binary = installedBinary(electronPackage);
+  if (!binary) return failure;
 
   return interruptible(terminal, async (signal) => {
     const start = performance.now();
     const electron = spawn(binary, [PACKAGE_ROOT], {
       // An editor's terminal may set ELECTRON_RUN_AS_NODE, which turns Electron into plain Node.
       env: { ...env, ELECTRON_RUN_AS_NODE: undefined, CARSHARE_LIBRARY: libraryDirectory },
-      stdio: 'inherit',
+      stdio: ['ignore', 'inherit', 'pipe'],
     });
     signal.addEventListener('abort', () => electron.kill());
-    if ((await succeeds(electron)) || signal.aborted) return undefined;
-    if (performance.now() - start < START_MS) return 'Electron could not start';
-    throw new PlannerError('internal', 'The app stopped unexpectedly.');
+    const { hasSucceeded, output } = await outcomeOf(electron);
+    if (hasSucceeded || signal.aborted) return undefined;
+    if (performance.now() - start < START_MS) return startObstacle(output, binary);
+    const lines = ['The app stopped unexpectedly.', ...quoteOutput(output)];
+    throw new PlannerError('internal', lines.join('\n'));
   });
 }

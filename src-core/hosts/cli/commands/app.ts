@@ -15,7 +15,8 @@ async function openApp({ browser, open, library }: AppFlags, terminal: Terminal)
     const { runDesktopApp } = await import('../desktop-app.ts');
     const obstacle = await runDesktopApp(directory, terminal);
     if (!obstacle) return;
-    terminal.say(`${obstacle}, so the app opens in your browser.`);
+    terminal.say(`${obstacle.reason}, so the app opens in your browser.`);
+    for (const line of obstacle.advice) terminal.say(line);
   }
   const { runBrowserApp } = await import('../browser-app.ts');
   await runBrowserApp(directory, open, terminal);
