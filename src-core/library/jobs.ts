@@ -32,21 +32,24 @@ export class JobBoard {
     this.#owner = connection.folder.presence.id;
   }
 
-  /** Marks this process's next run as running. A run on its own goes before an experiment's. */
+  /** This process's next run. A run on its own goes before an experiment's. */
+  next(): string | undefined {
+    return this.#connection.ids(
+      `SELECT id FROM runs WHERE state = 'queued' AND owner = :owner
+       ORDER BY experiment_id IS NOT NULL, number LIMIT 1`,
+      { owner: this.#owner },
+    )[0];
+  }
+
+  /** Marks the next run as running. */
   claimNext(): string | undefined {
-    const next = (): string | undefined =>
-      this.#connection.ids(
-        `SELECT id FROM runs WHERE state = 'queued' AND owner = :owner
-         ORDER BY experiment_id IS NOT NULL, number LIMIT 1`,
-        { owner: this.#owner },
-      )[0];
     // Most looks find nothing, and need not take the write lock.
-    if (!next()) return undefined;
+    if (!this.next()) return undefined;
     return this.#connection.write(() => {
       const claimed = this.#connection.ids(
         `UPDATE runs SET state = 'running', started_at = :now, product_version = :version
          WHERE id = :id RETURNING id`,
-        { id: next(), now: new Date().toISOString(), version: PRODUCT_VERSION },
+        { id: this.next(), now: new Date().toISOString(), version: PRODUCT_VERSION },
       );
       announceRuns(this.#connection, claimed);
       return claimed[0];

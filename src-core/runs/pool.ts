@@ -1,6 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { workerUrl } from '../files/worker-url.ts';
+import { resolveOptions } from '../model/resolve-options.ts';
+import { memoryBudget, runBytes } from '../solvers/memory.ts';
 import { Lane } from './lane.ts';
 import type { TaskInput, TaskName, TaskOutput, TaskProgress } from './tasks.ts';
 
@@ -12,6 +14,8 @@ const INTERACTIVE_THREADS = 4;
 export interface PoolOptions {
   /** How many solves run at a time. One a core by default. */
   size?: number;
+  /** What the solves under way may take together, by their estimates. */
+  memoryBytes?: number;
   /** How long a cancelled solve may take to return its best plan. */
   graceMs?: number;
   /** The workers' entry point. */
@@ -26,6 +30,8 @@ export interface TaskOptions<Name extends TaskName> {
 
 export interface WorkerPool {
   readonly size: number;
+  /** Whether a thread is free for this solve, and the memory too. Otherwise it waits its turn. */
+  hasRoomFor(solve: TaskInput<'solve'>): boolean;
   run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
@@ -33,6 +39,15 @@ export interface WorkerPool {
   ): Promise<TaskOutput<Name>>;
   /** Ends every thread at once. Tasks that have not finished fail with `cancelled`. */
   close(): Promise<void>;
+}
+
+function bytesOf({ scenario, request }: TaskInput<'solve'>): number {
+  try {
+    return runBytes(scenario, resolveOptions(scenario, request));
+  } catch {
+    // The solve will refuse it at once, and say why.
+    return 0;
+  }
 }
 
 /**
@@ -44,18 +59,24 @@ export interface WorkerPool {
  */
 export function createWorkerPool({
   size = availableParallelism(),
+  memoryBytes = memoryBudget(),
   graceMs = SOLVE_GRACE_MS,
   script = workerUrl('task', import.meta.url),
 }: PoolOptions = {}): WorkerPool {
-  const solves = new Lane({ script, size, graceMs });
+  const solves = new Lane({ script, size, graceMs, memoryBytes });
   const others = new Lane({ script, size: INTERACTIVE_THREADS, graceMs: INTERACTIVE_GRACE_MS });
   return {
     size,
+    hasRoomFor: (solve) => solves.hasRoomFor(bytesOf(solve)),
     run<Name extends TaskName>(name: Name, input: TaskInput<Name>, options?: TaskOptions<Name>) {
       // All the runs of a study may share one signal, which Node would take for a leak.
       if (options?.signal) setMaxListeners(0, options.signal);
-      const lane = name === 'solve' ? solves : others;
-      return lane.run({ name, input, ...options }) as Promise<TaskOutput<Name>>;
+      const assignment = { name, input, ...options };
+      const output =
+        name === 'solve'
+          ? solves.run(assignment, bytesOf(input as TaskInput<'solve'>))
+          : others.run(assignment);
+      return output as Promise<TaskOutput<Name>>;
     },
     async close() {
       await Promise.all([solves.close(), others.close()]);

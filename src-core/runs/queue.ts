@@ -5,6 +5,7 @@ import type { TracePoint } from '../model/trace.ts';
 import { LiveTrace } from './live-trace.ts';
 import type { WorkerPool } from './pool.ts';
 import { attemptSolve } from './solving.ts';
+import type { TaskInput } from './tasks.ts';
 
 /** How soon another process's writes, and its death, are noticed, and a failed write is retried. */
 const POLL_MS = 1000;
@@ -38,6 +39,8 @@ export class RunQueue {
   readonly #unsubscribe: () => void;
   /** Includes those of withdrawn jobs, until they have stopped. */
   #busyThreads = 0;
+  /** Kept while its run waits for memory, since a large scenario takes seconds to read. */
+  #nextInput?: { runId: string; input: TaskInput<'solve'> };
   #nextStep?: NodeJS.Immediate;
   #lastFailure?: string;
   #isClosed = false;
@@ -115,10 +118,33 @@ export class RunQueue {
 
   #fillThreads(): void {
     while (this.#busyThreads < this.#pool.size) {
+      if (!this.#hasRoomForNext()) return;
       const runId = this.#library.jobs.claimNext();
       if (!runId) return;
       void this.#solve(runId);
     }
+  }
+
+  /** A run stays queued until the runs under way leave it enough memory. */
+  #hasRoomForNext(): boolean {
+    const runId = this.#library.jobs.next();
+    if (!runId) {
+      this.#nextInput = undefined;
+      return false;
+    }
+    try {
+      return this.#pool.hasRoomFor(this.#inputOf(runId));
+    } catch {
+      // It is claimed, so that it fails alone and with the cause.
+      return true;
+    }
+  }
+
+  #inputOf(runId: string): TaskInput<'solve'> {
+    if (this.#nextInput?.runId !== runId) {
+      this.#nextInput = { runId, input: this.#library.jobs.input(runId) };
+    }
+    return this.#nextInput.input;
   }
 
   async #solve(runId: string): Promise<void> {
@@ -128,7 +154,7 @@ export class RunQueue {
     const job: Job = { runId, controller: new AbortController(), trace };
     this.#jobs.set(runId, job);
     this.#busyThreads++;
-    const ending = await attemptSolve(this.#pool, () => this.#library.jobs.input(runId), {
+    const ending = await attemptSolve(this.#pool, () => this.#inputOf(runId), {
       signal: job.controller.signal,
       onProgress: (point) => trace.add(point),
     });

@@ -1,13 +1,16 @@
-import { totalmem } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { badInput } from '../model/errors.ts';
 import { formatCount } from '../presentation/format.ts';
 import { sum } from '../model/numbers.ts';
 import { trainingDays, type RunOptions } from '../model/options.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { PARAMETERS } from './operation/parameters.ts';
 
 const GIGABYTE = 2 ** 30;
-/** A run may take half of the machine, and no more than a thread's heap holds. */
-const MOST_BYTES = 4 * GIGABYTE;
+/** What a thread's heap holds. Under Electron, all threads share one heap of this size. */
+const HEAP_BYTES = 4 * GIGABYTE;
+/** Of a shared heap, the library, imports and reports keep this much. */
+const RESERVED_BYTES = GIGABYTE;
 /** Peak use measured on generated cities, rounded up. HiGHS has a heap of its own. */
 const BYTES_PER_SLOT = 5000;
 const BYTES_PER_ROW = 2500;
@@ -15,7 +18,20 @@ const BYTES_PER_STATION_PAIR = 40;
 /** The choice market keeps two operators in up to three games at once. */
 const CHOICE_FACTOR = 3;
 
-function estimateBytes(scenario: Scenario, options: RunOptions): number {
+/** A row of demand or history, in one thread's copy of the scenario. */
+const BYTES_PER_COPIED_ROW = 150;
+/** A thread's code and working heap, before it has any data. */
+const BYTES_PER_THREAD = 30 * 2 ** 20;
+
+/** What all the runs of a process may take together. */
+export function memoryBudget(
+  machineBytes = totalmem(),
+  sharesOneHeap = 'electron' in process.versions,
+): number {
+  return Math.min(machineBytes / 2, sharesOneHeap ? HEAP_BYTES - RESERVED_BYTES : Infinity);
+}
+
+function networkBytes(scenario: Scenario, options: RunOptions): number {
   const stations = scenario.stations.length;
   const days = options.planFor === 'history' ? trainingDays(scenario, options.holdOut) : [scenario];
   const slots = days.length * stations * (scenario.time.steps + 1);
@@ -25,13 +41,23 @@ function estimateBytes(scenario: Scenario, options: RunOptions): number {
   return factor * network + stations ** 2 * BYTES_PER_STATION_PAIR;
 }
 
+/** What a run takes from the budget: its networks, and each of its threads with its own scenario. */
+export function runBytes(scenario: Scenario, options: RunOptions): number {
+  const hasCrew = options.planFor === 'operation' || options.market === 'choice';
+  const threads = 1 + (hasCrew ? Math.min(availableParallelism(), PARAMETERS.mostFolds) : 0);
+  const rows = sum([scenario, ...(scenario.history ?? [])].map((day) => day.demand.length));
+  return (
+    networkBytes(scenario, options) + threads * (BYTES_PER_THREAD + rows * BYTES_PER_COPIED_ROW)
+  );
+}
+
 /** Refuses beforehand what would run out of memory, and says what to reduce. */
 export function assertFitsInMemory(
   scenario: Scenario,
   options: RunOptions,
-  allowedBytes = Math.min(MOST_BYTES, totalmem() / 2),
+  allowedBytes = Math.min(HEAP_BYTES, memoryBudget()),
 ): void {
-  const needed = estimateBytes(scenario, options);
+  const needed = networkBytes(scenario, options);
   if (needed <= allowedBytes) return;
   const gigabytes = (bytes: number): string => `${(bytes / GIGABYTE).toFixed(1)} GB`;
   const size = `${formatCount(scenario.stations.length, 'station')} × ${formatCount(scenario.time.steps, 'step')}`;

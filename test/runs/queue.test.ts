@@ -1,4 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { resolveOptions } from '../../src-core/model/resolve-options.ts';
+import { runBytes } from '../../src-core/solvers/memory.ts';
 import { eventually, runInState, testCore } from '../support/core.ts';
 import { addStudy, testFolder, testLibrary, withDatabase } from '../support/library.ts';
 import { threeStations } from '../support/scenarios.ts';
@@ -43,6 +46,19 @@ const studyInStates = (core, id, states) =>
   });
 
 describe('the run queue', () => {
+  it('keeps a run queued while those under way leave it too little memory', async () => {
+    const scenario = threeStations();
+    const memoryBytes = 2.5 * runBytes(scenario, resolveOptions(scenario, {}));
+    const core = scriptedCore(testFolder(), { size: 4, memoryBytes });
+    const first = await runUnderWay(core);
+    await runUnderWay(core);
+    const third = await startRun(core);
+    await sleep(100);
+    expect((await core.call('runs.get', { id: third.id })).state).toBe('queued');
+    first.gate.open();
+    await runInState(core, third.id, 'finished');
+  });
+
   it('streams a long trace in a few batches that add up to the stored one', async () => {
     const core = scriptedCore();
     const { id } = await startRun(core, { points: 10_000 });

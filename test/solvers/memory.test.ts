@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { resolveOptions } from '../../src-core/model/resolve-options.ts';
 import { generateCity } from '../../src-core/samples/city.ts';
-import { assertFitsInMemory } from '../../src-core/solvers/memory.ts';
+import { assertFitsInMemory, memoryBudget } from '../../src-core/solvers/memory.ts';
 import { solve } from '../../src-core/solvers/solve.ts';
 import { threeStations } from '../support/scenarios.ts';
 
@@ -30,4 +30,10 @@ describe('a run that is too large for memory', () => {
     expect(check({})).not.toThrow();
     expect(check({ planFor: 'history' })).toThrow('hold out more days');
   });
+});
+
+it('budgets half of the machine for all runs, and less than the one heap of Electron', () => {
+  const gigabytes = (machine, sharesOneHeap) =>
+    memoryBudget(machine * 2 ** 30, sharesOneHeap) / 2 ** 30;
+  expect([gigabytes(32, false), gigabytes(32, true), gigabytes(4, true)]).toEqual([16, 3, 2]);
 });
