@@ -1,8 +1,9 @@
 import { formatCount } from '../../src-core/presentation/format.ts';
 import { killRounds } from '../library/kill-rounds.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { LARGE_CITY } from './window/city.ts';
 
-const KILLS = 100;
+const KILLS = Number(process.env.KILLS ?? 1000);
 
 export async function measure() {
   const folder = temporaryFolder();
@@ -10,6 +11,7 @@ export async function measure() {
     const { faults, acknowledged, finishedRuns, killsInWrites } = await killRounds(
       folder.path,
       KILLS,
+      { cityOptions: LARGE_CITY, solveEvery: 20 },
     );
     for (const fault of faults) console.error(fault);
     const measured =
@@ -18,7 +20,7 @@ export async function measure() {
       `${formatCount(killsInWrites, 'kill')} fell inside a write`;
     return [
       {
-        name: `${KILLS} kills during saves and runs`,
+        name: `${KILLS} kills during edits, saves and runs`,
         target: 'no acknowledged change lost, and every integrity check passed',
         measured,
         met: faults.length === 0,

@@ -4,17 +4,25 @@ import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 import Sqlite from 'better-sqlite3';
 import { openLibrary } from '../../src-core/library/library.ts';
 import { checkResult } from '../../src-core/model/check/check.ts';
 import { createRandom } from '../../src-core/model/random.ts';
+import { generateCity } from '../../src-core/samples/city.ts';
 
 const VICTIM = fileURLToPath(new URL('./processes/work-until-killed.ts', import.meta.url));
-const LONGEST_DELAY_MS = 300;
+const LONGEST_DELAY_MS = 150;
+/** Every so many rounds, all that was ever acknowledged is read back, and not just the last round's. */
+const AUDIT_EVERY = 100;
 
 /** Kills a working core some time after its first change of a kind, and returns what it acknowledged. */
-async function killOnce(folder, kind, delayMs) {
-  const child = spawn(process.execPath, [VICTIM, folder], { stdio: ['ignore', 'pipe', 'inherit'] });
+async function killOnce(orders, cache, delayMs) {
+  const kind = orders.solves ? 'finished' : 'edited';
+  const child = spawn(process.execPath, [VICTIM, JSON.stringify(orders)], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    env: { ...process.env, NODE_COMPILE_CACHE: cache },
+  });
   const closed = once(child, 'close');
   const changes = [];
   let timer;
@@ -28,6 +36,9 @@ async function killOnce(folder, kind, delayMs) {
 }
 
 function isKept(library, { kind, id, revision }) {
+  if (kind === 'edited') {
+    return library.scenarios.list().find((row) => row.id === id).revision >= revision;
+  }
   if (kind === 'saved') {
     const stored = library.scenarios.get(id);
     return stored.revision >= revision && stored.scenario.speedKmh === stored.revision;
@@ -37,14 +48,22 @@ function isKept(library, { kind, id, revision }) {
   return kind === 'queued' && state === 'interrupted';
 }
 
-function* faultsIn(folder, lastChanges) {
+function hasEveryEdit(library, id, city) {
+  const { scenario, revision } = library.scenarios.get(id);
+  const added = scenario.demand.splice(city.demand.length).map(({ trips }) => trips);
+  const expected = Array.from({ length: revision - 1 }, (_, index) => index + 2);
+  return isDeepStrictEqual(added, expected) && isDeepStrictEqual(scenario, city);
+}
+
+function* faultsIn(folder, changes, audit) {
   const library = openLibrary(folder);
   const { state, path, message } = library.status();
   if (state !== 'ready') throw new Error(message);
   library.jobs.recover();
-  for (const change of lastChanges) {
+  for (const change of changes) {
     if (!isKept(library, change)) yield `lost: ${JSON.stringify(change)}`;
   }
+  if (audit && !hasEveryEdit(library, audit.cityId, audit.city)) yield 'the city lost an edit';
   library.close();
 
   const database = new Sqlite(path);
@@ -58,21 +77,31 @@ function* faultsIn(folder, lastChanges) {
  * Kills one process after another on the same library, at seeded random moments. Each check is made
  * on a copy, so that the next process finds the library just as the last one left it.
  */
-export async function killRounds(scratchFolder, rounds) {
-  const [folder, copy] = ['library', 'copy'].map((name) => join(scratchFolder, name));
+export async function killRounds(scratchFolder, rounds, { cityOptions, solveEvery = 2 } = {}) {
+  const [folder, copy, cache] = ['library', 'copy', 'cache'].map((name) =>
+    join(scratchFolder, name),
+  );
+  const library = openLibrary(folder);
+  const cityId = library.scenarios.create(generateCity(cityOptions)).id;
+  const city = library.scenarios.get(cityId).scenario;
+  const stationIds = city.stations.map(({ id }) => id);
+  library.close();
+
   const random = createRandom(1);
-  const lastChanges = new Map();
+  const everAcknowledged = new Map();
   const outcome = { faults: [], acknowledged: 0, finishedRuns: 0, killsInWrites: 0 };
-  for (let round = 0; round < rounds; round++) {
-    const kind = round % 2 === 0 ? 'saved' : 'finished';
-    const changes = await killOnce(folder, kind, random() * LONGEST_DELAY_MS);
-    for (const change of changes) lastChanges.set(change.id, change);
+  for (let round = 1; round <= rounds; round++) {
+    const orders = { folder, cityId, stationIds, solves: round % solveEvery === 0 };
+    const changes = await killOnce(orders, cache, random() * LONGEST_DELAY_MS);
+    const latest = new Map(changes.map((change) => [change.id, change]));
+    for (const [id, change] of latest) everAcknowledged.set(id, change);
     outcome.acknowledged += changes.length;
     outcome.finishedRuns += changes.filter((change) => change.kind === 'finished').length;
     if (existsSync(join(folder, 'library.sqlite-journal'))) outcome.killsInWrites++;
 
     cpSync(folder, copy, { recursive: true });
-    outcome.faults.push(...faultsIn(copy, lastChanges.values()));
+    const audit = (round === rounds || round % AUDIT_EVERY === 0) && { cityId, city };
+    outcome.faults.push(...faultsIn(copy, (audit ? everAcknowledged : latest).values(), audit));
     rmSync(copy, { recursive: true });
   }
   return outcome;

@@ -49,6 +49,14 @@ function locate(scenario: Scenario, path: Problem['path']): Pick<Fault, 'tab' | 
     }
     case 'choiceWeights':
       return { tab: 'operators', place: WEIGHT_FIELDS[index as keyof ChoiceWeights].label };
+    case 'travellers':
+      return {
+        tab: 'operators',
+        place:
+          index === undefined ? 'Kinds of traveller' : `Kind of traveller ${Number(index) + 1}`,
+      };
+    case 'choiceSet':
+      return { tab: 'operators', place: 'Choice set' };
     case 'zoneRules':
       return {
         tab: 'operators',
@@ -69,6 +77,7 @@ function locate(scenario: Scenario, path: Problem['path']): Pick<Fault, 'tab' | 
 
 /** The model's messages follow a field's name in a file; here they stand alone. */
 function sentence({ path, message }: Problem): string {
+  if (path.join() === 'travellers') return `The kinds ${message}.`;
   if (message.startsWith('is missing') && path[0] === 'stations') {
     return 'Enter the coordinates, or keep your own table under Distances.';
   }

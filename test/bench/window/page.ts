@@ -6,9 +6,9 @@ import { withValueAt } from '../../../renderer/editor/edits/patch.ts';
 import { editBetween } from '../../../src-core/model/document-edit.ts';
 import { formatCount } from '../../../src-core/presentation/format.ts';
 import { generateCity } from '../../../src-core/samples/city.ts';
+import { LARGE_CITY } from './city.ts';
 
 const REPEATS = 5;
-const CITY = { stations: 300, steps: 72, stepMinutes: 15, trips: 10_000, historyDays: 20 };
 
 const EDITS = {
   'a price': (s, round) => withValueAt(s, ['operators', 0, 'pricePerKm'], 2 + round),
@@ -19,7 +19,7 @@ const EDITS = {
   'an invalid value': (s, round) => ({ ...s, speedKmh: -1 - round }),
 };
 
-const city = generateCity(CITY);
+const city = generateCity(LARGE_CITY);
 process.send('ready');
 const [url] = await once(process, 'message');
 const { call } = createClient(createSocket(() => `${url.replace('http', 'ws')}api`));

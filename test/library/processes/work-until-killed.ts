@@ -1,38 +1,47 @@
-// Saves, creates and solves without pause, and prints each change once the core has acknowledged it.
+// Edits, saves and solves without pause, and prints each change once the core has acknowledged it.
 import { writeSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { createCore } from '../../../src-core/api/core.ts';
-import { generateCity } from '../../../src-core/samples/city.ts';
 import { threeStations } from '../../support/scenarios.ts';
 
+const { folder, cityId, stationIds, solves } = JSON.parse(process.argv[2]);
+const { call } = createCore({ libraryDirectory: folder, pool: { size: 1 } });
 const acknowledge = (change) => writeSync(1, `${JSON.stringify(change)}\n`);
-const { call } = createCore({ libraryDirectory: process.argv[2], pool: { size: 1 } });
 
-async function create(scenario) {
-  const summary = await call('scenarios.create', { scenario });
-  acknowledge({ kind: 'saved', id: summary.id, revision: summary.revision });
+/** Each edit adds a row whose trips are its revision, so the city shows every edit it ever had. */
+async function edit({ id, revision, updatedAt, size }) {
+  const to = stationIds[1 + (revision % (stationIds.length - 1))];
+  const row = { from: stationIds[0], to, step: revision % size.steps, trips: revision + 1 };
+  const demand = { stretches: [{ from: 0, count: size.demandRows }, { items: [row] }] };
+  const { summary } = await call('scenarios.edit', { id, revision, updatedAt, edit: { demand } });
+  acknowledge({ kind: 'edited', id, revision: summary.revision });
   return summary;
 }
 
 /** The speed of each revision is its number, so that a save can be told from any other. */
-const city = generateCity();
-const atRevision = (revision) => ({ ...city, speedKmh: revision });
+async function save({ id, revision }) {
+  const scenario = threeStations({ speedKmh: revision + 1 });
+  const { summary } = await call('scenarios.save', { id, revision, scenario });
+  acknowledge({ kind: 'saved', id, revision: summary.revision });
+  return summary;
+}
 
-const solved = await create({ ...threeStations(), speedKmh: 1 });
-let edited = await create(atRevision(1));
-let run;
-for (;;) {
-  const { id, revision } = edited;
-  const saved = await call('scenarios.save', { id, revision, scenario: atRevision(revision + 1) });
-  edited = saved.summary;
-  acknowledge({ kind: 'saved', id, revision: edited.revision });
-
-  if (run) run = await call('runs.get', { id: run.id });
+async function keepSolving(scenarioId, last) {
+  const run = last && (await call('runs.get', { id: last.id }));
   if (run?.state === 'failed') throw new Error(run.error.message);
   if (run?.state === 'finished') acknowledge({ kind: 'finished', id: run.id });
-  if (!run || run.state === 'finished') {
-    run = await call('runs.start', { scenarioId: solved.id });
-    acknowledge({ kind: 'queued', id: run.id });
-  }
+  else if (run) return run;
+  const next = await call('runs.start', { scenarioId });
+  acknowledge({ kind: 'queued', id: next.id });
+  return next;
+}
+
+let city = (await call('scenarios.list')).find(({ id }) => id === cityId);
+let small = await call('scenarios.create', { scenario: threeStations({ speedKmh: 1 }) });
+let run;
+for (;;) {
+  city = await edit(city);
+  small = await save(small);
+  if (solves) run = await keepSolving(small.id, run);
   await setImmediate();
 }
