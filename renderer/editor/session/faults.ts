@@ -90,6 +90,20 @@ function sentence({ path, message }: Problem): string {
   return `${cause[0].toUpperCase()}${cause.slice(1)}.`;
 }
 
+const checkedTrips = new WeakMap<Scenario['demand'], { against: unknown[]; problems: Problem[] }>();
+
+/** Most edits leave the trips alone, and a large history takes several frames to go through. */
+function tripProblems(scenario: Scenario): Problem[] {
+  const against = [scenario.history, scenario.stations, scenario.time];
+  const known = checkedTrips.get(scenario.demand);
+  if (known?.against.every((value, index) => value === against[index])) return known.problems;
+  const problems = scenarioRuleProblems(scenario).filter(
+    ({ path }) => path[0] === 'demand' || path[0] === 'history',
+  );
+  checkedTrips.set(scenario.demand, { against, problems });
+  return problems;
+}
+
 /**
  * Quick enough for every keystroke: the long lists skip the check of single values, which their
  * grids make on entry. `reported` adds whatever the library found on saving.
@@ -102,7 +116,11 @@ export function findFaults(scenario: Scenario, reported: Problem[] = []): Map<st
     backdrop: undefined,
     map: undefined,
   };
-  const problems = [...validateScenario(short).problems, ...scenarioRuleProblems(scenario)];
+  const problems = [
+    ...validateScenario(short).problems,
+    ...scenarioRuleProblems(short),
+    ...tripProblems(scenario),
+  ];
   const faults = new Map<string, Fault>();
   for (const problem of [...problems, ...reported]) {
     const key = formatPath(problem.path);
