@@ -16,14 +16,19 @@ const LONGEST_DELAY_MS = 150;
 /** Every so many rounds, all that was ever acknowledged is read back, and not just the last round's. */
 const AUDIT_EVERY = 100;
 
-/** Kills a working core some time after its first change of a kind, and returns what it acknowledged. */
-async function killOnce(orders, cache, delayMs) {
-  const kind = orders.solves ? 'finished' : 'edited';
-  const child = spawn(process.execPath, [VICTIM, JSON.stringify(orders)], {
-    stdio: ['ignore', 'pipe', 'inherit'],
+/** It loads its code at once, which is most of a round's time, and then waits for its orders. */
+function startVictim(cache) {
+  const child = spawn(process.execPath, [VICTIM], {
+    stdio: ['pipe', 'pipe', 'inherit'],
     env: { ...process.env, NODE_COMPILE_CACHE: cache },
   });
-  const closed = once(child, 'close');
+  return { child, closed: once(child, 'close') };
+}
+
+/** Kills a working core some time after its first change of a kind, and returns what it acknowledged. */
+async function killOnce({ child, closed }, orders, delayMs) {
+  const kind = orders.solves ? 'finished' : 'edited';
+  child.stdin.end(JSON.stringify(orders));
   const changes = [];
   let timer;
   for await (const line of createInterface(child.stdout)) {
@@ -90,9 +95,12 @@ export async function killRounds(scratchFolder, rounds, { cityOptions, solveEver
   const random = createRandom(1);
   const everAcknowledged = new Map();
   const outcome = { faults: [], acknowledged: 0, finishedRuns: 0, killsInWrites: 0 };
+  let next = startVictim(cache);
   for (let round = 1; round <= rounds; round++) {
     const orders = { folder, cityId, stationIds, solves: round % solveEvery === 0 };
-    const changes = await killOnce(orders, cache, random() * LONGEST_DELAY_MS);
+    const victim = next;
+    if (round < rounds) next = startVictim(cache);
+    const changes = await killOnce(victim, orders, random() * LONGEST_DELAY_MS);
     const latest = new Map(changes.map((change) => [change.id, change]));
     for (const [id, change] of latest) everAcknowledged.set(id, change);
     outcome.acknowledged += changes.length;

@@ -1,10 +1,11 @@
 // Edits, saves and solves without pause, and prints each change once the core has acknowledged it.
 import { writeSync } from 'node:fs';
+import { json } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import { createCore } from '../../../src-core/api/core.ts';
 import { threeStations } from '../../support/scenarios.ts';
 
-const { folder, cityId, stationIds, solves } = JSON.parse(process.argv[2]);
+const { folder, cityId, stationIds, solves } = await json(process.stdin);
 const { call } = createCore({ libraryDirectory: folder, pool: { size: 1 } });
 const acknowledge = (change) => writeSync(1, `${JSON.stringify(change)}\n`);
 
