@@ -24,6 +24,8 @@ const SPACING_SAMPLE = 100;
 const GAP_BETWEEN_MARKS = 1.5;
 /** A mark makes way in steps of this many pixels, and no further than where it could mislead. */
 const SHIFT = { step: 3, most: 36, directions: 12 };
+/** So many marks, parted in full, would fill a ball and lose the city's shape. Zooming in parts them. */
+const CROWD = { stations: 100, leastRadius: 3, mostShift: 3 };
 
 /** The median distance in kilometres to the nearest other station. */
 export function usualSpacing(points: Point[]): number {
@@ -48,7 +50,8 @@ export function plainView(camera: Camera, size: Size, spacingKm = Infinity): Map
 /** The radius of the largest mark, which shrinks as stations crowd the map. */
 export function largestRadius(view: MapView, stationCount: number): number {
   const roomEach = Math.min(view.width, view.height) / Math.sqrt(stationCount);
-  return clamp(Math.min(roomEach / 4, view.spacing * 0.6), RADIUS.least, RADIUS.most);
+  const least = stationCount > CROWD.stations ? CROWD.leastRadius : RADIUS.least;
+  return clamp(Math.min(roomEach / 4, view.spacing * 0.6), least, RADIUS.most);
 }
 
 /** No shift at all, then rings of shifts from the inside out. */
@@ -72,8 +75,11 @@ export function partMarks(marks: Mark[]): Point[] {
     const near = placed.filter((other) =>
       isWithin(other, SHIFTS[0], SHIFT.most + GAP_BETWEEN_MARKS),
     );
+    const reach = marks.length > CROWD.stations ? CROWD.mostShift + radius : Infinity;
     const shift = SHIFTS.find(
-      (by) => !near.some((other) => isWithin(other, by, GAP_BETWEEN_MARKS)),
+      (by) =>
+        Math.hypot(by.x, by.y) <= reach &&
+        !near.some((other) => isWithin(other, by, GAP_BETWEEN_MARKS)),
     );
     if (!shift) continue;
     shifts[index] = shift;

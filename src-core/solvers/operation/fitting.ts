@@ -33,6 +33,8 @@ export interface FitOrder {
   seed: number;
   /** Whether an operator that would lose money stays out. */
   mayStayOut: boolean;
+  /** In shared memory, by operator: each sweep writes its profit here, for a report of progress. */
+  gauge?: Float64Array;
 }
 
 export interface Fit {
@@ -147,6 +149,7 @@ class Fitting {
     const search = new Search(rehearsal, operator, limits, this.shouldStop);
     for (let sweep = 1; sweep <= sweeps; sweep++) {
       search.sweep();
+      if (order.gauge) order.gauge[operator] = search.standing;
       if (sweep === Math.ceil(sweeps / 2) && sweeps > 2) search.tuneCaution();
     }
 

@@ -36,6 +36,11 @@ export const PARAMETERS = {
   lastSweeps: 1,
   /** A step changes a station's spaces or cars by this share, and by at least one. */
   strideShare: 1 / 6,
+  /**
+   * A sweep keeps this share of the cars and of the spaces. From a start that loses, closing
+   * everything would gain at once, and pass over a lean plan that pays.
+   */
+  leastKept: 0.45,
   /** A sweep leaves a kind of step after this many tries, or this many failures. */
   mostTries: 6,
   patience: 2,

@@ -4,6 +4,8 @@ import type { Deadline, Job } from '../engine.ts';
 import type { FitCrew, FitJob, FitOutput } from './jobs.ts';
 import type { Town } from './town.ts';
 
+const HEARTBEAT_MILLISECONDS = 1000;
+
 /** What the stages of one plan for operation share. */
 export class Planning {
   readonly job: Job;
@@ -41,14 +43,26 @@ export class Planning {
       seed: this.nextSeed(),
       ...order,
     }));
+    const gauge = new Float64Array(new SharedArrayBuffer(8 * this.town.operators.length)).fill(NaN);
+    const gauged =
+      this.profits.length > 0 || jobs[0]?.level
+        ? jobs
+        : jobs.map((job, index) => (index === 0 ? { ...job, gauge } : job));
     let done = 0;
-    this.report(phase);
-    const outputs = await this.crew.run(jobs, deadline, ({ profits }) => {
-      if (this.profits.length === 0) this.profits = profits;
-      if (++done < jobs.length) this.report(`${phase}: ${done} of ${jobs.length}`);
-    });
-    this.wasStopped ||= outputs.some((output) => output.wasStopped);
-    return outputs;
+    const tell = (): void => {
+      const known = Array.from(gauge).filter(Number.isFinite);
+      if (known.length > 0) this.profits = known;
+      this.report(jobs.length > 1 ? `${phase}: ${done} of ${jobs.length} done` : phase);
+    };
+    tell();
+    const heartbeat = setInterval(tell, HEARTBEAT_MILLISECONDS);
+    try {
+      const outputs = await this.crew.run(gauged, deadline, () => done++);
+      this.wasStopped ||= outputs.some((output) => output.wasStopped);
+      return outputs;
+    } finally {
+      clearInterval(heartbeat);
+    }
   }
 
   report(phase: string, regret?: number): void {

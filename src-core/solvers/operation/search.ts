@@ -51,6 +51,7 @@ export class Search {
   private readonly shouldStop: () => boolean;
   private readonly batchSizes: number[];
   private firstDay = 0;
+  private fewest = { spaces: 0, cars: 0 };
   /** The present allocation's, on each of this sweep's days. */
   private scores: number[] = [];
   private readonly worths = new Map<string, number>();
@@ -72,9 +73,16 @@ export class Search {
   sweep(): void {
     if (this.shouldStop()) return;
     this.relearn();
+    const least = (counts: number[]): number => Math.floor(PARAMETERS.leastKept * sum(counts));
+    this.fewest = { spaces: least(this.allocation.spaces), cars: least(this.allocation.cars) };
     this.firstDay += this.scores.length;
     this.scores = Array.from({ length: this.rehearsal.trialDays() }, (_, day) => this.score(day));
     for (const kind of STEPS.keys()) this.pursue(kind);
+  }
+
+  /** The mean of the last sweep's days; not a number before the first. */
+  get standing(): number {
+    return mean(this.scores);
   }
 
   /** After a sweep: makes the dispatcher more careful, or else bolder, for as long as that gains. */
@@ -172,6 +180,8 @@ export class Search {
     const { rehearsal, operator, allocation } = this;
     const changed = this.withinTotalLimits(changes);
     if (!changed) return false;
+    if (sum(changed.spaces) < this.fewest.spaces || sum(changed.cars) < this.fewest.cars)
+      return false;
     rehearsal.allocate(operator, changed);
     const scores = this.race();
     if (scores) this.scores = scores;
