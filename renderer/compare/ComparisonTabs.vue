@@ -19,6 +19,7 @@ import ChartCard from '../ui/ChartCard.vue';
 import { useRouteTab } from '../ui/route-tab.ts';
 import TabBar from '../ui/TabBar.vue';
 import TableView from '../ui/TableView.vue';
+import ComparedGenerations from './ComparedGenerations.vue';
 import ComparedIndicators from './ComparedIndicators.vue';
 import InputDifferences from './InputDifferences.vue';
 import StationDifferences from './StationDifferences.vue';
@@ -29,6 +30,7 @@ const TABS = [
   { id: 'stations', label: 'Stations' },
   { id: 'city', label: 'City' },
   { id: 'progress', label: 'Progress and trust' },
+  { id: 'generations', label: 'Generations' },
 ] as const;
 
 /** The profit chart's legend and axis, and each of its bars, in pixels. */
@@ -37,6 +39,10 @@ const BAR_ROOM = 44;
 
 const { comparison } = defineProps<{ comparison: Comparison }>();
 const city = computed(() => comparisonCityTable(comparison));
+const hasCaga = computed(() => comparison.runs.some(({ result }) => result.engine === 'caga'));
+const tabs = computed(() =>
+  TABS.filter(({ id }) => id !== 'generations' || hasCaga.value || tab.value === id),
+);
 
 const theme = useChartTheme();
 const tab = useRouteTab(TABS.map(({ id }) => id));
@@ -44,7 +50,7 @@ const tab = useRouteTab(TABS.map(({ id }) => id));
 
 <template>
   <CaveatNotice :caveats="comparisonCaveats(comparison)" />
-  <TabBar v-model="tab" label="Comparison" :tabs="TABS">
+  <TabBar v-model="tab" label="Comparison" :tabs>
     <template v-if="tab === 'summary'">
       <div class="columns">
         <SentencePanel title="In short" :sentences="comparisonSentences(comparison)" />
@@ -58,6 +64,7 @@ const tab = useRouteTab(TABS.map(({ id }) => id));
     </template>
     <ComparedIndicators v-else-if="tab === 'indicators'" :comparison />
     <StationDifferences v-else-if="tab === 'stations'" :comparison />
+    <ComparedGenerations v-else-if="tab === 'generations'" :comparison />
     <template v-else-if="tab === 'city'">
       <TableView v-if="city" class="wide-table" :table="city" />
       <p v-else class="muted">This view needs a simulation of every plan.</p>

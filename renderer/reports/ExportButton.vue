@@ -1,7 +1,15 @@
 <script setup lang="ts">
-import { Download, FileCode, FileSpreadsheet, FileText, MapPinned, Table } from '@lucide/vue';
+import {
+  ChartLine,
+  Download,
+  FileCode,
+  FileSpreadsheet,
+  FileText,
+  MapPinned,
+  Table,
+} from '@lucide/vue';
 import { computed } from 'vue';
-import type { CallArgs } from '../../src-core/api/contract/index.ts';
+import type { CallArgs, FileContents } from '../../src-core/api/contract/index.ts';
 import { MAX_REPORTED_RUNS } from '../../src-core/api/contract/reports.ts';
 import { badInput } from '../../src-core/model/errors.ts';
 import { call, saveFile } from '../api/index.ts';
@@ -41,16 +49,24 @@ function subject(): Request['subject'] {
   return { runIds, baselineId };
 }
 
-const { run, busy } = useAction(async (choice: Choice) => {
-  const file = await call('reports.export', { subject: subject(), ...choice });
-  if (await saveFile(file)) toasts.success('The export is saved.');
+const { run, busy } = useAction(async (write: () => Promise<FileContents>) => {
+  if (await saveFile(await write())) toasts.success('The export is saved.');
 });
 
-const items = computed((): MenuItem[] =>
-  CHOICES.filter(({ choice }) => choice.format !== 'geojson' || !props.experimentId).map(
-    ({ label, icon, choice }) => ({ label, icon, run: () => run(choice) }),
+const items = computed((): MenuItem[] => [
+  ...CHOICES.filter(({ choice }) => choice.format !== 'geojson' || !props.experimentId).map(
+    ({ label, icon, choice }) => ({
+      label,
+      icon,
+      run: () => run(() => call('reports.export', { subject: subject(), ...choice })),
+    }),
   ),
-);
+  {
+    label: 'Search traces as CSV',
+    icon: ChartLine,
+    run: () => run(() => call('reports.traces', { subject: subject() })),
+  },
+]);
 </script>
 
 <template>

@@ -9,6 +9,7 @@ const TONES: Record<TrustFigure['tone'], Tone> = {
   good: 'success',
   neutral: 'neutral',
   caution: 'warning',
+  poor: 'danger',
 };
 
 defineProps<{ analysis: RunAnalysis }>();

@@ -21,7 +21,7 @@ const searchNote = computed(() => {
     return 'Profits on the days that the search simulates. The forecast is measured apart, at the end.';
   }
   return props.run.market === 'choice'
-    ? 'Regret is what the follower could still gain by changing its plan. Near zero, it would stay.'
+    ? 'Regret is the most that a follower could still gain by changing its plan. Near zero, it would stay.'
     : 'In the step model, no plan can earn more than the bound. Where profit meets it, that is proven.';
 });
 

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { RunRecord } from '../../src-core/api/contract/index.ts';
 import { moneyText } from '../../src-core/presentation/phrases.ts';
 import { formatFigure } from '../../src-core/presentation/format.ts';
+import { regretLabel } from '../../src-core/presentation/names.ts';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import FigureTile from '../ui/FigureTile.vue';
@@ -71,7 +72,7 @@ const percent = (fraction?: number): string =>
       />
       <FigureTile
         v-else-if="run.market === 'choice'"
-        label="Follower’s regret"
+        :label="regretLabel(run.scenario.operators.length)"
         :value="percent(progress.regret)"
         note="What it could still gain"
       />

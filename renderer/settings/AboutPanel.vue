@@ -13,7 +13,7 @@ const { data: info, error } = useLoad(() => call('app.info'));
   <PanelCard v-if="info" title="Carshare Planner" :note="`Version ${info.version}, MIT licence`">
     <p>
       Plans spaces, cars and relocations for station-based one-way carsharing, for one operator or
-      two rivals. Every plan is checked against the model's rules before it is shown.
+      up to six rivals. Every plan is checked against the model's rules before it is shown.
     </p>
     <p>
       It works offline, and your data stays on this computer. Here it solves up to

@@ -25,7 +25,7 @@ const runs = reactive({ ...DEFAULT_STUDY_RUNS });
 
 function prepare(): StudySpec {
   const { engine, seed, timeLimitSeconds, caga } = formOptions(record.scenario, form.value);
-  const flows = batchFlows(form.value);
+  const flows = batchFlows(form.value, { engine, market: 'choice' });
   const spec = resolveStudy({ engine, flows, seed, timeLimitSeconds, caga, runs: runs[engine] });
   // One run of each market meets whatever the core would refuse.
   studyRuns(record.scenario, { ...spec, runs: 1 });

@@ -22,6 +22,7 @@ import LoadingState from '../ui/LoadingState.vue';
 import { useRouteTab } from '../ui/route-tab.ts';
 import TabBar from '../ui/TabBar.vue';
 import TableView from '../ui/TableView.vue';
+import StudyGenerations from './StudyGenerations.vue';
 import StudyOverview from './StudyOverview.vue';
 import StudyRuns from './StudyRuns.vue';
 import { typicalRuns } from './typical-runs.ts';
@@ -30,6 +31,7 @@ const TABS = [
   { id: 'overview', label: 'Overview' },
   { id: 'tables', label: 'Tables' },
   { id: 'figures', label: 'Figures' },
+  { id: 'generations', label: 'Generations' },
   { id: 'stations', label: 'Stations' },
   { id: 'runs', label: 'Runs' },
 ] as const;
@@ -50,6 +52,9 @@ const {
   reload,
 } = useLoad(async () => (finished.value > 0 ? call('studies.summary', { id }) : undefined));
 watch(isSimulated, (isDone) => isDone && reload());
+
+const isCaga = computed(() => study.value?.runs.some(({ engine }) => engine === 'caga'));
+const tabs = computed(() => TABS.filter((entry) => entry.id !== 'generations' || isCaga.value));
 
 const tables = computed(() => {
   if (!summary.value) return [];
@@ -79,13 +84,14 @@ const compared = computed(() => typicalRuns(study.value?.runs ?? []).map((run) =
       <ExportButton v-if="finished > 0" :experiment-id="id" />
     </template>
     <CaveatNotice v-if="study" :caveats="scenarioCaveats(study.scenario)" />
-    <TabBar v-if="study" v-model="tab" label="Parts of the study" :tabs="TABS">
+    <TabBar v-if="study" v-model="tab" label="Parts of the study" :tabs>
       <StudyRuns v-if="tab === 'runs'" :study />
       <EmptyState
         v-else-if="finished === 0"
         title="No run has finished yet"
         text="The tables and figures fill in as the runs finish."
       />
+      <StudyGenerations v-else-if="tab === 'generations'" :key="study.id" :study />
       <LoadingState v-else-if="!summary" />
       <StudyOverview v-else-if="tab === 'overview'" :summary />
       <template v-else-if="tab === 'figures'">

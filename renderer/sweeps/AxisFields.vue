@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { operatorNames } from '../../src-core/presentation/names.ts';
+import { listNames, operatorNames } from '../../src-core/presentation/names.ts';
 import { axisValue } from '../../src-core/presentation/sweep/labels.ts';
 import type { Market } from '../../src-core/model/options.ts';
 import type { Scenario } from '../../src-core/model/scenario.ts';
@@ -9,7 +9,12 @@ import {
   PARAMETERS,
   SWEEP_PARAMETERS,
 } from '../../src-core/model/sweep/parameters.ts';
-import { sweptOperators, whyWithoutEffect } from '../../src-core/model/sweep/spec.ts';
+import {
+  OPERATOR_ROLES,
+  sweptOperators,
+  whyWithoutEffect,
+} from '../../src-core/model/sweep/spec.ts';
+import type { FieldOption } from '../ui/field.ts';
 import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
 import { suggestAxis, type AxisForm } from './axis-form.ts';
@@ -33,22 +38,27 @@ const parameters = computed(() =>
   })),
 );
 
-const owners = computed(() => {
-  const [leader, follower] = operatorNames(scenario);
+const owners = computed((): FieldOption<AxisForm['operator']>[] => {
+  const each = operatorNames(scenario).map((label, index) => ({
+    value: OPERATOR_ROLES[index],
+    label,
+  }));
+  if (each.length === 2) return [{ value: 'both', label: 'Both operators' }, ...each];
   return [
-    { value: 'both', label: 'Both operators' },
-    { value: 'leader', label: leader },
-    { value: 'follower', label: follower },
-  ] as const;
+    { value: 'both', label: 'All operators' },
+    { value: 'followers', label: 'All followers' },
+    ...each,
+  ];
 });
 
 const today = computed(() => {
-  const operators = hasOwner.value ? sweptOperators(axis.value) : [0];
+  const swept = hasOwner.value ? sweptOperators(axis.value) : [0];
+  const operators = swept.filter((index) => index < scenario.operators.length);
   const values = new Set(
     operators.flatMap((index) => definition.value.read(scenario, index) ?? []),
   );
   const texts = [...values].map((value) => axisValue(axis.value, value));
-  return texts.length > 0 ? `Today: ${texts.join(' and ')}` : undefined;
+  return texts.length > 0 ? `Today: ${listNames(texts)}` : undefined;
 });
 </script>
 

@@ -27,7 +27,10 @@ const note = computed(() => priceNote(axisForms.value, record.scenario));
 
 function prepare(): SweepSpec {
   const axes = axisForms.value.map((axis) => toAxis(axis, options.value.market !== 'single'));
-  const spec = { axes, request: { ...options.value, flows: batchFlows(form.value) } };
+  const spec = {
+    axes,
+    request: { ...options.value, flows: batchFlows(form.value, options.value) },
+  };
   checkSpec(spec);
   return spec;
 }

@@ -75,7 +75,7 @@ export function suggestAxis(
   return { parameter, operator, ...suggestedRange(scenario, parameter, index) };
 }
 
-/** Whose parameter it is matters only where there are two operators, each with its own. */
+/** Whose parameter it is matters only where there are rivals, each with its own. */
 export function toAxis(form: AxisForm, hasFollower: boolean): SweepAxis {
   const { parameter, from, to, step } = form;
   const operator = hasFollower && isOperatorParameter(parameter) ? form.operator : 'both';

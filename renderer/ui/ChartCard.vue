@@ -4,12 +4,14 @@ import type { EChartsOption } from 'echarts';
 import type { ECElementEvent } from 'echarts/core';
 import { computed, onBeforeUnmount, useTemplateRef } from 'vue';
 import VChart from 'vue-echarts';
+import { legendLines, withLegendLines } from '../../src-core/presentation/charts/frame.ts';
 import { isMap } from '../../src-core/presentation/charts/map.ts';
 import { saveFile } from '../api/index.ts';
 import { chartAsPng, chartAsSvg, type Picture } from './chart-image.ts';
 import { useChartTheme } from './chart-theme.ts';
 import { withView, type ChartView } from './chart-view.ts';
 import './echarts-modules.ts';
+import { useElementSize } from './element-size.ts';
 import MapSurface from './map/MapSurface.vue';
 import MenuButton from './MenuButton.vue';
 import PanelCard from './PanelCard.vue';
@@ -37,11 +39,13 @@ const emit = defineEmits<{ select: [event: ECElementEvent] }>();
 const theme = useChartTheme();
 const chart = useTemplateRef('chart');
 const map = useTemplateRef('map');
+const size = useElementSize(useTemplateRef('plot'));
+const lines = computed(() => legendLines(option, theme.value, size.value.width || Infinity));
 const box = computed(() => (height === 'fill' ? FILLING : { height: `${height}px` }));
 
 // Not reactive: the chart already shows it, and only the next option needs it.
 let view: ChartView = {};
-const shown = computed(() => withView(option, view));
+const shown = computed(() => withView(withLegendLines(option, lines.value), view));
 
 function rememberView(): void {
   if (keepView && chart.value) view = chart.value.getOption() as ChartView;
@@ -86,6 +90,7 @@ const saving = [
     </div>
     <div
       v-else
+      ref="plot"
       role="img"
       :aria-label="`Chart: ${title}`"
       :style="box"

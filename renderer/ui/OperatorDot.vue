@@ -2,7 +2,7 @@
 import { useChartTheme } from './chart-theme.ts';
 
 defineProps<{
-  /** 0 for the leader, 1 for the follower. */
+  /** Its place in the scenario: 0 for the leader. */
   operator: number;
 }>();
 

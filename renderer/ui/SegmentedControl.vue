@@ -46,7 +46,7 @@ const name = useId();
 
 .segments {
   display: flex;
-  height: var(--control-height);
+  flex-wrap: wrap;
   padding: 2px;
   border-radius: var(--radius-control);
   background: var(--surface-hover);
@@ -56,6 +56,7 @@ label {
   position: relative;
   display: flex;
   align-items: center;
+  height: calc(var(--control-height) - 4px);
   padding: 0 10px;
   border-radius: 4px;
   color: var(--text-muted);

@@ -39,6 +39,11 @@ export function roleNames(count: number): string[] {
   return Array.from({ length: count }, (_, operator) => roleName(operator));
 }
 
+/** A result's own regret is the largest of its followers'. */
+export function regretLabel(operators: number): string {
+  return operators > 2 ? 'Followers’ largest regret' : 'Follower’s regret';
+}
+
 /** Adds a qualifier to names that repeat, since legends and headings tell things apart by name. */
 export function distinctNames(names: string[], qualifier: (index: number) => string): string[] {
   const namesakes = Map.groupBy(names, (name) => name);
@@ -72,6 +77,16 @@ export function listNames(names: string[], limit = 3): string {
   const rest = names.length - limit;
   const shown = rest > 1 ? [...names.slice(0, limit), `${rest} more`] : names;
   return new Intl.ListFormat('en-GB').format(shown);
+}
+
+/** Beyond two operators, charts have no room to spell out each one's every figure. */
+export function isCrowded(operators: unknown[]): boolean {
+  return operators.length > 2;
+}
+
+/** What a legend calls one of an operator's series. In a crowd, they all share its one entry. */
+export function legendLabel(operators: string[], operator: number, label: string): string {
+  return isCrowded(operators) ? operators[operator] : operatorLabel(operators, operator, label);
 }
 
 /** A label that names its operator only where there are several to tell apart. */

@@ -1,5 +1,6 @@
 import { init, setPlatformAPI } from 'echarts';
-import { CHART_WIDTH, type ChartBlock } from './document.ts';
+import { PAPER_WIDTH } from '../presentation/charts/frame.ts';
+import type { ChartBlock } from './document.ts';
 import { printable, type Typesetter } from './fonts.ts';
 
 const DEFAULT_FONT_SIZE = 12;
@@ -30,7 +31,7 @@ export function chartSvg({ option, height }: ChartBlock, typesetter: Typesetter)
       width: typesetter.width(text ?? '', fontSizeIn(font)) * WIDTH_ALLOWANCE,
     }),
   });
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: CHART_WIDTH, height });
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width: PAPER_WIDTH, height });
   try {
     chart.setOption(option);
     return forPrint(chart.renderToSVGString());

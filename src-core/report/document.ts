@@ -1,4 +1,5 @@
 import type { EChartsOption } from 'echarts';
+import { legendLines, PAPER_WIDTH, withLegendLines } from '../presentation/charts/frame.ts';
 import { PRINT_THEME } from '../presentation/charts/theme.ts';
 import type { Headline } from '../presentation/run/headlines.ts';
 import type { Table } from '../presentation/table.ts';
@@ -15,8 +16,6 @@ export const PAPER_COLOURS = {
   warning: '#fdf0d5',
 };
 
-/** Charts are drawn this many pixels wide, then scaled to the page. */
-export const CHART_WIDTH = 680;
 /** Two tall charts fill a page under their headings, as do a usual one and the tallest. */
 export const CHART_HEIGHT = { lowest: 205, low: 235, usual: 290, tall: 405, tallest: 525 };
 
@@ -82,7 +81,8 @@ export function chartBlock(
   height = CHART_HEIGHT.usual,
   note?: string,
 ): Block {
-  return { kind: 'chart', title, note, option, height };
+  const lines = legendLines(option, PRINT_THEME, PAPER_WIDTH);
+  return { kind: 'chart', title, note, option: withLegendLines(option, lines), height };
 }
 
 export function tableBlock(table: Table): Block {

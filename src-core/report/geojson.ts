@@ -8,6 +8,7 @@ import { relocationsByStation, stationTotals } from '../presentation/run/station
 import { badInput } from '../model/errors.ts';
 import { sum } from '../model/numbers.ts';
 import type { Station } from '../model/scenario.ts';
+import { OPERATOR_ROLES } from '../model/sweep/spec.ts';
 
 /** Flat, since GIS tools show each property as a column. */
 type Properties = Record<string, string | number>;
@@ -17,8 +18,6 @@ interface Feature {
   geometry: { type: 'Point' | 'LineString'; coordinates: number[] | number[][] } | null;
   properties: Properties;
 }
-
-const ROLES = ['leader', 'follower'];
 
 const rounded = (value: number): number => Number(value.toFixed(6));
 
@@ -40,9 +39,9 @@ function stationFeatures(run: RunAnalysis): Feature[] {
   return run.scenario.stations.map((station, index) => {
     const { demand, served, lost } = byStation[index];
     const byOperator = run.result.plans.flatMap((plan, operator) => [
-      [`${ROLES[operator]}Spaces`, plan.spaces[index]],
-      [`${ROLES[operator]}Cars`, plan.cars[index]],
-      [`${ROLES[operator]}Served`, rounded(served[operator])],
+      [`${OPERATOR_ROLES[operator]}Spaces`, plan.spaces[index]],
+      [`${OPERATOR_ROLES[operator]}Cars`, plan.cars[index]],
+      [`${OPERATOR_ROLES[operator]}Served`, rounded(served[operator])],
     ]);
     return feature([station], {
       kind: 'station',

@@ -1,6 +1,8 @@
 import { PRODUCT_VERSION } from '../library/product-version.ts';
 import { compareRuns } from '../presentation/comparison/comparison.ts';
 import { analyseRun, type Run, type RunAnalysis } from '../presentation/run/analysis.ts';
+import type { SeedGroup } from '../presentation/comparison/generations.ts';
+import { traceTable, type TracedRun } from '../presentation/run/traces.ts';
 import type { Table } from '../presentation/table.ts';
 import { badInput, PlannerError } from '../model/errors.ts';
 import type { Study } from '../model/study/study.ts';
@@ -17,7 +19,7 @@ import { simulatedRun, simulatedStudy } from './simulated-subject.ts';
 /** Several runs make a comparison, against the one at index `baseline` or else the first. */
 export type ReportSubject =
   | { kind: 'runs'; runs: Run[]; baseline?: number }
-  | { kind: 'study'; study: Study }
+  | { kind: 'study'; study: Study; generations?: SeedGroup[] }
   | { kind: 'sweep'; sweep: Sweep };
 
 export interface ReportOptions {
@@ -42,7 +44,8 @@ function recheck(run: Run): RunAnalysis {
 }
 
 function contentOf(subject: ReportSubject): ReportContent {
-  if (subject.kind === 'study') return studyReport(simulatedStudy(subject.study));
+  if (subject.kind === 'study')
+    return studyReport(simulatedStudy(subject.study), subject.generations);
   if (subject.kind === 'sweep') return sweepReport(subject.sweep);
   const runs = subject.runs.map(simulatedRun).map(recheck);
   return runs.length === 1
@@ -104,4 +107,10 @@ export async function writeReport(
 ): Promise<Uint8Array> {
   const written = await write(subject, options);
   return typeof written === 'string' ? new TextEncoder().encode(written) : written;
+}
+
+/** The bytes of a CSV file with every point of the runs' searches. */
+export async function writeTraces(runs: TracedRun[], decimalComma = false): Promise<Uint8Array> {
+  const { writeCsv } = await import('./csv.ts');
+  return new TextEncoder().encode(writeCsv([traceTable(runs)], decimalComma));
 }

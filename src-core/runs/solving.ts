@@ -1,6 +1,7 @@
 import type { Ending } from '../library/jobs.ts';
 import { toPlainError } from '../model/errors.ts';
 import type { Scenario } from '../model/scenario.ts';
+import type { TracePoint } from '../model/trace.ts';
 import type { TaskOptions, WorkerPool } from './pool.ts';
 import type { TaskInput } from './tasks.ts';
 
@@ -32,6 +33,7 @@ export interface Batch<Member> {
   members: Member[];
   /** Called only when a thread is free for the member, which keeps memory flat. */
   inputOf: (member: Member) => TaskInput<'solve'>;
+  onPoint?: (member: Member, point: TracePoint) => void;
   /** The member's thread waits for it. */
   onEnding: (member: Member, ending: Ending) => Promise<void> | void;
   signal?: AbortSignal;
@@ -43,14 +45,15 @@ export interface Batch<Member> {
  */
 export async function solveBatch<Member>(
   pool: WorkerPool,
-  { members, inputOf, onEnding, signal }: Batch<Member>,
+  { members, inputOf, onPoint, onEnding, signal }: Batch<Member>,
 ): Promise<void> {
   const waiting = members.values();
 
   async function keepThreadBusy(): Promise<void> {
     for (const member of waiting) {
       if (signal?.aborted) return;
-      const ending = await attemptSolve(pool, () => inputOf(member), { signal });
+      const onProgress = onPoint && ((point: TracePoint) => onPoint(member, point));
+      const ending = await attemptSolve(pool, () => inputOf(member), { onProgress, signal });
       const wasCutShort = ending.state === 'finished' && ending.result.status === 'cancelled';
       await onEnding(member, wasCutShort ? { state: 'cancelled' } : ending);
     }

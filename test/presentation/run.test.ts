@@ -133,14 +133,14 @@ describe('trust figures', () => {
 
   it('measure CAGA’s leader against the single optimum', () => {
     // (185.8 − 65.2) / 185.8
-    expect(trust(priorityRun())['single-optimum']).toBe('64.91% below, caution');
+    expect(trust(priorityRun())['single-optimum']).toBe('64.91% below, poor');
   });
 
   it('give the regret, or say that it is not known', () => {
     const run = choiceRun();
-    expect(trust(run).regret).toBe('2.00%, caution');
+    expect(trust(run)['regret-1']).toBe('2.00%, caution');
     delete run.result.regret;
-    expect(trust(run).regret).toBe('Not measured, caution');
+    expect(trust(run)['regret-1']).toBe('Not measured, caution');
   });
 });
 

@@ -1,21 +1,27 @@
 import { listFields, operatorFields, TARIFF_FIELDS } from '../../../src-core/model/fields.ts';
 import type { Pin, Scenario, Tariff } from '../../../src-core/model/scenario.ts';
-import { patched, withValueAt } from './patch.ts';
+import { roleName } from '../../../src-core/presentation/names.ts';
+import { patched, withoutRows, withValueAt } from './patch.ts';
 
-/** The newcomer starts with the leader's prices and costs, but none of its pins or limits. */
+/** The newcomer comes last, with the leader's prices and costs but none of its pins or limits. */
 export function addFollower(scenario: Scenario): Scenario {
-  const [leader] = scenario.operators;
+  const { operators } = scenario;
+  const taken = new Set(operators.map(({ name }) => name));
+  let rank = operators.length;
+  while (taken.has(roleName(rank))) rank++;
   const noLimits = Object.fromEntries(operatorFields('limit').map((name) => [name, undefined]));
-  const own = { ...noLimits, name: 'Follower', pins: undefined };
-  return { ...scenario, operators: [leader, patched(leader, own)] };
+  const own = { ...noLimits, name: roleName(rank), pins: undefined };
+  return { ...scenario, operators: [...operators, patched(operators[0], own)] };
 }
 
-export function removeFollower(scenario: Scenario): Scenario {
-  return { ...scenario, operators: scenario.operators.slice(0, 1) };
+export function removeOperator(scenario: Scenario, index: number): Scenario {
+  return { ...scenario, operators: withoutRows(scenario.operators, [index]) };
 }
 
-export function swapOperators(scenario: Scenario): Scenario {
-  return { ...scenario, operators: scenario.operators.toReversed() };
+/** An operator takes its prices, limits and pins to its new place in the order of play. */
+export function moveOperator(scenario: Scenario, from: number, to: number): Scenario {
+  const others = withoutRows(scenario.operators, [from]);
+  return { ...scenario, operators: others.toSpliced(to, 0, scenario.operators[from]) };
 }
 
 export function confirmPrices(scenario: Scenario): Scenario {

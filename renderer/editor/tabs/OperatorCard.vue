@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { OPERATOR_FIELDS, operatorFields } from '../../../src-core/model/fields.ts';
+import { roleName } from '../../../src-core/presentation/names.ts';
 import OperatorDot from '../../ui/OperatorDot.vue';
 import PanelCard from '../../ui/PanelCard.vue';
 import ScenarioNumber from '../session/ScenarioNumber.vue';
@@ -8,18 +10,19 @@ import FoldedNumbers from './FoldedNumbers.vue';
 import PricingPlanButton from './PricingPlanButton.vue';
 import TariffFields from './TariffFields.vue';
 
-const ROLES = [
-  { title: 'Leader', note: 'Chooses first, and is the one planned for in a single market.' },
-  { title: 'Follower', note: 'Answers the leader in the two-operator markets.' },
-];
-
 const { index } = defineProps<{ index: number }>();
+
+const note = computed(() =>
+  index === 0
+    ? 'Chooses first, and is alone in the single market.'
+    : 'Answers the leader in the priority and choice markets.',
+);
 </script>
 
 <template>
-  <PanelCard v-bind="ROLES[index]" role="group" :aria-label="ROLES[index].title">
+  <PanelCard :title="roleName(index)" :note role="group" :aria-label="roleName(index)">
     <template #mark><OperatorDot :operator="index" /></template>
-    <template #actions><PricingPlanButton :index /><slot name="actions" /></template>
+    <template #actions><PricingPlanButton :index /></template>
     <ScenarioText label="Name" :path="['operators', index, 'name']" />
     <TariffFields :path="['operators', index]" />
     <div class="columns">

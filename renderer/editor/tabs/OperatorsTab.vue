@@ -1,22 +1,28 @@
 <script setup lang="ts">
-import { ArrowLeftRight, Plus, Trash2, Users } from '@lucide/vue';
-import { computed } from 'vue';
-import { listFields, SCENARIO_FIELDS, WEIGHT_FIELDS } from '../../../src-core/model/fields.ts';
+import { Plus, Users } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { SCENARIO_FIELDS } from '../../../src-core/model/fields.ts';
+import { clamp } from '../../../src-core/model/numbers.ts';
 import AppButton from '../../ui/AppButton.vue';
 import EmptyState from '../../ui/EmptyState.vue';
-import IconButton from '../../ui/IconButton.vue';
 import NoticeBox from '../../ui/NoticeBox.vue';
 import PanelCard from '../../ui/PanelCard.vue';
-import { addFollower, confirmPrices, removeFollower, swapOperators } from '../edits/operators.ts';
+import { addFollower, confirmPrices } from '../edits/operators.ts';
 import { useSession } from '../session/provide.ts';
 import ScenarioNumber from '../session/ScenarioNumber.vue';
 import ScenarioText from '../session/ScenarioText.vue';
 import OperatorCard from './OperatorCard.vue';
+import OrderOfPlay from './OrderOfPlay.vue';
 import PriceResponseCard from './PriceResponseCard.vue';
+import TravellersCard from './TravellersCard.vue';
 import ZoneRulesCard from './ZoneRulesCard.vue';
 
 const { scenario, edit } = useSession();
 const hasFollower = computed(() => scenario.value.operators.length > 1);
+
+/** The leader stays in view, with one follower beside it. */
+const picked = ref(1);
+const follower = computed(() => clamp(picked.value, 1, scenario.value.operators.length - 1));
 </script>
 
 <template>
@@ -34,66 +40,55 @@ const hasFollower = computed(() => scenario.value.operators.length > 1);
         >
       </template>
     </NoticeBox>
-    <OperatorCard :index="0" />
-    <OperatorCard v-if="hasFollower" :index="1">
-      <template #actions>
-        <IconButton
-          :icon="ArrowLeftRight"
-          label="Swap leader and follower"
-          @click="edit('Swap operators', swapOperators(scenario))"
-        />
-        <IconButton
-          :icon="Trash2"
-          label="Remove the follower"
-          @click="edit('Remove follower', removeFollower(scenario))"
-        />
-      </template>
-    </OperatorCard>
-    <PanelCard v-else>
-      <EmptyState
-        :icon="Users"
-        title="No rival"
-        text="Add a follower to see what the leader should build when a second operator will answer."
-      >
-        <AppButton :icon="Plus" @click="edit('Add follower', addFollower(scenario))">
-          Add a follower
-        </AppButton>
-      </EmptyState>
-    </PanelCard>
-
-    <div class="stack">
-      <PanelCard>
-        <ScenarioText :label="SCENARIO_FIELDS.currency.label" :path="['currency']" />
-      </PanelCard>
+    <div class="cards">
+      <OperatorCard :index="0" />
       <template v-if="hasFollower">
-        <PanelCard
-          title="Travellers' choice"
-          note="How much each advantage draws travellers in the choice market: 0 is not at all."
-        >
-          <ScenarioNumber
-            v-for="[name, field] in listFields(WEIGHT_FIELDS)"
-            :key="name"
-            :field
-            :path="['choiceWeights', name]"
-          />
-        </PanelCard>
-        <PanelCard>
-          <ScenarioNumber :field="SCENARIO_FIELDS.maxSpaceShare" :path="['maxSpaceShare']" />
-        </PanelCard>
+        <OperatorCard :key="follower" :index="follower" />
+        <TravellersCard class="across" />
       </template>
+      <PanelCard v-else>
+        <EmptyState
+          :icon="Users"
+          title="No rival"
+          text="Add a follower to see what the leader should build when a second operator will answer."
+        >
+          <AppButton :icon="Plus" @click="edit('Add follower', addFollower(scenario))">
+            Add a follower
+          </AppButton>
+        </EmptyState>
+      </PanelCard>
+      <PriceResponseCard />
+      <ZoneRulesCard />
     </div>
 
-    <PriceResponseCard />
-    <ZoneRulesCard />
+    <div class="stack">
+      <OrderOfPlay v-if="hasFollower" :follower @pick="picked = $event" />
+      <PanelCard>
+        <ScenarioText :label="SCENARIO_FIELDS.currency.label" :path="['currency']" />
+        <ScenarioNumber
+          v-if="hasFollower"
+          :field="SCENARIO_FIELDS.maxSpaceShare"
+          :path="['maxSpaceShare']"
+        />
+      </PanelCard>
+    </div>
   </div>
 </template>
 
 <style scoped>
-.operators {
+.operators,
+.cards {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 250px;
   align-items: start;
   gap: var(--space-3);
+}
+
+.operators {
+  grid-template-columns: minmax(0, 1fr) 250px;
+}
+
+.cards {
+  grid-template-columns: repeat(2, minmax(0, 1fr));
 }
 
 .across {

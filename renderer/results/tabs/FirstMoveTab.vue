@@ -4,6 +4,7 @@ import { allocationMap, mostSpaces } from '../../../src-core/presentation/charts
 import type { FirstMove } from '../../../src-core/presentation/run/first-move.ts';
 import { analyseRun, type RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
 import { formatFigure } from '../../../src-core/presentation/format.ts';
+import { regretLabel } from '../../../src-core/presentation/names.ts';
 import { useChartTheme } from '../../ui/chart-theme.ts';
 import ChartCard from '../../ui/ChartCard.vue';
 import TableView from '../../ui/TableView.vue';
@@ -22,7 +23,7 @@ const scale = computed(() => mostSpaces([analysis, takingTurns.value]));
 
 function mapNote(lead: string, { result }: RunAnalysis): string {
   if (result.regret === undefined) return lead;
-  return `${lead} Follower’s regret: ${formatFigure(result.regret, 'percent')}.`;
+  return `${lead} ${regretLabel(result.plans.length)}: ${formatFigure(result.regret, 'percent')}.`;
 }
 </script>
 
@@ -31,7 +32,7 @@ function mapNote(lead: string, { result }: RunAnalysis): string {
     <SentencePanel title="Leading against taking turns" :sentences="firstMove.sentences">
       <p class="muted">
         An operator that builds first can take more spaces than its own cars need, where that leaves
-        its rival too few to compete. A city can cap the share of a station that one operator may
+        its rivals too few to compete. A city can cap the share of a station that one operator may
         hold: set that limit in the scenario, solve again and compare.
       </p>
     </SentencePanel>
@@ -40,7 +41,7 @@ function mapNote(lead: string, { result }: RunAnalysis): string {
   <div class="columns">
     <ChartCard
       title="Taking turns"
-      :note="mapNote('Each only answers the other.', takingTurns)"
+      :note="mapNote('Each only answers what its rivals do.', takingTurns)"
       :option="allocationMap(takingTurns, theme, scale)"
       :height="380"
     />

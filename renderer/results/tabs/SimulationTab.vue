@@ -6,6 +6,7 @@ import {
 } from '../../../src-core/presentation/charts/simulation.ts';
 import { waterfallChart } from '../../../src-core/presentation/charts/waterfall.ts';
 import type { RunAnalysis } from '../../../src-core/presentation/run/analysis.ts';
+import { isCrowded } from '../../../src-core/presentation/names.ts';
 import { indicatorTable } from '../../../src-core/presentation/run/indicator-table.ts';
 import {
   meansNote,
@@ -30,7 +31,7 @@ const theme = useChartTheme();
     <ChartCard title="Trips by day" :option="dailyServiceChart(run, theme)" :height="280" />
   </div>
   <DayPlayer :run />
-  <div class="columns">
+  <div :class="isCrowded(run.operators) ? 'stack' : 'columns'">
     <TableView :table="indicatorTable(run)" />
     <div class="stack">
       <ChartCard

@@ -15,9 +15,10 @@ const dates = computed(() => scenario.history?.map((day) => day.date) ?? []);
 
 <template>
   <ChoiceField
-    v-model="form.engine"
     :label="`How should ${kind === 'solve' ? 'the' : 'each'} plan be found?`"
-    :choices="kind === 'study' ? STUDY_ENGINE_CHOICES : engineChoices(options.market)"
+    :choices="kind === 'study' ? STUDY_ENGINE_CHOICES : engineChoices(scenario, options.market)"
+    :model-value="options.engine"
+    @update:model-value="form.engine = $event"
   />
   <ChoiceField
     v-if="kind !== 'study'"

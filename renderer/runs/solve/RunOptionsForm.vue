@@ -6,8 +6,14 @@ import FoldOut from '../../ui/FoldOut.vue';
 import NumberField from '../../ui/NumberField.vue';
 import CagaFields from './CagaFields.vue';
 import ChoiceField from './ChoiceField.vue';
-import { BATCH_FLOW_CHOICES, flowChoices, marketChoices } from './choices.ts';
-import { changedOptions, formOptions, type SolveForm, type WorkKind } from './form.ts';
+import { batchFlowChoices, flowChoices, marketChoices } from './choices.ts';
+import {
+  changedOptions,
+  defaultFlows,
+  formOptions,
+  type SolveForm,
+  type WorkKind,
+} from './form.ts';
 import MethodFields from './MethodFields.vue';
 
 const MAX_SECONDS = 1e6;
@@ -16,15 +22,20 @@ const { kind, scenario } = defineProps<{ kind: WorkKind; scenario: Scenario }>()
 const form = defineModel<SolveForm>({ required: true });
 
 const options = computed(() => formOptions(scenario, form.value));
-const isOptimizer = computed(() => form.value.engine === 'optimizer');
+const isOptimizer = computed(() => options.value.engine === 'optimizer');
 const isStepModel = computed(() => options.value.planFor !== 'operation');
 const isOneRun = computed(() => kind === 'solve');
 const coversAllMarkets = computed(() => kind === 'study');
 /** A sweep's parameters need the room. */
 const foldsMethod = computed(() => kind === 'sweep');
+/** A study's flows are chosen for its choice market, the only one in which they change a plan. */
+const method = computed(() => ({
+  engine: options.value.engine,
+  market: coversAllMarkets.value ? 'choice' : options.value.market,
+}));
 
 const advancedTitle = computed(() => {
-  const changed = changedOptions(scenario, form.value, foldsMethod.value);
+  const changed = changedOptions(scenario, { ...form.value, ...method.value }, foldsMethod.value);
   return `Advanced options${changed.length > 0 ? ` (changed: ${changed.join(', ')})` : ''}`;
 });
 
@@ -51,8 +62,8 @@ const usualTimeLimit = computed(() => {
     <ChoiceField
       v-if="isStepModel"
       label="How are trips counted?"
-      :choices="isOneRun ? flowChoices(scenario, options) : BATCH_FLOW_CHOICES"
-      :model-value="isOneRun ? options.flows : form.flows"
+      :choices="isOneRun ? flowChoices(scenario, options) : batchFlowChoices(method)"
+      :model-value="isOneRun ? options.flows : (form.flows ?? defaultFlows(method))"
       @update:model-value="form.flows = $event"
     />
     <div class="three">

@@ -1,6 +1,7 @@
 import { MARKET_NAMES, operatorNames } from '../../../src-core/presentation/names.ts';
 import { formatCount } from '../../../src-core/presentation/format.ts';
 import {
+  operatorCount,
   trainingDays,
   type Engine,
   type Flows,
@@ -20,7 +21,8 @@ export interface Choice<Value extends string> {
 }
 
 export function marketChoices(scenario: Scenario): Choice<Market>[] {
-  const [leader, follower = 'A rival'] = operatorNames(scenario);
+  const [leader, follower = 'A rival', third] = operatorNames(scenario);
+  const next = third ? 'Each follower in turn' : follower;
   const unavailable =
     scenario.operators.length < 2
       ? 'Needs a rival. Add a second operator to the scenario.'
@@ -34,13 +36,13 @@ export function marketChoices(scenario: Scenario): Choice<Market>[] {
     {
       value: 'priority',
       label: MARKET_NAMES.priority,
-      description: `${leader} picks first. ${follower} gets the spaces and trips that are left.`,
+      description: `${leader} picks first. ${next} gets the spaces and trips that are left.`,
       unavailable,
     },
     {
       value: 'choice',
       label: MARKET_NAMES.choice,
-      description: 'Travellers choose between the two by price, cars at hand and free spaces.',
+      description: 'Travellers choose an operator by price, cars at hand and free spaces.',
       unavailable,
     },
   ];
@@ -53,13 +55,19 @@ function describeEngines(optimizer: string, caga: string): Choice<Engine>[] {
   ];
 }
 
-export function engineChoices(market: Market): Choice<Engine>[] {
-  return describeEngines(
+export function engineChoices(scenario: Scenario, market: Market): Choice<Engine>[] {
+  const [optimizer, caga] = describeEngines(
     market === 'choice'
-      ? 'Plans against the rival’s best answer, and measures what the rival could still gain.'
+      ? 'Plans against each rival’s best reply, and measures what a rival could still gain.'
       : 'Searches for the most profitable plan. In the step model, it proves how close it is.',
     'The random search of Lu (2022), for research. Its plans usually earn less.',
   );
+  const count = operatorCount(market, scenario);
+  const unavailable =
+    count > 2
+      ? `The paper’s algorithm is for two operators, and this scenario has ${count}.`
+      : undefined;
+  return [optimizer, { ...caga, unavailable }];
 }
 
 export const STUDY_ENGINE_CHOICES = describeEngines(
@@ -112,12 +120,24 @@ function whyNotWhole(scenario: Scenario, context: FlowContext): string | undefin
   return 'This demand has fractions of trips. Import the orders as a whole-trip typical day.';
 }
 
+/** CAGA alone offers both flows where travellers choose. */
+export function roundsShares({ market, engine }: Method): boolean {
+  return market === 'choice' && engine === 'caga';
+}
+
+const PAPERS_FLOWS = {
+  label: 'Whole trips, as in the paper',
+  description:
+    'Each operator’s share of a demand row is rounded down, so a lone traveller goes to nobody. On thin demand, plans earn far less.',
+};
+
 export function flowChoices(scenario: Scenario, context: FlowContext): Choice<Flows>[] {
   return [
     {
       value: 'whole',
       label: 'Whole trips',
       description: 'Every trip and relocation is a whole car.',
+      ...(roundsShares(context) && PAPERS_FLOWS),
       unavailable: whyNotWhole(scenario, context),
     },
     {
@@ -129,18 +149,22 @@ export function flowChoices(scenario: Scenario, context: FlowContext): Choice<Fl
 }
 
 /** For a study or a sweep, whose runs differ in what they allow. */
-export const BATCH_FLOW_CHOICES: Choice<Flows>[] = [
-  {
-    value: 'whole',
-    label: 'Whole trips where possible',
-    description: 'As in the paper. Fractional demand and the optimizer’s choice market use means.',
-  },
-  {
-    value: 'expected',
-    label: 'Expected trips',
-    description: 'Daily means in every run, so that no share of a trip is rounded away.',
-  },
-];
+export function batchFlowChoices(method: Method): Choice<Flows>[] {
+  return [
+    {
+      value: 'whole',
+      label: 'Whole trips where possible',
+      description:
+        'As in the paper. Fractional demand and the optimizer’s choice market use means.',
+      ...(roundsShares(method) && PAPERS_FLOWS),
+    },
+    {
+      value: 'expected',
+      label: 'Expected trips',
+      description: 'Daily means in every run, so that no share of a trip is rounded away.',
+    },
+  ];
+}
 
 /** The wanted answer where it is offered, or else the fallback, or else the first that is. */
 export function offered<Value extends string>(

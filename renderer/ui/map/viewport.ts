@@ -1,4 +1,4 @@
-import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import {
   fittedCamera,
   isInside,
@@ -7,6 +7,7 @@ import {
   type Size,
 } from '../../../src-core/presentation/charts/map-camera.ts';
 import type { Point, StationLayout } from '../../../src-core/presentation/charts/projection.ts';
+import { useElementSize } from '../element-size.ts';
 
 const REST_MS = 150;
 
@@ -28,12 +29,7 @@ export function useViewport(
   element: Readonly<Ref<Element | null>>,
   layout: Readonly<Ref<StationLayout>>,
 ): Viewport {
-  const size = shallowRef<Size>({ width: 0, height: 0 });
-  const observer = new ResizeObserver(([{ contentRect }]) => {
-    size.value = { width: contentRect.width, height: contentRect.height };
-  });
-  watch(element, (mounted) => mounted && observer.observe(mounted));
-  onScopeDispose(() => observer.disconnect());
+  const size = useElementSize(element);
 
   const held = shallowRef<Camera>();
   const camera = computed(() => held.value ?? fittedCamera(layout.value.points, size.value));

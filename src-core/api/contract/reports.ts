@@ -20,4 +20,9 @@ export const reportCalls = {
     /** For CSV: decimal commas and semicolons. */
     decimalComma: z.boolean().optional(),
   }).returns<FileContents>(),
+  /** The course of each finished run's search, as one table in CSV. */
+  'reports.traces': takes({
+    subject,
+    decimalComma: z.boolean().optional(),
+  }).returns<FileContents>(),
 };

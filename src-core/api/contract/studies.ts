@@ -1,5 +1,6 @@
 import type { ExperimentSummary } from '../../library/records/experiment.ts';
 import { studyRequestSchema } from '../../model/study/spec.ts';
+import type { SeedGroup } from '../../presentation/comparison/generations.ts';
 import type { StudySummary } from '../../presentation/study/summary.ts';
 import { id, takes } from './define.ts';
 
@@ -11,4 +12,6 @@ export const studyCalls = {
   }).returns<ExperimentSummary>(),
   /** Covers the runs that have finished so far. */
   'studies.summary': takes({ id }).returns<StudySummary>(),
+  /** CAGA's generations in the finished runs, market by market. */
+  'studies.generations': takes({ id }).returns<SeedGroup[]>(),
 };

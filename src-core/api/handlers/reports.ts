@@ -1,3 +1,4 @@
+import { studyGroups } from '../../presentation/comparison/generations.ts';
 import { MARKET_NAMES } from '../../presentation/names.ts';
 import type { Run } from '../../presentation/run/analysis.ts';
 import { badInput } from '../../model/errors.ts';
@@ -5,7 +6,7 @@ import type { Replay } from '../../model/replay/replay.ts';
 import type { Simulation } from '../../model/simulation.ts';
 import { sweepOfExperiment } from '../../model/sweep/sweep.ts';
 import type { ReportSubject } from '../../report/report.ts';
-import { storedStudy } from '../../runs/stored-study.ts';
+import { storedStudy, storedTraces } from '../../runs/stored-study.ts';
 import type { reportCalls } from '../contract/reports.ts';
 import type { CoreContext, Handlers } from './context.ts';
 import { fileName } from './file-name.ts';
@@ -54,7 +55,8 @@ async function storedExperiment(context: CoreContext, id: string): Promise<Named
   const experiment = library.experiments.get(id);
   const name = `${experiment.scenarioName}, ${experiment.kind}`;
   if (experiment.kind === 'study') {
-    return { subject: { kind: 'study', study: storedStudy(library, id) }, name };
+    const generations = studyGroups(storedTraces(library, experiment.runs));
+    return { subject: { kind: 'study', study: storedStudy(library, id), generations }, name };
   }
   for (const run of experiment.runs.filter(({ state }) => state === 'finished')) {
     const { scenario, result } = library.runs.getFinished(run.id);
@@ -72,6 +74,21 @@ export function createReportHandlers(context: CoreContext): Handlers<typeof repo
           : await storedExperiment(context, wanted.experimentId);
       const bytes = await context.pool.run('report.write', { subject, options });
       return { name: fileName(name, options.format), bytes };
+    },
+    async 'reports.traces'({ subject, decimalComma }) {
+      const { library, pool } = context;
+      const records =
+        'runIds' in subject
+          ? subject.runIds.map((id) => library.runs.getFinished(id))
+          : library.experiments.get(subject.experimentId).runs;
+      const runs = storedTraces(library, records);
+      if (runs.length === 0) throw badInput('No run has finished yet, so there is no trace.');
+      const bytes = await pool.run('report.traces', { runs, decimalComma });
+      const what =
+        runs.length === 1
+          ? `${runs[0].name.toLowerCase()}, trace`
+          : `traces of ${runs.length} runs`;
+      return { name: fileName(`${records[0].scenarioName}, ${what}`, 'csv'), bytes };
     },
   };
 }

@@ -1,7 +1,8 @@
+import { studyGroups } from '../../presentation/comparison/generations.ts';
 import { ENGINE_NAMES } from '../../presentation/names.ts';
 import { resolveStudy, studyRuns } from '../../model/study/spec.ts';
 import { summariseStudy } from '../../presentation/study/summary.ts';
-import { storedStudy } from '../../runs/stored-study.ts';
+import { storedStudy, storedTraces } from '../../runs/stored-study.ts';
 import type { studyCalls } from '../contract/studies.ts';
 import type { CoreContext, Handlers } from './context.ts';
 
@@ -18,5 +19,7 @@ export function createStudyHandlers({ library }: CoreContext): Handlers<typeof s
       return library.experiments.add({ scenarioId, kind: 'study', name, spec, members });
     },
     'studies.summary': ({ id }) => summariseStudy(storedStudy(library, id)),
+    'studies.generations': ({ id }) =>
+      studyGroups(storedTraces(library, library.experiments.get(id).runs)),
   };
 }

@@ -1,7 +1,12 @@
 import { InvalidArgumentError } from 'commander';
 import { toPlainError } from '../../model/errors.ts';
 import { SWEEP_PARAMETERS } from '../../model/sweep/parameters.ts';
-import { rangeValues, SWEPT_OPERATORS, type SweepAxis } from '../../model/sweep/spec.ts';
+import {
+  OPERATOR_ROLES,
+  rangeValues,
+  SWEPT_OPERATORS,
+  type SweepAxis,
+} from '../../model/sweep/spec.ts';
 import { decimalNumber, listOf } from './arguments.ts';
 
 const AXIS = /^(?:(?<operator>[^.=]+)\.)?(?<parameter>[^.=]+)=(?<values>.+)$/;
@@ -12,6 +17,13 @@ function oneOf<Name extends string>(names: readonly Name[], text: string, what: 
   const found = names.find((name) => plain(name) === plain(text));
   if (!found) throw new InvalidArgumentError(`The ${what} must be one of ${names.join(', ')}.`);
   return found;
+}
+
+/** A role, `all`, or a place in the scenario counted from 1, as `price --operator` takes it. */
+function parseOperator(text = 'all'): SweepAxis['operator'] {
+  const name = OPERATOR_ROLES[Number(text) - 1] ?? text;
+  const chosen = oneOf(['all', ...SWEPT_OPERATORS], name, 'operator');
+  return chosen === 'all' ? 'both' : chosen;
 }
 
 function parseValues(text: string): number[] {
@@ -35,7 +47,7 @@ export function collectAxis(text: string, earlier: SweepAxis[] = []): SweepAxis[
   }
   const axis = {
     parameter: oneOf(SWEEP_PARAMETERS, parts.parameter, 'parameter'),
-    operator: oneOf(SWEPT_OPERATORS, parts.operator ?? 'both', 'operator'),
+    operator: parseOperator(parts.operator),
     values: parseValues(parts.values),
   };
   return [...earlier, axis];

@@ -16,13 +16,15 @@ export type Terms = Pick<
   | 'pricesUnconfirmed'
   | 'priceResponse'
   | 'zoneRules'
+  | 'travellers'
+  | 'choiceSet'
 >;
 export type Lender = Terms & Pick<Scenario, 'time'> & Partial<Pick<Scenario, 'stations'>>;
 
 /** Only what a scenario lends, so that its demand need not cross to a worker. */
 export function asLender(scenario: Scenario): Lender {
   const { operators, currency, speedKmh, closing, time, stations } = scenario;
-  const { pricesUnconfirmed, priceResponse, zoneRules } = scenario;
+  const { pricesUnconfirmed, priceResponse, zoneRules, travellers, choiceSet } = scenario;
   return {
     operators,
     currency,
@@ -33,6 +35,8 @@ export function asLender(scenario: Scenario): Lender {
     pricesUnconfirmed,
     priceResponse,
     zoneRules,
+    travellers,
+    choiceSet,
   };
 }
 
@@ -50,7 +54,8 @@ export function termsFor(
   lender: Lender,
   context: ImportContext,
 ): Terms & Pick<Scenario, 'stations'> {
-  const { operators, currency, closing, pricesUnconfirmed, priceResponse } = lender;
+  const { operators, currency, closing, pricesUnconfirmed, priceResponse, travellers, choiceSet } =
+    lender;
   const stations = withLentCosts(imported, lender.stations ?? []);
   const zoneRules = fittingRules(lender.zoneRules ?? [], stations, context);
   return {
@@ -61,6 +66,8 @@ export function termsFor(
     stations,
     ...(pricesUnconfirmed && { pricesUnconfirmed }),
     ...(priceResponse && { priceResponse }),
+    ...(travellers && { travellers }),
+    ...(choiceSet && { choiceSet }),
     ...(zoneRules.length > 0 && { zoneRules }),
   };
 }

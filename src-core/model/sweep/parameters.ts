@@ -1,3 +1,4 @@
+import { travellerKinds } from '../choice.ts';
 import { badInput } from '../errors.ts';
 import {
   ELASTICITY_FIELD,
@@ -54,25 +55,40 @@ function ofOperator(name: OperatorFieldName): ParameterDefinition {
     isWhole: field.range.whole,
     isPercent: field.unit === '%',
     read: (scenario, operator) => scenario.operators[operator][name],
-    write: (scenario, value, chosen) => ({
-      ...scenario,
-      operators: scenario.operators.map((operator, index) =>
+    write(scenario, value, chosen) {
+      if (chosen[0] >= scenario.operators.length) {
+        throw badInput(
+          `That is operator ${chosen[0] + 1}, and the scenario has only ${scenario.operators.length}.`,
+        );
+      }
+      const operators = scenario.operators.map((operator, index) =>
         chosen.includes(index) ? { ...operator, [name]: value } : operator,
-      ),
-    }),
+      );
+      return { ...scenario, operators };
+    },
   };
 }
 
+/** Where there are kinds of traveller, every kind gets the value and keeps its other weights. */
 function weight(field: keyof ChoiceWeights): ParameterDefinition {
   return {
     label: WEIGHT_FIELDS[field].label,
     kind: 'weight',
     measure: () => '',
-    read: (scenario) => scenario.choiceWeights[field],
-    write: (scenario, value) => ({
-      ...scenario,
-      choiceWeights: { ...scenario.choiceWeights, [field]: value },
-    }),
+    read(scenario) {
+      const [first, ...others] = travellerKinds(scenario).map((kind) => kind.choiceWeights[field]);
+      return others.every((other) => other === first) ? first : undefined;
+    },
+    write(scenario, value) {
+      const weighted = <Owner extends { choiceWeights: ChoiceWeights }>(owner: Owner): Owner => ({
+        ...owner,
+        choiceWeights: { ...owner.choiceWeights, [field]: value },
+      });
+      const { travellers } = scenario;
+      return travellers
+        ? { ...scenario, travellers: travellers.map(weighted) }
+        : weighted(scenario);
+    },
   };
 }
 

@@ -9,7 +9,19 @@ import {
 } from './parameters.ts';
 
 const MAX_SWEEP_POINTS = 400;
-export const SWEPT_OPERATORS = ['both', 'leader', 'follower'] as const;
+
+/** What files and flags call each operator, in the order of the scenario. */
+export const OPERATOR_ROLES = [
+  'leader',
+  'follower',
+  'follower2',
+  'follower3',
+  'follower4',
+  'follower5',
+] as const;
+
+/** `both` is every operator, however many there are. */
+export const SWEPT_OPERATORS = ['both', 'followers', ...OPERATOR_ROLES] as const;
 
 /** Fewer than a double has, so that a range such as 0.1 to 0.3 holds the values as people write them. */
 const RANGE_DIGITS = 12;
@@ -35,14 +47,19 @@ export type SweepAxis = z.output<typeof axisSchema>;
 export type SweepRequest = z.input<typeof sweepSpecSchema>;
 export type SweepSpec = z.output<typeof sweepSpecSchema>;
 
+/** Places in the scenario's operators. A group includes those that a small scenario leaves empty. */
 export function sweptOperators({ operator }: Pick<SweepAxis, 'operator'>): number[] {
-  return { both: [0, 1], leader: [0], follower: [1] }[operator];
+  const all = [...OPERATOR_ROLES.keys()];
+  if (operator === 'both') return all;
+  return operator === 'followers' ? all.slice(1) : [OPERATOR_ROLES.indexOf(operator)];
 }
 
 /** Such as "Price per km", or "Price per km of the leader". */
 export function axisName({ parameter, operator }: SweepAxis): string {
   const { label } = PARAMETERS[parameter];
-  return operator === 'both' ? label : `${label} of the ${operator}`;
+  if (operator === 'both') return label;
+  const [, number] = /(\d)$/.exec(operator) ?? [];
+  return `${label} of ${number ? `follower ${number}` : `the ${operator}`}`;
 }
 
 /** From `from` up to `to`, which is included where a step lands on it. */
@@ -73,7 +90,7 @@ export function whyWithoutEffect(parameter: SweepParameter, market: Market): str
     return `${label} matters only in the choice market. Sweep that market instead.`;
   }
   if (kind === 'share' && market === 'single') {
-    return `${label} matters only with two operators. Sweep the priority or the choice market.`;
+    return `${label} matters only among rivals. Sweep the priority or the choice market.`;
   }
   if (parameter === 'minServedShare' && market === 'choice') {
     return `${label} cannot be kept in the choice market. Sweep the single or the priority market.`;
@@ -86,9 +103,9 @@ function checkAxis({ parameter, operator }: SweepAxis, market: Market): void {
   if (withoutEffect) throw badInput(withoutEffect);
   if (operator !== 'both' && !isOperatorParameter(parameter)) {
     const { label } = PARAMETERS[parameter];
-    throw badInput(`${label} is the same for both operators. Leave out "${operator}".`);
+    throw badInput(`${label} is the same for all operators. Leave out "${operator}".`);
   }
-  if (operator === 'follower' && market === 'single') {
+  if (operator.startsWith('follower') && market === 'single') {
     throw badInput('The single market has no follower. Sweep the priority or the choice market.');
   }
 }

@@ -3,15 +3,24 @@ import type { PlainError } from '../errors.ts';
 import { operatorCount } from '../options.ts';
 import { STATUSES } from '../result.ts';
 import { parseScenario } from '../scenario-schema.ts';
-import type { Scenario } from '../scenario.ts';
+import { MAX_OPERATORS, withVersion, type Scenario } from '../scenario.ts';
 import { simulationSummarySchema, type SimulationSummary } from '../simulation-summary.ts';
 import { headerProblems, invalidDocument, parseWith } from '../validation.ts';
 import { gridValues, sweepSpecSchema, type SweepSpec } from './spec.ts';
 
 export const SWEEP_FORMAT = 'carshare-sweep';
-export const SWEEP_VERSION = 1;
+/** The latest that this release reads. `sweepVersion` says which one a sweep is written in. */
+export const SWEEP_VERSION = 2;
 
-const byOperator = z.array(z.number()).min(1).max(2);
+/** What an axis may name in version 1. */
+const VERSION_1_NAMES = new Set<string>([
+  ...['both', 'leader', 'follower'],
+  ...['pricePerKm', 'pricePerHour', 'fuelPerHour', 'relocationPerHour', 'carPerDay', 'spacePerDay'],
+  ...['maxFleet', 'dailyBudget', 'demandLevel', 'capacity', 'capacityLevel', 'maxSpaceShare'],
+  ...['costWeight', 'carsWeight', 'spacesWeight'],
+]);
+
+const byOperator = z.array(z.number()).min(1).max(MAX_OPERATORS);
 
 const pointSchema = z.object({
   /** One for each axis. */
@@ -41,7 +50,7 @@ type PointFigures = NonNullable<SweepPoint['figures']>;
 /** A sweep as far as it has come. This is also the file that `carshare sweep --out` writes. */
 export interface Sweep {
   format: typeof SWEEP_FORMAT;
-  version: typeof SWEEP_VERSION;
+  version: 1 | typeof SWEEP_VERSION;
   /** Before any variation. */
   scenario: Scenario;
   spec: SweepSpec;
@@ -49,8 +58,18 @@ export interface Sweep {
   points: SweepPoint[];
 }
 
+/** Version 1 wherever a release that reads no other would understand all that was solved. */
+function sweepVersion(scenario: Scenario, { axes, request }: SweepSpec): Sweep['version'] {
+  const names = axes.flatMap(({ parameter, operator }) => [parameter, operator]);
+  const isUnderstood =
+    withVersion(scenario).version === 1 &&
+    request.planFor !== 'operation' &&
+    names.every((name) => VERSION_1_NAMES.has(name));
+  return isUnderstood ? 1 : SWEEP_VERSION;
+}
+
 export function createSweep(scenario: Scenario, spec: SweepSpec, points: SweepPoint[]): Sweep {
-  return { format: SWEEP_FORMAT, version: SWEEP_VERSION, scenario, spec, points };
+  return { format: SWEEP_FORMAT, version: sweepVersion(scenario, spec), scenario, spec, points };
 }
 
 interface StoredSweep {
@@ -69,9 +88,9 @@ export function sweepOfExperiment({ scenario, spec, runs }: StoredSweep): Sweep 
   return createSweep(scenario, parsed, points);
 }
 
-function pointsFitSpec({ spec, points }: Pick<Sweep, 'spec' | 'points'>): boolean {
+function pointsFitSpec({ scenario, spec, points }: Sweep): boolean {
   const grid = gridValues(spec.axes);
-  const operators = operatorCount(spec.request.market);
+  const operators = operatorCount(spec.request.market, scenario);
   const fits = ({ values, figures, simulated }: SweepPoint, index: number): boolean =>
     values.join() === grid[index].join() &&
     (!simulated || simulated.forecasts.length === operators) &&
@@ -82,13 +101,19 @@ function pointsFitSpec({ spec, points }: Pick<Sweep, 'spec' | 'points'>): boolea
   return points.length === grid.length && points.every(fits);
 }
 
-export const sweepSchema = z
-  .object({ scenario: z.unknown(), spec: sweepSpecSchema, points: z.array(pointSchema) })
-  .refine(pointsFitSpec, { path: ['points'], error: 'do not match the axes and market of spec' });
+export const sweepSchema = z.object({
+  version: z.literal([1, SWEEP_VERSION]),
+  scenario: z.unknown(),
+  spec: sweepSpecSchema,
+  points: z.array(pointSchema),
+});
 
 export function parseSweep(input: unknown): Sweep {
   const header = headerProblems(input, SWEEP_FORMAT, SWEEP_VERSION);
   if (header.length > 0) throw invalidDocument('The sweep', header);
   const { scenario, spec, points } = parseWith(sweepSchema, input, 'The sweep');
-  return createSweep(parseScenario(scenario), spec, points);
+  const sweep = createSweep(parseScenario(scenario), spec, points);
+  if (pointsFitSpec(sweep)) return sweep;
+  const message = 'do not match the axes and market of spec';
+  throw invalidDocument('The sweep', [{ path: ['points'], message }]);
 }

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { operatorLabel } from '../names.ts';
+import { isCrowded, legendLabel } from '../names.ts';
 import type { RunAnalysis } from '../run/analysis.ts';
 import { stationTotals } from '../run/station-table.ts';
 import { formatCount } from '../format.ts';
@@ -38,11 +38,13 @@ export function allocationBars(analysis: RunAnalysis, theme: ChartTheme): EChart
     ranking: 'most spaces',
   });
   const { order } = stations;
+  const hasCrowd = isCrowded(analysis.operators);
+  const axisName = `Spaces at ${analysis.scenario.time.start}${hasCrowd ? ' (pale: empty)' : ''}`;
   return {
     ...baseOption(theme),
     ...stationsAcross(stations),
     legend: legend(theme),
-    yAxis: { ...valueAxis(theme, `Spaces at ${analysis.scenario.time.start}`), minInterval: 1 },
+    yAxis: { ...valueAxis(theme, axisName), minInterval: 1 },
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) =>
       describeAllocation(analysis, order[dataIndex], theme),
     ),
@@ -51,10 +53,10 @@ export function allocationBars(analysis: RunAnalysis, theme: ChartTheme): EChart
       const pale = tint(theme, colour, EMPTY_SPACE_TINT);
       const parked = order.map((station) => cars[station]);
       const empty = order.map((station) => spaces[station] - cars[station]);
-      const stack = `operator-${index}`;
+      const stack = hasCrowd ? 'all' : `operator-${index}`;
       return [
-        bars(operatorLabel(analysis.operators, index, 'Cars'), colour, parked, stack),
-        bars(operatorLabel(analysis.operators, index, 'Empty spaces'), pale, empty, stack),
+        bars(legendLabel(analysis.operators, index, 'Cars'), colour, parked, stack),
+        bars(legendLabel(analysis.operators, index, 'Empty spaces'), pale, empty, stack),
       ];
     }),
   };

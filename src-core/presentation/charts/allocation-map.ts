@@ -10,11 +10,11 @@ import { tint, type ChartTheme } from './theme.ts';
 /** At most, in pixels: a plan of single spaces must not look like one of large stations. */
 const RADIUS_OF_ONE_SPACE = 8;
 
-/** One operator has the whole disc. Of two, the leader has the left half. */
+/** Each operator has an equal slice of the disc, clockwise from the bottom. */
 function sectorAngles(operator: number, operators: number): object {
-  if (operators === 1) return { startAngle: 0, endAngle: 2 * Math.PI };
-  const startAngle = operator === 0 ? Math.PI / 2 : -Math.PI / 2;
-  return { startAngle, endAngle: startAngle + Math.PI };
+  const slice = (2 * Math.PI) / operators;
+  const startAngle = Math.PI / 2 + operator * slice;
+  return { startAngle, endAngle: startAngle + slice };
 }
 
 /** The most spaces that one operator holds at one station in any of these runs. */
@@ -34,8 +34,10 @@ export function allocationMap(
 ): EChartsOption {
   const { plans } = analysis.result;
   const layout = layOutStations(analysis.scenario);
+  // The narrower its slice, the further a space has to reach to be seen.
+  const ofOneSpace = RADIUS_OF_ONE_SPACE * Math.sqrt(Math.max(1, plans.length / 2));
   const radiusOf = (count: number, view: MapView): number =>
-    Math.min(largestRadius(view, layout.points.length) / Math.sqrt(most), RADIUS_OF_ONE_SPACE) *
+    Math.min(largestRadius(view, layout.points.length) / Math.sqrt(most), ofOneSpace) *
     Math.sqrt(count);
 
   const operatorLayer = (operator: number): Layer => {

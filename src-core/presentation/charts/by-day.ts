@@ -2,9 +2,10 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
 import type { Losses } from '../../model/simulation.ts';
 import { formatFigure, type Unit } from '../format.ts';
+import { legendLabel, operatorLabel } from '../names.ts';
 import { bars } from './bars.ts';
 import { baseOption, categoryAxis, legend } from './frame.ts';
-import { line } from './lines.ts';
+import { line, type Stroke } from './lines.ts';
 import type { ChartTheme } from './theme.ts';
 import { tooltip } from './tooltip.ts';
 
@@ -12,15 +13,29 @@ const LABELLED_DAYS = 31;
 
 export interface Series {
   name: string;
+  /** Its entry in the legend, where that is not its name. */
+  entry?: string;
   colour: string;
   data: number[];
   /** Bars stand side by side unless they are stacked. */
-  shape: 'bars' | 'stacked' | 'dashed';
+  shape: 'bars' | 'stacked' | Stroke;
 }
 
-function draw({ name, colour, data, shape }: Series): SeriesOption {
-  if (shape === 'dashed') return line(name, colour, data, 'dashed');
-  return bars(name, colour, data, shape === 'stacked' ? 'total' : undefined);
+function draw({ name, entry = name, colour, data, shape }: Series): SeriesOption {
+  if (shape !== 'bars' && shape !== 'stacked') return line(entry, colour, data, shape);
+  return bars(entry, colour, data, shape === 'stacked' ? 'total' : undefined);
+}
+
+/** What the tooltip and the legend call one of an operator's series. */
+export function seriesNames(
+  operators: string[],
+  operator: number,
+  label: string,
+): Pick<Series, 'name' | 'entry'> {
+  return {
+    name: operatorLabel(operators, operator, label),
+    entry: legendLabel(operators, operator, label),
+  };
 }
 
 /** Series over categories, with a legend and a tooltip that lists them all. */

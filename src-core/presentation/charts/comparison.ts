@@ -9,7 +9,7 @@ import { comparedForecasts } from '../comparison/verdict.ts';
 import { formatFigure } from '../format.ts';
 import { bars } from './bars.ts';
 import { NO_TRACE, SECONDS_AXIS } from './convergence.ts';
-import { baseOption, categoryAxis, emptyChart, legend, plotArea, valueAxis } from './frame.ts';
+import { baseOption, categoryAxis, emptyChart, legend, valueAxis } from './frame.ts';
 import { line } from './lines.ts';
 import { stationAxis, stationsAcross } from './station-axis.ts';
 import { seriesColour, type ChartTheme } from './theme.ts';
@@ -99,20 +99,12 @@ export function overlaidTraceChart(comparison: Comparison, theme: ChartTheme): E
     .map((run, index) => ({ index, points: leaderProgress(run) }))
     .filter(({ points }) => points.length > 0);
   if (traced.length === 0) return emptyChart(theme, NO_TRACE);
-  // On paper the legend cannot scroll, so it may take a row for every two runs.
-  const legendRows = theme.interactive ? 1 : Math.ceil(traced.length / 2);
+  const label = comparedRoles(comparison).length > 1 ? 'Leader’s profit' : 'Profit';
   return {
     ...baseOption(theme),
-    grid: plotArea({ top: 14 + 22 * legendRows }),
     legend: legend(theme),
     xAxis: valueAxis(theme, SECONDS_AXIS),
-    yAxis: valueAxis(
-      theme,
-      profitAxisName(
-        comparedRoles(comparison).length > 1 ? 'Leader’s profit' : 'Profit',
-        comparison,
-      ),
-    ),
+    yAxis: { ...valueAxis(theme, profitAxisName(label, comparison)), scale: true },
     tooltip: tooltip(theme, 'axis', ({ seriesIndex, dataIndex }) => {
       const [seconds] = traced[seriesIndex].points[dataIndex];
       const rows = traced.flatMap(({ index, points }) => {

@@ -1,19 +1,20 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { marketOperators } from '../names.ts';
+import { isCrowded, marketOperators } from '../names.ts';
 import { dailyMoneyLabel } from '../phrases.ts';
 import { formatFigure, type Unit } from '../format.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { GenerationPoint, SearchPoint, TracePoint } from '../../model/trace.ts';
+import { latestGenerations, type Level } from '../run/traces.ts';
 import { baseOption, emptyChart, legend, valueAxis } from './frame.ts';
 import { line, type Stroke } from './lines.ts';
 import type { ChartTheme } from './theme.ts';
 import { tooltip } from './tooltip.ts';
 
-type Level = GenerationPoint['level'];
-
 /** One figure followed through a trace. It is left out wherever it is not yet known. */
 interface Curve<Point> {
   name: string;
+  /** Its entry in the legend, where that is not its name. */
+  entry?: string;
   colour: string;
   stroke: Stroke;
   unit: Unit;
@@ -44,18 +45,19 @@ function curveChart<Point>(
         return isKnown(figure) ? { label: name, value: formatFigure(figure, unit), colour } : [];
       }),
     })),
-    series: curves.map(({ name, colour, stroke, value }) => {
+    series: curves.map(({ name, entry = name, colour, stroke, value }) => {
       const values = points.map(value);
       const data = values.map((y, index) => [position.of(points[index]), isKnown(y) ? y : NaN]);
-      return line(name, colour, data, stroke);
+      return line(entry, colour, data, stroke);
     }),
   };
 }
 
 function searchCurves(scenario: Scenario, theme: ChartTheme): Curve<SearchPoint>[] {
   const ofOperators = marketOperators(scenario, scenario.operators.length).flatMap(
-    (name, index): Curve<SearchPoint>[] => {
-      const look = { colour: theme.operators[index], unit: 'money' } as const;
+    (name, index, all): Curve<SearchPoint>[] => {
+      const entry = isCrowded(all) ? name : undefined;
+      const look = { entry, colour: theme.operators[index], unit: 'money' } as const;
       return [
         {
           ...look,
@@ -71,7 +73,7 @@ function searchCurves(scenario: Scenario, theme: ChartTheme): Curve<SearchPoint>
   return [...ofOperators, { ...look, name: 'Regret', value: ({ regret }) => regret }];
 }
 
-/** The optimizer's best profits and bounds over time, and the follower's regret. */
+/** The optimizer's best profits and bounds over time, and the followers' largest regret. */
 export function searchChart(
   trace: TracePoint[],
   scenario: Scenario,
@@ -91,7 +93,10 @@ export function searchChart(
     },
     theme,
   );
-  const profitAxis = valueAxis(theme, dailyMoneyLabel('Profit', scenario.currency));
+  const key = curves.some(({ entry, stroke }) => entry && stroke === 'dashed')
+    ? ', dashed: bound'
+    : '';
+  const profitAxis = valueAxis(theme, dailyMoneyLabel('Profit', scenario.currency) + key);
   const regretAxis = { ...valueAxis(theme, 'Regret', 'percent'), splitLine: { show: false } };
   const hasRegret = curves.some(({ unit }) => unit === 'percent');
   return {
@@ -105,16 +110,6 @@ export function searchChart(
       yAxisIndex: curves[index].unit === 'percent' ? 1 : 0,
     })),
   };
-}
-
-/** A level's generations. The lower level runs anew in every upper one: this is its latest run. */
-function latestGenerations(trace: TracePoint[], level: Level): GenerationPoint[] {
-  const points = trace.filter((point) => point.kind === 'generation');
-  const own = points.filter((point) => point.level === level);
-  const start = own.findLastIndex(
-    (point, index) => index === 0 || point.generation <= own[index - 1].generation,
-  );
-  return own.slice(start);
 }
 
 function stageLines(points: GenerationPoint[], theme: ChartTheme): LineSeriesOption['markLine'] {

@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import { clockMinutes, formatClock } from '../../model/clock.ts';
-import { operatorLabel } from '../names.ts';
+import { isCrowded, legendLabel, operatorLabel } from '../names.ts';
 import type { RunAnalysis } from '../run/analysis.ts';
 import { stationTotals } from '../run/station-table.ts';
 import type { SimulatedRun } from '../simulation/days.ts';
@@ -48,7 +48,7 @@ export function dayPlayer(
     const name = operatorLabel(operators, operator, label);
     const colour = theme.operators[operator];
     return {
-      legend: { name, colour, icon },
+      legend: { name: legendLabel(operators, operator, label), colour, icon },
       count: own.length,
       describe(index) {
         const { from, to, start, end } = own[index];
@@ -114,7 +114,7 @@ export function dayPlayer(
         radius: (station, view) => radius(spaces[station], view),
         mostLabels: 14,
         layers: [...stationLayers(frame), ...drives],
-        key: KEY,
+        key: isCrowded(operators) ? `Dashed: moves. ${KEY}` : KEY,
       },
       theme,
     );

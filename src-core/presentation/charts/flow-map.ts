@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import { flowsAtStep, type Flow } from '../run/flows.ts';
-import { operatorLabel } from '../names.ts';
+import { isCrowded, legendLabel, operatorLabel } from '../names.ts';
 import { flowUnit, type RunAnalysis } from '../run/analysis.ts';
 import { formatFigure } from '../format.ts';
 import { zeros } from '../../model/numbers.ts';
@@ -60,7 +60,7 @@ export function flowMap(
     const name = operatorLabel(analysis.operators, operator, label);
     const colour = theme.operators[operator];
     return {
-      legend: { name, colour, icon },
+      legend: { name: legendLabel(operators, operator, label), colour, icon },
       count: own.length,
       describe: (index) => ({
         title: `${stations[own[index].from]} → ${stations[own[index].to]}`,
@@ -88,6 +88,7 @@ export function flowMap(
       { label: 'Cars heading here', value: countText(arriving[station]) },
     ],
   });
+  const dashes = isCrowded(operators) && kinds.length > 1 ? 'Dashed: relocations. ' : '';
   return stationMap(
     {
       layout,
@@ -99,7 +100,7 @@ export function flowMap(
         ...kinds.flatMap((kind) => operators.map((_, operator) => arrowLayer(kind, operator))),
         stationDots(layout, theme, describeStation),
       ],
-      key: keyText(drawn.length, all.length, countText(largest)),
+      key: dashes + keyText(drawn.length, all.length, countText(largest)),
     },
     theme,
   );

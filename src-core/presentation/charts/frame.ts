@@ -78,6 +78,56 @@ export function legend(
   };
 }
 
+/** Printed charts are drawn this many pixels wide, then scaled to the page. */
+export const PAPER_WIDTH = 680;
+/** In pixels: a letter in the mean, an entry's swatch with its gaps, and a line. */
+const LEGEND_ROOM = { letter: 5.8, swatch: 39, line: 24 };
+/** More would crowd the plot out, so in the window a longer legend scrolls. */
+const MOST_LEGEND_LINES = 3;
+
+function linesOf(names: string[], theme: ChartTheme, width: number): number {
+  let [lines, used] = [1, 0];
+  for (const name of new Set(names)) {
+    const room = textLength(legendText(name, theme)) * LEGEND_ROOM.letter + LEGEND_ROOM.swatch;
+    if (used > 0 && used + room > width) [lines, used] = [lines + 1, 0];
+    used += room;
+  }
+  return lines;
+}
+
+/** For a map, whose margin holds one line. On paper that cannot scroll, so its names are cut. */
+export function oneLineLegend(
+  theme: ChartTheme,
+  data: { name: string; icon: string }[],
+): LegendComponentOption {
+  const whole = legend(theme, data);
+  const names = data.map(({ name }) => name);
+  if (theme.interactive || linesOf(names, theme, PAPER_WIDTH) === 1) return whole;
+  const letters = Math.floor(
+    (PAPER_WIDTH / names.length - LEGEND_ROOM.swatch) / LEGEND_ROOM.letter,
+  );
+  return { ...whole, formatter: (name) => shorten(legendText(name, theme), letters) };
+}
+
+/** How many lines a plot's legend takes in a chart of this width. */
+export function legendLines(option: EChartsOption, theme: ChartTheme, width: number): number {
+  if (!option.legend || !option.xAxis) return 1;
+  const names = [option.series ?? []].flat().flatMap(({ name }) => name?.toString() ?? []);
+  const lines = linesOf(names, theme, width);
+  return theme.interactive && lines > MOST_LEGEND_LINES ? 1 : lines;
+}
+
+/** The legend wrapped, so that no operator is hidden, and the plot moved down to make way. */
+export function withLegendLines(option: EChartsOption, lines: number): EChartsOption {
+  if (lines === 1) return option;
+  const grid = option.grid as GridComponentOption;
+  return {
+    ...option,
+    legend: { ...option.legend, type: 'plain' },
+    grid: { ...grid, top: Number(grid.top) + LEGEND_ROOM.line * (lines - 1) },
+  };
+}
+
 type AxisName = Pick<ValueAxis, `name${'' | 'Location' | 'Gap' | 'TextStyle'}` | 'axisLine'>;
 
 function axisName(theme: ChartTheme, name: string): AxisName {

@@ -4,7 +4,7 @@
  * MapLibre a GPU and fonts from a server.
  */
 import type { CustomSeriesOption, CustomSeriesRenderItemAPI, EChartsOption } from 'echarts';
-import { baseOption, legend } from './frame.ts';
+import { baseOption, oneLineLegend } from './frame.ts';
 import { fittedCamera, type Camera, type Size } from './map-camera.ts';
 import { clippedLines, ground, pathOf } from './map-ground.ts';
 import { groundLabels, stationLabels } from './map-labels.ts';
@@ -199,12 +199,14 @@ function chart(map: StationMap, theme: ChartTheme, state: MapState): EChartsOpti
     scenery(above),
   ];
   // A round swatch would pass for a station.
-  const entries = map.layers.flatMap(({ legend }) =>
-    legend ? { name: legend.name, icon: legend.icon.replace('circle', 'roundRect') } : [],
-  );
+  const named = map.layers.flatMap(({ legend }) => legend ?? []);
+  const entries = [...Map.groupBy(named, ({ name }) => name)].map(([name, [{ icon }]]) => ({
+    name,
+    icon: icon.replace('circle', 'roundRect'),
+  }));
   return {
     ...baseOption(theme),
-    legend: { ...legend(theme, entries), show: shows('margins'), z: layers.length + 2 },
+    legend: { ...oneLineLegend(theme, entries), show: shows('margins'), z: layers.length + 2 },
     tooltip: tooltip(theme, 'item', ({ seriesIndex, dataIndex }) =>
       map.layers[seriesIndex - 1].describe(dataIndex),
     ),

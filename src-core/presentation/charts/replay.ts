@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { stationNames, operatorLabel } from '../names.ts';
+import { isCrowded, stationNames } from '../names.ts';
 import { withMeasure } from '../table.ts';
 import { sum } from '../../model/numbers.ts';
 import type { HoldOut, Replay } from '../../model/replay/replay.ts';
@@ -12,7 +12,7 @@ import {
   type ReplayedRun,
 } from '../replay/replayed-run.ts';
 import { namedTrials } from '../replay/tables.ts';
-import { byDay, lossBars, seriesFrame, type Days, type Series } from './by-day.ts';
+import { byDay, lossBars, seriesNames, seriesFrame, type Days, type Series } from './by-day.ts';
 import { categoryAxis, emptyChart, shorten, valueAxis } from './frame.ts';
 import { tint, type ChartTheme } from './theme.ts';
 
@@ -32,23 +32,24 @@ export function replayProfitChart(run: ReplayedRun, theme: ChartTheme): EChartsO
   const series = replay.promisedProfit.flatMap((promised, operator): Series[] => {
     const colour = theme.operators[operator];
     const earned = policiesOf(replay).map((policy): Series => ({
-      name: operatorLabel(operators, operator, POLICY_NAMES[policy]),
+      ...seriesNames(operators, operator, POLICY_NAMES[policy]),
       colour: policy === 'foresight' ? tint(theme, colour, FORESIGHT_STRENGTH) : colour,
       data: dailyProfits(replay, policy, operator),
-      shape: 'bars',
+      shape: isCrowded(operators) ? 'solid' : 'bars',
     }));
-    const name = operatorLabel(operators, operator, 'Promised');
     const promise: Series = {
-      name,
+      ...seriesNames(operators, operator, 'Promised'),
       colour,
       data: replay.days.map(() => promised),
       shape: 'dashed',
     };
+    // The legend takes a shared entry's colour from its first series.
     return [promise, ...earned];
   });
+  const key = isCrowded(operators) ? ', dashed: promised, pale: foresight' : '';
   return {
     ...byDay(daysOf(replay), series, 'money', theme),
-    yAxis: valueAxis(theme, withMeasure('Profit', scenario.currency)),
+    yAxis: valueAxis(theme, withMeasure('Profit', scenario.currency) + key),
   };
 }
 
@@ -57,7 +58,7 @@ export function replayServiceChart(run: ReplayedRun, theme: ChartTheme): ECharts
   const { days } = run.replay;
   const operators = replayedOperators(run);
   const served = operators.map((_, operator): Series => ({
-    name: operatorLabel(operators, operator, 'Served'),
+    ...seriesNames(operators, operator, 'Served'),
     colour: theme.operators[operator],
     data: days.map((day) => day.firstCome.served[operator]),
     shape: 'stacked',

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { operatorLabel } from '../names.ts';
+import { legendLabel, operatorLabel } from '../names.ts';
 import { flowUnit, type RunAnalysis } from '../run/analysis.ts';
 import { serviceGrid, serviceTotals, type Service } from '../run/service.ts';
 import { formatFigure } from '../format.ts';
@@ -37,7 +37,7 @@ function serviceBars(
   const served = analysis.operators.map((_, index) => {
     const counts = services.map((service) => service.served[index]);
     return bars(
-      operatorLabel(analysis.operators, index, 'Served'),
+      legendLabel(analysis.operators, index, 'Served'),
       theme.operators[index],
       counts,
       'trips',

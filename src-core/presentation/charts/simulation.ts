@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import { marketOperators, operatorLabel } from '../names.ts';
+import { isCrowded, marketOperators } from '../names.ts';
 import type { SimulatedRun } from '../simulation/days.ts';
 import { withMeasure } from '../table.ts';
-import { byDay, lossBars, type Days, type Series } from './by-day.ts';
+import { byDay, lossBars, seriesNames, type Days, type Series } from './by-day.ts';
 import { valueAxis } from './frame.ts';
 import type { ChartTheme } from './theme.ts';
 
@@ -17,21 +17,22 @@ export function dailyProfitChart(run: SimulatedRun, theme: ChartTheme): EChartsO
   const names = marketOperators(scenario, result.plans.length);
   const series = names.flatMap((_, operator): Series[] => [
     {
-      name: operatorLabel(names, operator, 'Profit'),
+      ...seriesNames(names, operator, 'Profit'),
       colour: theme.operators[operator],
       data: simulation.days.map((day) => day.profit[operator]),
-      shape: 'bars',
+      shape: isCrowded(names) ? 'solid' : 'bars',
     },
     {
-      name: operatorLabel(names, operator, 'Forecast'),
+      ...seriesNames(names, operator, 'Forecast'),
       colour: names.length > 1 ? theme.operators[operator] : theme.text,
       data: simulation.days.map(() => simulation.forecasts[operator].profit),
       shape: 'dashed',
     },
   ]);
+  const key = isCrowded(names) ? ', dashed: forecast' : '';
   return {
     ...byDay(daysOf(run), series, 'money', theme),
-    yAxis: valueAxis(theme, withMeasure('Profit', scenario.currency)),
+    yAxis: valueAxis(theme, withMeasure('Profit', scenario.currency) + key),
   };
 }
 
@@ -40,7 +41,7 @@ export function dailyServiceChart(run: SimulatedRun, theme: ChartTheme): ECharts
   const { days } = run.simulation;
   const names = marketOperators(run.scenario, run.result.plans.length);
   const served = names.map((_, operator): Series => ({
-    name: operatorLabel(names, operator, 'Served'),
+    ...seriesNames(names, operator, 'Served'),
     colour: theme.operators[operator],
     data: days.map((day) => day.served[operator]),
     shape: 'stacked',

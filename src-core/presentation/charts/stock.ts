@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { operatorLabel } from '../names.ts';
+import { legendLabel, operatorLabel } from '../names.ts';
 import { flowUnit, type RunAnalysis } from '../run/analysis.ts';
 import { stationTotals } from '../run/station-table.ts';
 import { stockByStation, stockClocks } from '../run/stock.ts';
@@ -52,19 +52,19 @@ export function stockChart(
     ...baseOption(theme),
     legend: legend(theme),
     xAxis: timeAxis(analysis, theme),
-    yAxis: { ...valueAxis(theme, 'Cars and spaces'), minInterval: 1 },
+    yAxis: { ...valueAxis(theme, 'Cars, and spaces (dashed)'), minInterval: 1 },
     tooltip: tooltip(theme, 'axis', ({ dataIndex }) => describe(station, dataIndex)),
     series: analysis.result.plans.flatMap(({ spaces }, index): LineSeriesOption[] => {
       const colour = theme.operators[index];
       const cars = line(
-        operatorLabel(analysis.operators, index, 'Cars'),
+        legendLabel(analysis.operators, index, 'Cars'),
         colour,
         stock[index][station],
       );
       const limit = clocks.map(() => spaces[station]);
       return [
         { ...cars, step: 'middle', areaStyle: { color: colour, opacity: 0.12 } },
-        line(operatorLabel(analysis.operators, index, 'Spaces'), colour, limit, 'dashed'),
+        line(legendLabel(analysis.operators, index, 'Spaces'), colour, limit, 'dashed'),
       ];
     }),
   };

@@ -32,6 +32,7 @@ import { tooltip, type TooltipContent } from './tooltip.ts';
 const LABELLED_GRID = { columns: 7, rows: 10 };
 const FAINTEST = { line: 0.35, cell: 0.06 };
 const STRONGEST_CELL = 0.58;
+const OPERATOR_SYMBOLS = ['circle', 'diamond', 'triangle', 'rect', 'emptyCircle', 'emptyTriangle'];
 const COMPACT_FROM = 10_000;
 const COMPACT = new Intl.NumberFormat('en-US', {
   notation: 'compact',
@@ -126,7 +127,7 @@ function curveChart(
     type: 'line',
     name,
     color: colour,
-    symbol: operator === 0 ? 'circle' : 'diamond',
+    symbol: OPERATOR_SYMBOLS[operator],
     symbolSize: 9,
     showAllSymbol: true,
     markLine: index === 0 ? todayMark(sweep, theme) : undefined,

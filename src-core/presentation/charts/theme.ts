@@ -9,8 +9,8 @@ export interface ChartTheme {
   mutedText: string;
   axisLine: string;
   gridLine: string;
-  /** The leader's colour, then the follower's: the same in every chart. */
-  operators: [string, string];
+  /** The leader's colour, then each follower's: the same in every chart. */
+  operators: string[];
   /** For what is not an operator, such as runs or markets. Use `seriesColour`. */
   series: string[];
   /** For what belongs to nobody: demand, capacity, a backdrop. */
@@ -24,6 +24,7 @@ export interface ChartTheme {
 const FONT_FAMILY = "'Inter Variable', Inter, system-ui, sans-serif";
 
 // Hues follow Okabe and Ito's palette, which stays distinct under the common colour blindnesses.
+// Six operators need more than hue, so theirs also differ in lightness.
 export const LIGHT_THEME: ChartTheme = {
   interactive: true,
   fontFamily: FONT_FAMILY,
@@ -32,7 +33,7 @@ export const LIGHT_THEME: ChartTheme = {
   mutedText: '#566173',
   axisLine: '#aab3c0',
   gridLine: '#e6e9ee',
-  operators: ['#0072b2', '#e69f00'],
+  operators: ['#0072b2', '#e69f00', '#2fbf9b', '#8c1d4b', '#2b1a66', '#b9a0f0'],
   series: ['#3d4a5c', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8a7b00', '#6f4fb0'],
   neutral: '#9aa4b2',
   gain: '#009e73',
@@ -48,7 +49,7 @@ export const DARK_THEME: ChartTheme = {
   mutedText: '#a3adbc',
   axisLine: '#566173',
   gridLine: '#2c343f',
-  operators: ['#56b4e9', '#f0b030'],
+  operators: ['#56b4e9', '#f0b030', '#8af5c8', '#c4587a', '#7a5cf0', '#f3f0a0'],
   series: ['#d3dae4', '#2fc79b', '#e09ac2', '#4f8fe0', '#f0804a', '#e3d95a', '#a98ee6'],
   neutral: '#6b7686',
   gain: '#2fc79b',

@@ -1,14 +1,16 @@
 import type { CustomSeriesOption, EChartsOption } from 'echarts';
+import { isCrowded } from '../names.ts';
 import { dailyMoneyLabel } from '../phrases.ts';
 import type { RunAnalysis } from '../run/analysis.ts';
 import { formatFigure } from '../format.ts';
 import type { Indicators } from '../../model/indicators.ts';
-import { baseOption, categoryAxis, LABEL_SIZE, legend, valueAxis } from './frame.ts';
+import { baseOption, categoryAxis, LABEL_SIZE, legend, plotArea, valueAxis } from './frame.ts';
 import { tint, type ChartTheme } from './theme.ts';
 import { tooltip } from './tooltip.ts';
 
 const STAGES = ['Fares', 'Fuel', 'Relocations', 'Cars', 'Spaces', 'Profit'];
 const WIDEST_BAR = 64;
+const ROOM_FOR_UPRIGHT_LABELS = 66;
 
 /** Where each stage's bar starts and ends. */
 function spans(figures: Indicators): [number, number][] {
@@ -21,14 +23,24 @@ function spans(figures: Indicators): [number, number][] {
   return [...result, [0, left]];
 }
 
-/** Two operators' labels run away from each other, so that neither lies over the other's bar. */
-function labelPlace(
-  index: number,
-  count: number,
-  centre: number,
-): { x: number; align: 'left' | 'center' | 'right' } {
-  if (count === 1) return { x: centre, align: 'center' };
-  return index === 0 ? { x: centre - 2, align: 'right' } : { x: centre + 2, align: 'left' };
+interface LabelPlace {
+  x: number;
+  rotation?: number;
+  align: 'left' | 'center' | 'right';
+  verticalAlign: 'bottom' | 'middle';
+}
+
+/** No label may lie over another's bar: two run away from each other, and more stand upright. */
+function labelPlace(index: number, count: number, centre: number, width: number): LabelPlace {
+  if (count > 2) {
+    const x = centre + (index + 0.5 - count / 2) * width;
+    return { x, rotation: Math.PI / 2, align: 'left', verticalAlign: 'middle' };
+  }
+  const verticalAlign = 'bottom';
+  if (count === 1) return { x: centre, align: 'center', verticalAlign };
+  return index === 0
+    ? { x: centre - 2, align: 'right', verticalAlign }
+    : { x: centre + 2, align: 'left', verticalAlign };
 }
 
 // Stacked bars cannot float across zero, as they must for a plan that makes a loss.
@@ -54,11 +66,10 @@ function floatingBars(analysis: RunAnalysis, index: number, theme: ChartTheme): 
       const y = Math.min(startY, endY);
       const isCost = stage > 0 && stage < STAGES.length - 1;
       const shape = { x: x + 1, y, width: width - 2, height: Math.max(1, Math.abs(endY - startY)) };
+      const { x: labelX, rotation = 0, ...alignment } = labelPlace(index, count, centre, width);
       const label = {
         text: formatFigure(end - start, unit),
-        ...labelPlace(index, count, centre),
-        y: y - 3,
-        verticalAlign: 'bottom',
+        ...alignment,
         fill: theme.text,
         fontFamily: theme.fontFamily,
         fontSize: count > 1 ? LABEL_SIZE - 1 : LABEL_SIZE,
@@ -67,7 +78,7 @@ function floatingBars(analysis: RunAnalysis, index: number, theme: ChartTheme): 
         type: 'group',
         children: [
           { type: 'rect', shape, style: { fill: isCost ? tint(theme, colour, 0.45) : colour } },
-          { type: 'text', style: label },
+          { type: 'text', x: labelX, y: y - 3, rotation, style: label },
         ],
       };
     },
@@ -79,6 +90,7 @@ export function waterfallChart(analysis: RunAnalysis, theme: ChartTheme): EChart
   const { operators, indicators, scenario } = analysis;
   return {
     ...baseOption(theme),
+    grid: plotArea(isCrowded(operators) ? { top: ROOM_FOR_UPRIGHT_LABELS } : {}),
     legend: legend(theme),
     xAxis: categoryAxis(theme, '', STAGES, { interval: 0, color: theme.text }),
     yAxis: valueAxis(theme, dailyMoneyLabel('Money', scenario.currency)),

@@ -14,7 +14,7 @@ import { distinctNames, IDEALISED_PROFIT, roleName, roleNames } from '../names.t
 import { moneyText, shareText } from '../phrases.ts';
 import { inStepModel, type RunAnalysis } from '../run/analysis.ts';
 import { withMeasure, type Cell, type Column, type FigureUnit, type Table } from '../table.ts';
-import { TRUST_LABELS, trustFigures } from '../run/trust.ts';
+import { trustFigures, trustLabels } from '../run/trust.ts';
 import { comparedForecasts, verdictSentences } from './verdict.ts';
 
 /** Runs side by side, of one scenario or of several. */
@@ -195,7 +195,8 @@ export function comparisonCityTable(comparison: Comparison): Table | undefined {
 
 export function comparisonTrustTable(comparison: Comparison): Table {
   const byRun = comparison.runs.map(trustFigures);
-  const rows = Object.entries(TRUST_LABELS).map(([key, label]) => [
+  const labels = trustLabels(comparedRoles(comparison).length);
+  const rows = Object.entries(labels).map(([key, label]) => [
     label,
     ...byRun.map((figures) => figures.find((figure) => figure.key === key)?.value ?? ''),
   ]);

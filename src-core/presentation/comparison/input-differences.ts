@@ -17,6 +17,7 @@ function allSettings(run: Run, hasRivals: boolean): Map<string, Setting> {
   const settings: Setting[] = [
     { label: 'Scenario', value: scenario.name },
     ...runSettings(run),
+    ...(result.market === 'single' ? [] : [{ label: 'Operators', value: result.plans.length }]),
     ...scenarioSettings(scenario),
     ...ofOperators,
   ];

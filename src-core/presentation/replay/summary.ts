@@ -43,7 +43,7 @@ function losses({ scenario, replay }: ReplayedRun): string {
 function holdOutVerdict({ dates, meanDayPlan, historyPlan }: HoldOut): string[] {
   const foresight = (trial: PlanTrial): string => money(sum(trial.heldOutProfit.foresight ?? []));
   const firstCome = (trial: PlanTrial): string => money(sum(trial.heldOutProfit.firstCome));
-  const together = historyPlan.cars.length > 1 ? ', for both operators together' : '';
+  const together = historyPlan.cars.length > 1 ? ', for all operators together' : '';
   const verdict =
     `On the ${formatCount(dates.length, 'held-out day')}, this plan earns ` +
     `${foresight(historyPlan)} a day with foresight against the mean-day plan's ` +
@@ -60,7 +60,7 @@ export function replaySentences(run: ReplayedRun): string[] {
   if (market === 'choice') {
     sentences.push(
       'The choice market has no foresight figure. Here a traveller whose first choice is full ' +
-        'tries the other operator, which the promise does not count on.',
+        'tries another operator, which the promise does not count on.',
     );
   }
   return sentences;

@@ -1,20 +1,42 @@
 import type { Flows, Market, PlanTarget } from '../../model/options.ts';
-import type { Scenario } from '../../model/scenario.ts';
+import type { ChoiceSet, Scenario } from '../../model/scenario.ts';
 import { provenanceTables } from '../import.ts';
-import { marketOperators } from '../names.ts';
+import { listNames, marketOperators } from '../names.ts';
+import { shareText } from '../phrases.ts';
 import { inputCaveats } from '../provenance.ts';
 import type { Run } from './analysis.ts';
 import { operatorSettings, runSettings, scenarioSettings, type Setting } from './settings.ts';
 import type { Column, Table } from '../table.ts';
 
-const MARKET_RULES: Record<Market, string> = {
-  single: 'A single operator has the market to itself.',
-  priority:
-    'In the priority market, the follower gets the spaces and trips that the leader leaves.',
-  choice:
-    'In the choice market, travellers choose an operator by fare, cars at hand and free spaces. ' +
-    'The leader plans first, knowing that the follower will answer.',
+const CHOICE_SET_RULES: Record<ChoiceSet, string> = {
+  all: 'Travellers weigh every operator on every trip, so even one with no station there draws some away.',
+  present: 'Travellers weigh only the operators that hold a space at both ends of their trip.',
 };
+
+function marketRules(
+  { operators, travellers, choiceSet = 'all' }: Scenario,
+  market: Market,
+): string[] {
+  if (market === 'single') return ['A single operator has the market to itself.'];
+  const hasOneFollower = operators.length === 2;
+  if (market === 'priority') {
+    return [
+      hasOneFollower
+        ? 'In the priority market, the follower gets the spaces and trips that the leader leaves.'
+        : 'In the priority market, each operator gets the spaces and trips that those before it leave.',
+    ];
+  }
+  const answer = hasOneFollower
+    ? 'the follower will answer'
+    : 'the followers will answer it and each other. Where spaces are short, earlier ones pick first';
+  const kinds = travellers?.map(({ name, share }) => `${name} (${shareText(share)})`);
+  return [
+    'In the choice market, travellers choose an operator by fare, cars at hand and free spaces. ' +
+      `The leader plans first, knowing that ${answer}.`,
+    CHOICE_SET_RULES[choiceSet],
+    ...(kinds ? [`Each kind of traveller has its own weights: ${listNames(kinds)}.`] : []),
+  ];
+}
 
 export function settingsTable(title: string, settings: Setting[]): Table {
   return {
@@ -92,7 +114,7 @@ export function assumptionSentences(run: {
       'served, the dispatcher cannot see ahead, and cars are brought back each night at a cost.',
     ...(result.planFor === 'operation' ? [] : stepModelAssumptions(scenario, result.flows)),
     `${response}, and a traveller who is not served is lost.`,
-    MARKET_RULES[result.market],
+    ...marketRules(scenario, result.market),
     ...inputCaveats(scenario),
   ];
 }

@@ -9,7 +9,7 @@ import type { RunAnalysis } from './analysis.ts';
 import { stockByStation } from './stock.ts';
 import type { Column, Table } from '../table.ts';
 
-/** The leader's plan beside what it would get by merely taking turns with the follower. */
+/** The leader's plan beside what it would get by merely taking turns with its followers. */
 export interface FirstMove {
   sentences: string[];
   table: Table;
@@ -24,7 +24,7 @@ const profitOf = (plan: Plan): number => plan.forecast?.profit ?? plan.profit;
 
 function worthSentences({ result, operators, scenario }: RunAnalysis, turns: Plan[]): string[] {
   const money = (amount: number): string => moneyText(amount, scenario.currency);
-  const [leader, follower] = result.plans.map(profitOf);
+  const [leader, ...followers] = result.plans.map(profitOf);
   const inTurns = turns.map(profitOf);
   const gain = leader - inTurns[0];
   if (gain < ONE_CENT) {
@@ -38,8 +38,11 @@ function worthSentences({ result, operators, scenario }: RunAnalysis, turns: Pla
   const opening = result.planFor === 'operation' ? 'Moving' : 'In the step model, moving';
   return [
     `${opening} first is worth ${money(gain)} a day to ${operators[0]}${growth}: ` +
-      `if the two merely took turns, it would earn ${money(inTurns[0])}.`,
-    `${operators[1]} would then earn ${money(inTurns[1])} instead of ${money(follower)}.`,
+      `if ${operators.length > 2 ? 'all' : 'the two'} merely took turns, it would earn ${money(inTurns[0])}.`,
+    ...followers.map(
+      (profit, index) =>
+        `${operators[index + 1]} would then earn ${money(inTurns[index + 1])} instead of ${money(profit)}.`,
+    ),
   ];
 }
 
@@ -58,7 +61,7 @@ function turnsTable(analysis: RunAnalysis, turns: Plan[]): Table {
   return {
     title: 'What moving first is worth',
     note:
-      'Taking turns: each operator answers the other until neither changes its plan. ' +
+      'Taking turns: each operator answers the rest until none changes its plan. ' +
       (isForecast ? 'Profits are forecasts.' : 'Figures are the step model’s.'),
     columns: [
       { label: 'Operator', unit: 'text' },
@@ -91,7 +94,7 @@ function heldTable(analysis: RunAnalysis, turns: Plan[], held: number[]): Table 
     `${operators[0]}: spaces`,
     `${operators[0]}: most cars parked`,
     `${operators[0]}: spaces when taking turns`,
-    `${operators[1]}: spaces`,
+    ...operators.slice(1).map((name) => `${name}: spaces`),
   ];
   return {
     title: 'Held stations',
@@ -105,7 +108,7 @@ function heldTable(analysis: RunAnalysis, turns: Plan[], held: number[]): Table 
       result.plans[0].spaces[station],
       Math.max(...stock[station]),
       turns[0].spaces[station],
-      result.plans[1].spaces[station],
+      ...result.plans.slice(1).map(({ spaces }) => spaces[station]),
     ]),
   };
 }
@@ -122,7 +125,7 @@ export function firstMove(analysis: RunAnalysis): FirstMove | undefined {
 
   const names = listNames(held.map((station) => stations[station]));
   sentences.push(
-    `To keep ${operators[1]} out, ${operators[0]} holds spaces at ` +
+    `To keep ${listNames(operators.slice(1))} out, ${operators[0]} holds spaces at ` +
       `${formatCount(held.length, 'station')}: ${names}.`,
   );
   return { sentences, table, heldTable: heldTable(analysis, turns, held) };

@@ -1,4 +1,5 @@
 import {
+  CHOICE_SETS,
   CLOSINGS,
   ELASTICITY_FIELD,
   listFields,
@@ -15,7 +16,7 @@ import {
 import { stepClock } from '../../model/clock.ts';
 import { formatCount } from '../format.ts';
 import { sum } from '../../model/numbers.ts';
-import { ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../names.ts';
+import { distinctNames, ENGINE_NAMES, FLOWS_NAMES, MARKET_NAMES } from '../names.ts';
 import { describeDistances } from '../provenance.ts';
 import { totalTrips, type Operator, type Scenario } from '../../model/scenario.ts';
 import type { CagaOptions } from '../../model/caga-options.ts';
@@ -91,12 +92,33 @@ function ruleSettings({ zoneRules = [], priceResponse }: Scenario): Setting[] {
   return [...rules, fieldSetting(ELASTICITY_FIELD, priceResponse.elasticity), ...today];
 }
 
+/** How travellers choose. A kind's weights share a row, since there may be a dozen kinds. */
+function choiceSettings({ choiceWeights, travellers, choiceSet = 'all' }: Scenario): Setting[] {
+  const kindCount = { label: 'Kinds of traveller', value: travellers?.length ?? 1 };
+  const offered = { label: 'Travellers choose among', value: CHOICE_SETS[choiceSet].label };
+  if (!travellers) {
+    const weights = listFields(WEIGHT_FIELDS).map(([name, field]) =>
+      fieldSetting(field, choiceWeights[name]),
+    );
+    return [offered, kindCount, ...weights];
+  }
+  const names = distinctNames(
+    travellers.map(({ name }) => name),
+    (index) => String(index + 1),
+  );
+  const kinds = travellers.map(({ share, choiceWeights: { cost, cars, spaces } }, index) => ({
+    label: `Travellers “${names[index]}”`,
+    value: `${formatValue(share, 'percent')}; weights: fare ${cost}, cars ${cars}, spaces ${spaces}`,
+  }));
+  return [offered, kindCount, ...kinds];
+}
+
 export function scenarioSettings(scenario: Scenario): Setting[] {
-  const { time, stations, demand, history = [], choiceWeights, maxSpaceShare } = scenario;
+  const { time, stations, demand, history = [], maxSpaceShare } = scenario;
   const capacities = stations.map(({ capacity }) => capacity);
   const rivalry: Setting[] = [
     fieldSetting(SCENARIO_FIELDS.maxSpaceShare, maxSpaceShare),
-    ...listFields(WEIGHT_FIELDS).map(([name, field]) => fieldSetting(field, choiceWeights[name])),
+    ...choiceSettings(scenario),
   ];
   return [
     fieldSetting(SCENARIO_FIELDS.currency, scenario.currency),

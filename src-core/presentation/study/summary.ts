@@ -145,7 +145,7 @@ function summariseMarket(study: Study, market: Market): MarketSummary | undefine
     runs: own.map(({ seed, status, seconds, plans, regret }) => {
       return { seed, status, seconds, profits: plans.map((plan) => plan.profit), regret };
     }),
-    operators: Array.from({ length: operatorCount(market) }, (_, index) =>
+    operators: Array.from({ length: operatorCount(market, scenario) }, (_, index) =>
       overRuns(figures.map((run) => run[index])),
     ),
     total: overRuns(figures.map(together)),

@@ -64,14 +64,14 @@ export function sweepMeasures(sweep: Sweep): SweepMeasure[] {
 }
 
 export function sweepOperators({ scenario, spec }: Sweep): string[] {
-  return marketOperators(scenario, operatorCount(spec.request.market));
+  return marketOperators(scenario, operatorCount(spec.request.market, scenario));
 }
 
 /** Such as "Price per km", or "Price per km of Leader". */
 export function axisLabel(scenario: Named, axis: SweepAxis): string {
   const { label } = PARAMETERS[axis.parameter];
-  if (axis.operator === 'both') return label;
-  return `${label} of ${operatorNames(scenario)[sweptOperators(axis)[0]]}`;
+  const swept = sweptOperators(axis);
+  return swept.length > 1 ? axisName(axis) : `${label} of ${operatorNames(scenario)[swept[0]]}`;
 }
 
 /** The label with its unit. */

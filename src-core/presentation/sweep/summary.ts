@@ -73,7 +73,7 @@ function grounds(sweep: Sweep): string[] {
   ];
 }
 
-function caveats({ spec, points }: Sweep): string[] {
+function caveats({ scenario, spec, points }: Sweep): string[] {
   const unsolved = points.filter((point) => !point.figures).length;
   const cutShort = points.filter((point) => point.figures?.status === 'time-limit').length;
   const sentences: string[] = [];
@@ -84,6 +84,14 @@ function caveats({ spec, points }: Sweep): string[] {
   }
   if (cutShort > 0) {
     sentences.push(`${formatCount(cutShort, 'point')} stopped at the time limit, and may lie low.`);
+  }
+  if (
+    scenario.travellers &&
+    spec.axes.some(({ parameter }) => PARAMETERS[parameter].kind === 'weight')
+  ) {
+    sentences.push(
+      'At each point, every kind of traveller has the same value of the varied weight.',
+    );
   }
   if (spec.request.engine === 'caga') {
     sentences.push('CAGA is a random search: small differences between points may be chance.');

@@ -16,6 +16,7 @@ import {
   runHeading,
   type Comparison,
 } from '../../presentation/comparison/comparison.ts';
+import { comparedGroups } from '../../presentation/comparison/generations.ts';
 import { inputDifferenceTable } from '../../presentation/comparison/input-differences.ts';
 import { ENGINE_NAMES, listNames, MARKET_NAMES } from '../../presentation/names.ts';
 import { relocationTable } from '../../presentation/run/relocation-table.ts';
@@ -37,6 +38,7 @@ import {
   unknownOptionsCaveats,
 } from './repeat.ts';
 import { describeRun } from './run-report.ts';
+import { generationSections } from './run-sections.ts';
 
 const BAR_HEIGHT = 36;
 const BAR_FRAME_HEIGHT = 90;
@@ -137,6 +139,7 @@ function sections(comparison: Comparison): Section[] {
     stationSection(comparison),
     planSection(comparison),
     ...searchSections(comparison),
+    ...generationSections(comparedGroups(comparison), comparison.currency),
     assumptionSection(
       scenario,
       [...assumed, 'The tables below are those of the baseline.'],

@@ -2,9 +2,11 @@ import { allocationBars } from '../../presentation/charts/allocation-bars.ts';
 import { allocationMap } from '../../presentation/charts/allocation-map.ts';
 import { generationChart, searchChart } from '../../presentation/charts/convergence.ts';
 import { flowMap } from '../../presentation/charts/flow-map.ts';
+import { generationCharts } from '../../presentation/charts/generations.ts';
 import { serviceHeatMap } from '../../presentation/charts/service.ts';
 import { stockHeatMap } from '../../presentation/charts/stock.ts';
 import { PRINT_THEME as THEME } from '../../presentation/charts/theme.ts';
+import type { SeedGroup } from '../../presentation/comparison/generations.ts';
 import { firstMove } from '../../presentation/run/first-move.ts';
 import { relocationTable } from '../../presentation/run/relocation-table.ts';
 import { flowUnit, inStepModel, type RunAnalysis } from '../../presentation/run/analysis.ts';
@@ -106,4 +108,12 @@ export function searchSections({ trace = [], result, scenario }: RunAnalysis): S
       : searchChart(trace, asInMarket(scenario, result.market), THEME);
   const title = 'How the search went';
   return [{ title, blocks: [chartBlock(title, chart, low)] }];
+}
+
+/** For several runs of CAGA, in a comparison or a study. */
+export function generationSections(groups: SeedGroup[], currency = ''): Section[] {
+  const blocks = generationCharts(groups, currency, THEME).map(({ title, note, option }) =>
+    chartBlock(title, option, low, note),
+  );
+  return blocks.length > 0 ? [{ title: 'Generation by generation', blocks }] : [];
 }

@@ -1,6 +1,7 @@
 import { studyFigures } from '../../presentation/charts/study/figures.ts';
 import { profitByMarketChart } from '../../presentation/charts/study/market-chart.ts';
 import { PRINT_THEME } from '../../presentation/charts/theme.ts';
+import type { SeedGroup } from '../../presentation/comparison/generations.ts';
 import { assumptionSentences, assumptionTables } from '../../presentation/run/assumptions.ts';
 import { scenarioCaveats } from '../../presentation/run/caveats.ts';
 import { ENGINE_NAMES } from '../../presentation/names.ts';
@@ -22,6 +23,7 @@ import {
   repeatSection,
   scenarioIdentity,
 } from './repeat.ts';
+import { generationSections } from './run-sections.ts';
 
 /** Two to a page, with their notes. */
 const FIGURE_HEIGHT = 370;
@@ -45,7 +47,12 @@ function commands({ spec }: Study): string[] {
   return [`carshare study scenario.json ${flags.join(' ')} --out study.json`];
 }
 
-function sections(study: Study, summary: StudySummary, findings: string[]): Section[] {
+function sections(
+  study: Study,
+  summary: StudySummary,
+  findings: string[],
+  generations: SeedGroup[],
+): Section[] {
   const [overview, ...paperTables] = mainStudyTables(summary);
   const figures = studyFigures(summary, PRINT_THEME).map(({ title, note, option }) =>
     chartBlock(title, option, FIGURE_HEIGHT, note),
@@ -68,13 +75,15 @@ function sections(study: Study, summary: StudySummary, findings: string[]): Sect
     },
     { title: 'The markets compared', blocks: paperTables.map(tableBlock) },
     { title: 'Figures', blocks: figures },
+    ...generationSections(generations, study.scenario.currency),
     { title: runs.title, blocks: [tableBlock(runs)] },
     assumptionSection(study.scenario, [...new Set(assumed)]),
     repeatSection(recordTable(record(study)), commands(study)),
   ];
 }
 
-export function studyReport(study: Study): ReportContent {
+/** A study file holds no traces, so its report has no `generations`. */
+export function studyReport(study: Study, generations: SeedGroup[] = []): ReportContent {
   const { scenario, spec, results } = study;
   if (results.length === 0) throw badInput('This study has no finished run to report yet.');
   for (const result of results) assertNoViolations(checkResult(scenario, result));
@@ -91,7 +100,7 @@ export function studyReport(study: Study): ReportContent {
     subtitle: describeStudy(spec),
     caveats: scenarioCaveats(scenario),
     findings,
-    sections: () => sections(study, summary, findings),
+    sections: () => sections(study, summary, findings, generations),
     tables,
   };
 }

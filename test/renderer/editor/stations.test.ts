@@ -5,7 +5,7 @@ import {
 } from '../../../renderer/editor/edits/distances.ts';
 import {
   addFollower,
-  removeFollower,
+  removeOperator,
   writePins,
 } from '../../../renderer/editor/edits/operators.ts';
 import {
@@ -112,7 +112,7 @@ describe('pins', () => {
   });
 
   it("are not lent to a new follower with the leader's prices", () => {
-    const alone = writePins(removeFollower(threeStations()), 0, [{ station: 'A', spaces: 2 }]);
+    const alone = writePins(removeOperator(threeStations(), 1), 0, [{ station: 'A', spaces: 2 }]);
     expect(addFollower(alone).operators[1]).toEqual({
       ...threeStations().operators[0],
       name: 'Follower',

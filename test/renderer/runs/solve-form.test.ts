@@ -10,6 +10,7 @@ import {
 import { everyFourthDay, latestDays } from '../../../renderer/runs/solve/hold-out.ts';
 import { ENGINES, FLOWS, MARKETS, PLAN_TARGETS } from '../../../src-core/model/options.ts';
 import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
+import { sixOperators } from '../../support/rivals.ts';
 import { threeStations } from '../../support/scenarios.ts';
 
 const plain = threeStations();
@@ -87,13 +88,30 @@ describe('the solve form', () => {
     });
   });
 
-  it('does not hand CAGA the flows and time limit that the optimizer had implied', () => {
+  it('does not hand CAGA the time limit that the optimizer had implied', () => {
     const form = createForm(plain, resolveOptions(plain, { market: 'choice' }));
     expect(changedOptions(plain, form)).toEqual([]);
     expect(formOptions(plain, { ...form, engine: 'caga' })).toMatchObject({
-      flows: 'whole',
+      flows: 'expected',
       timeLimitSeconds: undefined,
     });
+    expect(formOptions(plain, { ...form, market: 'single' }).flows).toBe('whole');
+  });
+
+  it('gives CAGA expected flows where travellers choose, unless the paper’s are asked for', () => {
+    const method = { market: 'choice', engine: 'caga' };
+    expect(batchFlows(createForm(plain, method))).toBe('expected');
+    const papers = createForm(plain, resolveOptions(plain, method));
+    expect(formOptions(plain, papers).flows).toBe('whole');
+    expect(batchFlows(papers)).toBeUndefined();
+    expect(changedOptions(plain, papers)).toEqual(['trips']);
+  });
+
+  it('offers CAGA to more than two operators only in the single market', () => {
+    const scenario = sixOperators();
+    const engineIn = (market) =>
+      formOptions(scenario, createForm(scenario, { market, engine: 'caga' })).engine;
+    expect(['single', 'priority'].map(engineIn)).toEqual(['caga', 'optimizer']);
   });
 
   it('keeps what was chosen for an earlier run, and says so', () => {

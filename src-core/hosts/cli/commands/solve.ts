@@ -7,6 +7,7 @@ import { assertSeparate, assertWritable, loadScenario, writeJson } from '../file
 import { examples } from '../help.ts';
 import { addRunFlags, toRunRequest, type RunFlags } from '../run-flags.ts';
 import type { Terminal } from '../terminal.ts';
+import { writeTraceFile } from '../trace-file.ts';
 import { runTask } from '../work.ts';
 
 interface SolveFlags extends RunFlags {
@@ -38,7 +39,10 @@ async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promi
   );
   if (options.planFor === 'demand' && hasUncertainDemand(scenario)) terminal.say(MEAN_DAY_HINT);
   if (flags.out !== undefined) await writeJson(flags.out, result, terminal);
-  if (flags.trace !== undefined) await writeJson(flags.trace, trace, terminal);
+  if (flags.trace !== undefined) {
+    const run = { name: scenario.name, market: options.market, seed: options.seed, trace };
+    await writeTraceFile(flags.trace, [run], trace, terminal);
+  }
   if (flags.out !== undefined && options.holdOut.length > 0) {
     terminal.say(`To try it on the days held out: carshare replay ${path} ${flags.out}`);
   }
@@ -55,14 +59,17 @@ export function registerSolve(program: Command, terminal: Terminal): void {
     .argument('<scenario>', 'the scenario file');
   addRunFlags(command)
     .option('--out <result>', 'write the result file')
-    .option('--trace <file>', 'write the course of the search as JSON')
+    .option(
+      '--trace <file>',
+      'write the course of the search: a table if it ends in .csv, else JSON',
+    )
     .option('--json', "print the result, with each operator's indicators, as JSON")
     .addHelpText(
       'after',
       examples(
         'carshare solve city.json --plan-for operation --out plan.json',
         'carshare solve city.json --time-limit 60 --out plan.json',
-        'carshare solve city.json --market choice --engine caga --seed 7 --trace generations.json',
+        'carshare solve city.json --market choice --engine caga --seed 7 --trace generations.csv',
       ),
     )
     .action((path, flags) => solve(path, flags, terminal));

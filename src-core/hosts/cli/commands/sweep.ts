@@ -96,8 +96,9 @@ export function registerSweep(program: Command, terminal: Terminal): void {
     .argument('<scenario>', 'the scenario file')
     .requiredOption(
       '--vary <parameter=values>',
-      'a list (10,17,25) or a range (FROM:TO:STEP); give it twice for a grid. Put "leader." or ' +
-        '"follower." before a price, cost or limit to vary it for that operator alone',
+      'a list (10,17,25) or a range (FROM:TO:STEP); give it twice for a grid. A price, cost or limit ' +
+        'is set for all operators, unless "leader.", "followers.", "follower.", "follower2." and ' +
+        'so on, or an operator\'s number such as "3.", stands before it',
       collectAxis,
     );
   addRunFlags(command)
