@@ -3,8 +3,8 @@ import { afterEach, beforeEach, expect, it } from 'vitest';
 import { PAGE_URL } from '../../electron/page.ts';
 import { startShell } from '../../electron/shell.ts';
 import { BRIDGE_NAME } from '../../src-core/api/contract/desktop.ts';
-import { createCore } from '../../src-core/api/core.ts';
 import { readScenarioFile } from '../../src-core/files/documents.ts';
+import { startCoreThread } from '../../src-core/hosts/core-thread.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { fakeElectron, fetchFromShell, menuItems } from '../support/fake-electron.ts';
 import { temporaryFolder } from '../support/folders.ts';
@@ -63,7 +63,7 @@ beforeEach(async () => {
       env: { CARSHARE_LIBRARY: folder.file('library') },
     },
     rendererDirectory: process.env.CARSHARE_TEST_RENDERER,
-    createCore,
+    startCore: startCoreThread,
   });
   browser = await launchChromium();
   page = await browser.newPage();
