@@ -38,7 +38,11 @@ const whole = (amount: number): string => formatFigure(amount, 'wholeMoney');
   color: var(--danger);
 }
 
-.shares > span + span {
-  margin-left: var(--space-2);
+/* Two to a line, so that six operators widen no column. */
+.shares {
+  display: grid;
+  grid-template-columns: auto auto;
+  justify-content: end;
+  column-gap: var(--space-2);
 }
 </style>
