@@ -85,7 +85,7 @@ it('names what is wrong with bad files, and leaves the library as it was', async
       json({ operators: [{ ...valid.operators[0], carPerDay: -1 }] }),
       /must not be negative/,
     ],
-    ['newer.json', json({ version: 2 }), /newer than the version 1/],
+    ['newer.json', json({ version: 99 }), /is 99, newer than the version/],
   ];
   await app.goto('/');
   for (const [name, text, message] of cases) {
