@@ -34,7 +34,7 @@ describe('carshare sweep', () => {
     [[], "'--vary <parameter=values>' not specified"],
     [['--vary', 'pricePerKm'], 'Write it like'],
     [['--vary', 'colour=1'], 'must be one of pricePerKm'],
-    [['--vary', 'rival.pricePerKm=1'], 'must be one of both, leader, follower'],
+    [['--vary', 'rival.pricePerKm=1'], 'must be one of all, both, followers, leader, follower'],
     [['--vary', 'pricePerKm=1:2'], 'FROM:TO:STEP'],
     [['--vary', 'pricePerKm=1,,2'], 'must be a number'],
     [['--vary', 'pricePerKm=2:1:1'], 'below its start'],

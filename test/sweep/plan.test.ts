@@ -106,9 +106,9 @@ describe('resolving a sweep', () => {
   const many = rangeValues(1, 21, 1);
   it.each([
     [[axis('costWeight', [1])], { market: 'priority' }, 'only in the choice market'],
-    [[axis('maxSpaceShare', [0.5])], {}, 'only with two operators'],
+    [[axis('maxSpaceShare', [0.5])], {}, 'only among rivals'],
     [[axis('pricePerKm', [1], 'follower')], {}, 'has no follower'],
-    [[axis('capacity', [1], 'leader')], {}, 'the same for both operators'],
+    [[axis('capacity', [1], 'leader')], {}, 'the same for all operators'],
     [[axis('pricePerKm', [1]), axis('pricePerKm', [1], 'leader')], {}, 'set the same thing'],
     [[axis('capacity', [1]), axis('capacityLevel', [1])], {}, 'set the same thing'],
     [[axis('carPerDay', many), axis('spacePerDay', many)], {}, 'has 441 points'],
