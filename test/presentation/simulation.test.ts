@@ -53,7 +53,7 @@ describe('a step-model plan that loses money on real days', () => {
 
   it('says what would make it pay, and what the forecast rests on', () => {
     // 82.8 / 92
-    expect(told(run)).toContain('It would break even with fares 90% higher');
+    expect(told(run)).toContain('It would break even with fares about 90% higher');
     expect(told(run)).toContain('which flatters it');
     expect(told(run)).toContain('Past orders omit the trips that found no car');
   });
@@ -108,7 +108,7 @@ describe('a plan for operation', () => {
     const breakEven = { fareFactor: 1.25, demandFactor: 2 };
     expect(told(emptyRun({ forecast, breakEven }, { planFor: 'operation' }))).toBe(
       'No plan was found that pays at these prices and costs. A service would break even with ' +
-        'fares 25% higher, if nobody is put off, or with 2.00 times the demand.',
+        'fares about 25% higher, if nobody is put off, or with about 2.0 times the demand.',
     );
   });
 });

@@ -86,12 +86,12 @@ export function forecastCaveats(scenario: Scenario, forecast: Forecast): string[
 
 function breakEvenText(subject: string, { fareFactor, demandFactor }: BreakEven): string {
   const ways = [
-    fareFactor && `fares ${shareText(fareFactor - 1)} higher, if nobody is put off`,
-    demandFactor && `${formatFigure(demandFactor, 'decimal')} times the demand`,
+    fareFactor && `fares about ${shareText(fareFactor - 1)} higher, if nobody is put off`,
+    demandFactor && `about ${demandFactor.toFixed(1)} times the demand`,
   ].filter(Boolean);
   return ways.length > 0
     ? `${subject} would break even with ${ways.join(', or with ')}.`
-    : 'No rise in fares or demand within reach would change that.';
+    : 'No rise in fares or demand was found that would change that.';
 }
 
 function outlook(run: ForecastRun, forecast: Forecast, operator: number): string[] {
