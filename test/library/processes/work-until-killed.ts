@@ -1,9 +1,13 @@
 // Edits, saves and solves without pause, and prints each change once the core has acknowledged it.
 import { writeSync } from 'node:fs';
+import { flushCompileCache } from 'node:module';
 import { json } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import { createCore } from '../../../src-core/api/core.ts';
 import { threeStations } from '../../support/scenarios.ts';
+
+// Node writes the cache at exit, which this process never reaches.
+flushCompileCache();
 
 const { folder, cityId, stationIds, solves } = await json(process.stdin);
 const { call } = createCore({ libraryDirectory: folder, pool: { size: 1 } });
