@@ -84,7 +84,7 @@ function holdLevels(root, levels, patternsFor) {
 }
 
 export default typescript.config(
-  { ignores: ['out', 'release', 'coverage'] },
+  { ignores: ['out', 'release', 'coverage', 'src-wasm'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],

@@ -53,8 +53,8 @@ export type RunRequest = z.input<typeof runRequestSchema>;
 export type RunOptions = z.output<typeof runRequestSchema> & { flows: Flows };
 
 /** How many operators a market calls for: the first alone, or all, and then at least two. */
-export function operatorCount(market: Market, scenario?: Pick<Scenario, 'operators'>): number {
-  return market === 'single' ? 1 : Math.max(2, scenario?.operators.length ?? 0);
+export function operatorCount(market: Market, scenario: Pick<Scenario, 'operators'>): number {
+  return market === 'single' ? 1 : Math.max(2, scenario.operators.length);
 }
 
 /** The observed days that a plan for history is built on. */

@@ -27,13 +27,6 @@ function checkMarket(scenario: Scenario, { market, engine, flows }: RunOptions):
         'Choose the optimizer, or keep two operators.',
     );
   }
-  const isPapersChoice =
-    scenario.operators.length === 2 && !scenario.travellers && scenario.choiceSet !== 'present';
-  if (market === 'choice' && !isPapersChoice) {
-    throw badInput(
-      'The choice market is solved for two operators, without travellers and with choiceSet "all".',
-    );
-  }
   if (market === 'choice' && engine === 'optimizer' && flows === 'whole') {
     throw badInput(
       'The optimizer solves the choice market in expected flows only, since a share of one ' +

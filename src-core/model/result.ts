@@ -2,7 +2,7 @@ import { OPTIMAL_GAP, type Engine, type Flows, type Market, type PlanTarget } fr
 
 export const RESULT_FORMAT = 'carshare-result';
 /** The latest that this release reads. `resultVersion` says which one a result is written in. */
-export const RESULT_VERSION = 1;
+export const RESULT_VERSION = 2;
 
 export const STATUSES = ['optimal', 'converged', 'heuristic', 'time-limit', 'cancelled'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -132,7 +132,7 @@ export interface Result {
 
 /** A release that reads only version 1 knows no third operator. */
 export function resultVersion(plans: Plan[]): Result['version'] {
-  return plans.length > 2 ? RESULT_VERSION : 1;
+  return plans.length > 2 ? 2 : 1;
 }
 
 /** How far a profit may lie below the best possible, as a fraction of the bound. */

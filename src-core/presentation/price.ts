@@ -43,7 +43,7 @@ export function priceFindings(
   scenario: Scenario,
   { market, operator, factor, profit, curve, unmetFrom }: BestPrice,
 ): string[] {
-  const name = marketOperators(scenario, operatorCount(market))[operator];
+  const name = marketOperators(scenario, operatorCount(market, scenario))[operator];
   const [best, present] = [factor, 1].map((wanted) =>
     curve.find((point) => point.factor === wanted),
   );

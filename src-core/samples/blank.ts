@@ -21,6 +21,7 @@ export function blankScenario(place: Pick<Scenario, 'stations' | 'map'> = NOWHER
     time: { start: '06:00', stepMinutes: 60, steps: 18 },
     speedKmh: 30,
     operators: [OWN_NAME, 'Rival'].map((name) => ({ name, ...prices })),
+    choiceSet: 'present',
     pricesUnconfirmed: true,
     demand: [],
     ...place,

@@ -1,7 +1,7 @@
 import { assertNoViolations, checkResult } from '../model/check/check.ts';
 import type { RunOptions, RunRequest } from '../model/options.ts';
 import { resolveOptions } from '../model/resolve-options.ts';
-import { RESULT_FORMAT, RESULT_VERSION, type Result } from '../model/result.ts';
+import { RESULT_FORMAT, resultVersion, type Result } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { runCaga } from './caga/caga.ts';
 import { createDeadline, type Engine, type Progress, type StopSignal } from './engine.ts';
@@ -33,7 +33,7 @@ async function solveBy(
   const notes = [...(outcome.notes ?? []), ...idleness];
   const result: Result = {
     format: RESULT_FORMAT,
-    version: RESULT_VERSION,
+    version: resultVersion(outcome.plans),
     market,
     engine: options.engine,
     flows,

@@ -6,7 +6,7 @@ import { hasShared, sharedCase } from '../support/scenarios.ts';
 const RUNS = [
   { market: 'priority', flows: 'whole', limit: 20 },
   { market: 'choice', flows: 'whole', limit: 20 },
-  { market: 'choice', flows: 'expected', limit: 60 },
+  { market: 'choice', flows: 'expected', limit: 20 },
 ];
 
 export async function measure() {

@@ -1,6 +1,6 @@
 import { formatFigure } from '../../src-core/presentation/format.ts';
 import { generateCity } from '../../src-core/samples/city.ts';
-import { percent, seconds, timeSolve } from './optimizer/measuring.ts';
+import { percent, seconds, timeBaseline, timeSolve } from './optimizer/measuring.ts';
 
 const DAY_MINUTES = 18 * 60;
 const BASE = { stations: 100, steps: 36, trips: 10_000 };
@@ -30,4 +30,21 @@ export function* measure() {
       measured: `${percent(run.gap)} in ${seconds(run.seconds)}; ${run.megabytes} MB`,
     };
   }
+
+  const largest = generateCity({
+    seed: 5,
+    stations: 1000,
+    steps: 36,
+    stepMinutes: 30,
+    trips: 100_000,
+  });
+  const request = { targetGap: 0.002, timeLimitSeconds: 300 };
+  const [run, baseline] = [timeSolve(largest, request), timeBaseline(largest, request)];
+  const describe = (one) => `${percent(one.gap)} in ${seconds(one.seconds)}; ${one.megabytes} MB`;
+  yield {
+    name: '1,000 stations, 36 steps, 100,000 trips, to 0.2%',
+    target: 'twice as soon as the baseline',
+    measured: describe(run) + (baseline ? `. Baseline: ${describe(baseline)}` : ''),
+    met: run.gap <= 0.002 && (!baseline || 2 * run.seconds <= baseline.seconds),
+  };
 }

@@ -51,7 +51,9 @@ it.each(fixturesOf('scenario'))('reads every field of %s', (name) => {
 it.each(fixturesOf('result'))('reads every field of %s, which still passes the check', (name) => {
   const result = readResultFile(fixture(name));
   expect(result).toEqual(contentOf(name));
-  expect(checkResult(scenario, result)).toEqual([]);
+  const solved =
+    result.plans.length > 2 ? readScenarioFile(fixture('scenario-2-rivals.json')) : scenario;
+  expect(checkResult(solved, result)).toEqual([]);
 });
 
 it.each(fixturesOf('study'))('reads the scenario, spec and checked results of %s', (name) => {

@@ -105,7 +105,7 @@ describe('the priority market of six', () => {
       demand: [{ from: 'A', to: 'B', step: 0, trips: 4 }],
     });
     const result = await solve(scenario, { market: 'priority' });
-    expect(result).toMatchObject({ status: 'optimal' });
+    expect(result).toMatchObject({ version: 2, status: 'optimal' });
     expect(result.plans.map(({ served }) => served[0])).toEqual([1, 1, 1, 1, 0, 0]);
     expect(result.plans[5].spaces).toEqual([0, 0, 2]);
     for (const market of ['priority', 'choice']) {

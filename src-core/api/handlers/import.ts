@@ -36,7 +36,13 @@ export function createImportHandlers(context: CoreContext): Handlers<typeof impo
     if (likeId !== undefined) return asLender(library.scenarios.get(likeId).scenario);
     if (!prices) return undefined;
     const { currency, operator, isConfirmed } = prices;
-    return { ...exampleLender(), currency, operators: [operator], pricesUnconfirmed: !isConfirmed };
+    return {
+      ...exampleLender(),
+      currency,
+      operators: [operator],
+      choiceSet: 'present',
+      pricesUnconfirmed: !isConfirmed,
+    };
   }
 
   function runImport(args: ImportArgs): Promise<Imported> {

@@ -1,4 +1,4 @@
-import { lead, leaderShare } from '../../model/choice.ts';
+import { isOffered } from '../../model/choice.ts';
 import type { Genes } from './chromosome.ts';
 import type { DayWalk } from './day-walk.ts';
 import type { Offer, Player } from './player.ts';
@@ -18,16 +18,30 @@ export function countable(isWhole: boolean, trips: number): number {
   return isWhole ? Math.floor(trips + DUST) : trips;
 }
 
+/** How far one count is ahead of another, from −1 to 1. Two zeros are a tie. */
+function lead(own: number, rival: number): number {
+  const both = own + rival;
+  return both > 1 ? (own - rival) / both : own - rival;
+}
+
+/** Equations 8 and 9, which are the model's rule for two operators, over the kinds of traveller. */
+function shareByLeads({ kinds }: Player, fare: number, cars: number, free: number): number {
+  let total = 0;
+  for (const { share, choiceWeights: weights } of kinds) {
+    const edge = weights.cost * fare + weights.cars * cars + weights.spaces * free;
+    total += share / (1 + Math.exp(-edge));
+  }
+  return total;
+}
+
 /** The most that an operator can win of a trip: with every car and every free space. */
 export function greatestShare(player: Player, offer: Offer): number {
-  const share = leaderShare(player.scenario.choiceWeights, offer.fareEdge, 1, 1);
+  const mayBeAlone = player.scenario.choiceSet === 'present';
+  const share = mayBeAlone ? 1 : shareByLeads(player, offer.fareLead, 1, 1);
   return countable(player.isWhole, offer.demand * share);
 }
 
-/**
- * Holds a walk's trips to their choice shares (equation 10), by lowering its caps. The logit rule
- * is symmetric, so `leaderShare` with an operator's own leads serves for either operator.
- */
+/** Holds a walk's trips to their choice shares (equation 10), by lowering its caps. */
 export class ChoiceCaps {
   private readonly walk: DayWalk;
   private readonly rival: Presence;
@@ -64,9 +78,15 @@ export class ChoiceCaps {
     const { player, table, stock } = this.walk;
     const { rival } = this;
     const to = table.to[trip];
-    const share = leaderShare(
-      player.scenario.choiceWeights,
-      table.fareEdge[trip],
+    if (player.scenario.choiceSet === 'present') {
+      const ends = { from: table.from[trip], to };
+      if (!isOffered(player.scenario, spaces, ends)) return 0;
+      if (!isOffered(player.scenario, rival.spaces, ends))
+        return countable(player.isWhole, table.demand[trip]);
+    }
+    const share = shareByLeads(
+      player,
+      table.fareLead[trip],
       lead(stock[originCell], rival.stock[originCell]),
       lead(spaces[to] - stock[viewCell], rival.spaces[to] - rival.stock[viewCell]),
     );

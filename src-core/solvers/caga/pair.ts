@@ -25,7 +25,8 @@ export function settlePair(leader: Side, follower: Side): Plan[] {
   ];
   for (let round = 0; ; round++) {
     const atStake = sides.map(({ caps, genes }) => caps.tighten(genes, round));
-    if (atStake.every((margins) => margins === 0)) break;
+    // The first round lowers caps even where nothing is at stake, which changes the days.
+    if (round > 0 && atStake.every((margins) => margins === 0)) break;
     for (const { walk, genes } of sides) walk.run(genes);
   }
   return sides.map(({ walk, genes }) => walk.writePlan(genes));

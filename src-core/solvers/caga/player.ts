@@ -1,8 +1,9 @@
-import { fareEdge } from '../../model/choice.ts';
+import { travellerKinds } from '../../model/choice.ts';
 import { scenarioEconomics, type Economics } from '../../model/economics.ts';
 import { buildNetwork, buildTrips, type Network, type Trip } from '../../model/network.ts';
+import { sum } from '../../model/numbers.ts';
 import { operatorCount, type Market, type RunOptions } from '../../model/options.ts';
-import type { Scenario } from '../../model/scenario.ts';
+import type { Scenario, TravellerKind } from '../../model/scenario.ts';
 
 /** How many of its nearest stations may send cars to a station during the day. */
 const NEIGHBOURS = 3;
@@ -13,8 +14,8 @@ export interface Offer extends Trip {
   /** The travellers who will pay the lower of the market's fares. */
   allWilling: number;
   margin: number;
-  /** This operator's edge from the two fares; zero outside the choice market. */
-  fareEdge: number;
+  /** How much cheaper this operator is than its rival, from −1 to 1; zero outside the choice market. */
+  fareLead: number;
 }
 
 /** What stays the same for one operator throughout a run. */
@@ -26,6 +27,7 @@ export interface Player {
   /** 0 for the leader, 1 for the follower. */
   index: number;
   economics: Economics;
+  kinds: TravellerKind[];
   /** The trips whose fare covers their running cost, by step and then by falling margin. */
   offers: Offer[];
   /** For each station, those with the shortest drive to it. */
@@ -52,8 +54,12 @@ export function createPlayers(scenario: Scenario, { market, flows }: RunOptions)
   const neighbours = scenario.stations.map((_, station) => nearestSources(network, station));
 
   const everyones = scenarioEconomics(scenario).slice(0, operatorCount(market, scenario));
-  const leadersEdge = (trip: Trip): number =>
-    fareEdge(scenario.choiceWeights, everyones[0].fare(trip), everyones[1].fare(trip));
+  const leadersLead = (trip: Trip): number => {
+    const [leader, follower] = everyones.map(({ fare }) => fare(trip));
+    return (follower - leader) / (leader + follower || 1);
+  };
+  const kinds = travellerKinds(scenario);
+  const everyone = sum(kinds.map((kind) => kind.share));
 
   return everyones.map((economics, index) => {
     const side = index === 0 ? 1 : -1;
@@ -64,7 +70,7 @@ export function createPlayers(scenario: Scenario, { market, flows }: RunOptions)
         demand: trip.demand * economics.willing(trip),
         allWilling: trip.demand * Math.max(...everyones.map(({ willing }) => willing(trip))),
         margin: economics.margin(trip),
-        fareEdge: market === 'choice' ? side * leadersEdge(trip) : 0,
+        fareLead: market === 'choice' ? side * leadersLead(trip) : 0,
       }))
       .filter((offer) => offer.margin > 0)
       .sort((a, b) => a.step - b.step || b.margin - a.margin);
@@ -75,6 +81,7 @@ export function createPlayers(scenario: Scenario, { market, flows }: RunOptions)
       isWhole: flows === 'whole',
       index,
       economics,
+      kinds: kinds.map((kind) => ({ ...kind, share: kind.share / everyone })),
       offers,
       neighbours,
     };

@@ -1,7 +1,7 @@
+import { isOffered } from '../../model/choice.ts';
 import { countable, type Presence } from './choice-caps.ts';
 import type { Genes } from './chromosome.ts';
 import type { DayWalk } from './day-walk.ts';
-import type { Timetable } from './timetable.ts';
 
 /** The estimate rounds a lead, which runs from −1 to 1, to one part in this many. */
 const LEAD_PARTS = 128;
@@ -19,10 +19,13 @@ function oddsByLead(weight: number): Float64Array {
   );
 }
 
-function distinctByStep({ stepStart }: Timetable, stations: Int32Array): Int32Array[] {
-  return Array.from(stepStart.subarray(1), (end, step) =>
-    Int32Array.from(new Set(stations.subarray(stepStart[step], end))),
-  );
+/** One kind's odds against the operator are a product of three, which spares the estimate `Math.exp`. */
+interface KindOdds {
+  /** By trip. */
+  travellers: Float64Array;
+  byFare: Float64Array;
+  byCarsLead: Float64Array;
+  bySpacesLead: Float64Array;
 }
 
 /**
@@ -30,54 +33,57 @@ function distinctByStep({ stepStart }: Timetable, stations: Int32Array): Int32Ar
  * of the trip, which later decisions change; this one goes by those that are free at departure.
  */
 export class ShareEstimate {
+  private readonly kinds: KindOdds[];
+  /** By station: 0 where the rival is not on offer, and else 1. */
+  private readonly rivalOffered: Float64Array;
   private readonly walk: DayWalk;
   private readonly rival: Presence;
-  /** The odds against this operator are a product of three, which spares the estimate `Math.exp`. */
-  private readonly fareOdds: Float64Array;
   private readonly originOdds: Float64Array;
   private readonly destinationOdds: Float64Array;
-  private readonly oddsByCarsLead: Float64Array;
-  private readonly oddsBySpacesLead: Float64Array;
-  private readonly origins: Int32Array[];
-  private readonly destinations: Int32Array[];
 
   constructor(walk: DayWalk, rival: Presence) {
-    const { scenario, network } = walk.player;
+    const { scenario, network, kinds } = walk.player;
     this.walk = walk;
     this.rival = rival;
-    this.fareOdds = walk.table.fareEdge.map((edge) => Math.exp(-edge));
-    this.oddsByCarsLead = oddsByLead(scenario.choiceWeights.cars);
-    this.oddsBySpacesLead = oddsByLead(scenario.choiceWeights.spaces);
-    this.origins = distinctByStep(walk.table, walk.table.from);
-    this.destinations = distinctByStep(walk.table, walk.table.to);
+    this.kinds = kinds.map(({ share, choiceWeights }) => ({
+      travellers: walk.table.demand.map((trips) => share * trips),
+      byFare: walk.table.fareLead.map((lead) => Math.exp(-choiceWeights.cost * lead)),
+      byCarsLead: oddsByLead(choiceWeights.cars),
+      bySpacesLead: oddsByLead(choiceWeights.spaces),
+    }));
+    this.rivalOffered = Float64Array.from(rival.spaces, (_, at) =>
+      Number(isOffered(scenario, rival.spaces, { from: at, to: at })),
+    );
     this.originOdds = new Float64Array(network.stationCount);
     this.destinationOdds = new Float64Array(network.stationCount);
   }
 
   /** Sets the walk's caps for a step whose stock is known. */
   readonly setCaps = (step: number, { spaces }: Genes): void => {
-    const { fareOdds, originOdds, destinationOdds, oddsByCarsLead, oddsBySpacesLead } = this;
-    const { spaces: rivalSpaces, stock: rivalStock } = this.rival;
-    const { player, table, caps, stock } = this.walk;
-    const { stepStart, from, to, demand } = table;
-    const firstCell = step * spaces.length;
-    const origins = this.origins[step];
-    for (let index = 0; index < origins.length; index++) {
-      const cell = firstCell + origins[index];
-      originOdds[origins[index]] = oddsByCarsLead[leadIndex(stock[cell], rivalStock[cell])];
-    }
-    const destinations = this.destinations[step];
-    for (let index = 0; index < destinations.length; index++) {
-      const station = destinations[index];
-      const free = spaces[station] - stock[firstCell + station];
-      const rivalFree = rivalSpaces[station] - rivalStock[firstCell + station];
-      destinationOdds[station] = oddsBySpacesLead[leadIndex(free, rivalFree)];
-    }
+    const { originOdds, destinationOdds, kinds } = this;
+    const { player, table, caps } = this.walk;
+    const { stepStart, from, to } = table;
     const end = stepStart[step + 1];
-    const { isWhole } = player;
-    for (let trip = stepStart[step]; trip < end; trip++) {
-      const oddsAgainst = fareOdds[trip] * originOdds[from[trip]] * destinationOdds[to[trip]];
-      caps[trip] = countable(isWhole, demand[trip] / (1 + oddsAgainst));
+    for (let kind = 0; kind < kinds.length; kind++) {
+      const { travellers, byFare } = kinds[kind];
+      const roundsDown = player.isWhole && kind === kinds.length - 1;
+      this.noteOdds(kinds[kind], step, spaces);
+      for (let trip = stepStart[step]; trip < end; trip++) {
+        const oddsAgainst = byFare[trip] * originOdds[from[trip]] * destinationOdds[to[trip]];
+        const choosing = travellers[trip] / (1 + oddsAgainst);
+        caps[trip] = countable(roundsDown, kind === 0 ? choosing : caps[trip] + choosing);
+      }
     }
   };
+
+  private noteOdds({ byCarsLead, bySpacesLead }: KindOdds, step: number, spaces: Int32Array): void {
+    const { originOdds, destinationOdds, rivalOffered } = this;
+    const { spaces: rivalSpaces, stock: rivalStock } = this.rival;
+    const { stock } = this.walk;
+    for (let at = 0, cell = step * spaces.length; at < spaces.length; at++, cell++) {
+      const freeLead = leadIndex(spaces[at] - stock[cell], rivalSpaces[at] - rivalStock[cell]);
+      originOdds[at] = rivalOffered[at] * byCarsLead[leadIndex(stock[cell], rivalStock[cell])];
+      destinationOdds[at] = rivalOffered[at] * bySpacesLead[freeLead];
+    }
+  }
 }

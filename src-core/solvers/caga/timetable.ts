@@ -26,7 +26,7 @@ export interface Timetable {
   /** The most that can be served, whatever the operator holds. */
   limit: Float64Array;
   margin: Float64Array;
-  fareEdge: Float64Array;
+  fareLead: Float64Array;
 }
 
 /** The cells of steps 0 to `steps`, where the last is the close of the day. */
@@ -69,6 +69,6 @@ export function buildTimetable(player: Player, limitOf: (offer: Offer) => number
     demand: reals((offer) => offer.demand),
     limit: reals(limitOf),
     margin: reals((offer) => offer.margin),
-    fareEdge: reals((offer) => offer.fareEdge),
+    fareLead: reals((offer) => offer.fareLead),
   };
 }

@@ -15,8 +15,8 @@ import { bestOperation } from './operate.ts';
 import { dutyOf, type AllocationProblem } from './problem.ts';
 import { Slots } from './slots.ts';
 
-/** Of the time that is left, where followers still have to answer. Their problem is the smaller one. */
-const LEADER_TIME_SHARE = 0.7;
+/** Times an even share of the time that is left: those who come later have smaller problems. */
+const EARLIER_TIME_FACTOR = 1.4;
 /** Kept back for running the mean day after a plan for history. */
 const MEAN_DAY_TIME_SHARE = 0.02;
 
@@ -109,8 +109,8 @@ export async function solveInTurn({
     );
     const duty = dutyOf(operator.minServedShare, observed, options.flows === 'whole');
     const problem = { slots, economics: economics[index], limits, days, duty };
-    const isLast = index === count - 1;
-    const share = (isLast ? 1 : LEADER_TIME_SHARE) - (history ? MEAN_DAY_TIME_SHARE : 0);
+    const share =
+      Math.min(1, EARLIER_TIME_FACTOR / (count - index)) - (history ? MEAN_DAY_TIME_SHARE : 0);
     const turn = shareOf(deadline, share);
     const onProgress = (phase: string, { best, bound }: Incumbent): void =>
       progress({
@@ -135,7 +135,7 @@ export async function solveInTurn({
       throw unmetDuty(operator, trips, found.shortfall, index > 0, turn.reason());
     }
     onProgress('Finished', incumbent);
-    if (incumbent.gap > targetGap) stop = turn.reason() ?? stop;
+    if (found.wasCutShort) stop = turn.reason() ?? 'time-limit';
     const dates = history ? history.map((day) => day.date) : undefined;
     const plan = dates
       ? historyPlan(

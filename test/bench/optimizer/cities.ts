@@ -17,8 +17,10 @@ const GENERATED = {
 
 /** A generated city of a reference case's size, then the case itself where it is present. */
 export function* citiesLike(name) {
-  const scenario = generateCity({ seed: 5, ...GENERATED[name] });
-  yield { label: `generated, like \`${name}\``, scenario, isReference: false };
+  if (name in GENERATED) {
+    const scenario = generateCity({ seed: 5, ...GENERATED[name] });
+    yield { label: `generated, like \`${name}\``, scenario, isReference: false };
+  }
   if (hasShared) yield { label: `\`${name}\``, scenario: sharedCase(name), isReference: true };
 }
 

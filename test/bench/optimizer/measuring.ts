@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { formatFigure } from '../../../src-core/presentation/format.ts';
 import { relativeGap } from '../../../src-core/model/result.ts';
@@ -16,11 +17,11 @@ export const money = (value) => formatFigure(value, 'money');
 export const percent = (value) => formatFigure(value ?? null, 'percent');
 
 /** One cold solve. `reached(test)` is when the leader's profit and bound first passed a test. */
-export function timeSolve(scenario, request = {}) {
+export function timeSolve(scenario, request = {}, script = SOLVE_ONCE) {
   const folder = temporaryFolder();
   try {
     writeFileSync(folder.file('city.json'), JSON.stringify(scenario));
-    const args = [SOLVE_ONCE, folder.file('city.json'), JSON.stringify(request)];
+    const args = [script, folder.file('city.json'), JSON.stringify(request)];
     const run = JSON.parse(execFileSync(process.execPath, args, { maxBuffer: 2 ** 28 }));
     const [{ profit, bound }] = run.plans;
     const reached = (test) =>
@@ -29,6 +30,15 @@ export function timeSolve(scenario, request = {}) {
   } finally {
     folder.remove();
   }
+}
+
+/** The same solve by the checkout in the folder `BASELINE`, where that variable is set. */
+export function timeBaseline(scenario, request) {
+  const { BASELINE } = process.env;
+  return (
+    BASELINE &&
+    timeSolve(scenario, request, resolve(BASELINE, 'test/bench/optimizer/solve-once.ts'))
+  );
 }
 
 /** How long HiGHS takes on the plain model to come within `gap`; undefined if not in time. */

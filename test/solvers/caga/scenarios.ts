@@ -32,14 +32,19 @@ function limited(operator, station, { pinnedSpaces, pinnedCars, spareCars, spare
   };
 }
 
-/** Random scenarios with pins, fleet limits, budgets, a share limit and any choice weights. */
+/** Random scenarios with pins, fleet limits, budgets, a share limit and any travellers. */
 export function limitedScenarios(options) {
   const weight = fc.constantFrom(0, 1, 1, 4, 100);
+  const weights = fc.record({ cost: weight, cars: weight, spaces: weight });
+  const kindOf = (share) =>
+    weights.map((choiceWeights) => ({ name: 'Kind', share, choiceWeights }));
   const parts = fc.record({
     scenario: randomScenarios({ maxCapacity: 9, maxRows: 20, ...options }),
     operatorLimits: fc.tuple(limits, limits),
     maxSpaceShare: maybe(fc.constantFrom(0.5, 0.7)),
-    choiceWeights: fc.record({ cost: weight, cars: weight, spaces: weight }),
+    choiceWeights: weights,
+    travellers: maybe(fc.tuple(kindOf(0.3), kindOf(0.7))),
+    choiceSet: fc.constantFrom('all', 'present'),
     crowd: fc.constantFrom(1, 3),
   });
   return parts.map(({ scenario, operatorLimits, crowd, ...rest }) =>

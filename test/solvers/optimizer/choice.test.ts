@@ -1,18 +1,49 @@
 import * as fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { checkResult } from '../../../src-core/model/check/check.ts';
+import { checkPlans, checkResult } from '../../../src-core/model/check/check.ts';
 import { sum } from '../../../src-core/model/numbers.ts';
+import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
+import { parseScenario } from '../../../src-core/model/scenario-schema.ts';
 import { generateCity } from '../../../src-core/samples/city.ts';
 import { createDeadline } from '../../../src-core/solvers/engine.ts';
-import { bestReply } from '../../../src-core/solvers/optimizer/choice/best-reply.ts';
-import { Contest } from '../../../src-core/solvers/optimizer/choice/contest.ts';
-import { idleSettled } from '../../../src-core/solvers/optimizer/choice/idle.ts';
-import { buildMarket } from '../../../src-core/solvers/optimizer/choice/market.ts';
+import { bestForLeader } from '../../../src-core/solvers/optimizer/choice/equilibrium.ts';
+import { operateInChoiceMarket } from '../../../src-core/solvers/optimizer/choice/operate.ts';
+import { solveChoice } from '../../../src-core/solvers/optimizer/choice/solve-choice.ts';
 import { solve } from '../../../src-core/solvers/solve.ts';
-import { randomScenarios, threeStations } from '../../support/scenarios.ts';
+import {
+  enumeratedLeaderProfit,
+  enumeratedReply,
+  oneStepMarket,
+  profitOf,
+} from '../../support/enumeration.ts';
+import { randomScenarios } from '../../support/scenarios.ts';
+import { limitedScenarios } from '../caga/scenarios.ts';
 
 const CHOICE = { market: 'choice' };
 const city = () => generateCity({ stations: 7, steps: 10, trips: 400, capacity: 45 });
+const REAL_TRAVELLERS = {
+  choiceSet: 'present',
+  travellers: [
+    { name: 'Thrifty', share: 0.7, choiceWeights: { cost: 3, cars: 0.5, spaces: 0.3 } },
+    { name: 'Hurried', share: 0.3, choiceWeights: { cost: 0.5, cars: 1.5, spaces: 1 } },
+  ],
+};
+
+function withOperators(scenario, count, changes) {
+  const operators = Array.from({ length: count }, (_, at) => ({
+    ...scenario.operators[0],
+    name: `No. ${at + 1}`,
+    carPerDay: 17 - at,
+  }));
+  return parseScenario({ ...scenario, operators, ...changes });
+}
+
+const jobOf = (scenario, deadline = createDeadline()) => ({
+  scenario,
+  options: resolveOptions(scenario, CHOICE),
+  deadline,
+  progress() {},
+});
 
 describe('the choice market', () => {
   let result;
@@ -22,9 +53,10 @@ describe('the choice market', () => {
   });
 
   it('converges to a checked pair with little regret', () => {
-    expect(result).toMatchObject({ status: 'converged', flows: 'expected' });
+    expect(result).toMatchObject({ version: 1, status: 'converged', flows: 'expected' });
     expect(checkResult(city(), result)).toEqual([]);
     expect(result.regret).toBeLessThanOrEqual(0.01);
+    expect(result.plans.map((plan) => plan.regret)).toEqual([undefined, result.regret]);
     expect(result.takeTurns.regret).toBeLessThanOrEqual(0.01);
     expect(trace.at(-1)).toMatchObject({ regret: result.regret });
   });
@@ -46,10 +78,43 @@ describe('the choice market', () => {
 
   it('can be stopped with a feasible pair in hand', async () => {
     const signal = { aborted: false };
-    const stopOnceSearching = ({ phase }) => (signal.aborted ||= phase.startsWith('Searching'));
-    const stopped = await solve(city(), CHOICE, stopOnceSearching, signal);
+    const stopOnceMeasured = ({ regret }) => (signal.aborted ||= regret !== undefined);
+    const stopped = await solve(city(), CHOICE, stopOnceMeasured, signal);
     expect(stopped.status).toBe('cancelled');
     expect(stopped.plans).toEqual(result.takeTurns.plans);
+  });
+
+  it('says so where time cut a stage short, though the run then ended by itself', async () => {
+    // No stage gets any time until the first plans are in hand, and the run's own never ends.
+    let isShort = true;
+    const deadline = { ...createDeadline(), remainingSeconds: () => (isShort ? 0 : Infinity) };
+    const progress = ({ phase }) => (isShort &&= !phase.startsWith('Settling'));
+    const { status } = await solveChoice({ ...jobOf(city(), deadline), progress });
+    expect(status).toBe('time-limit');
+  });
+
+  it('gives the same plans on one thread as on several', async () => {
+    const scenario = withOperators(city(), 3, REAL_TRAVELLERS);
+    const [alone, shared] = await Promise.all(
+      [1, 2].map((threads) => solveChoice(jobOf(scenario), undefined, threads)),
+    );
+    expect(alone.status).toBe('converged');
+    expect({ ...shared, singleOptimum: undefined }).toEqual({ ...alone, singleOptimum: undefined });
+  });
+
+  it('settles six operators, each follower with a regret of its own', async () => {
+    const scenario = withOperators(city(), 6, { ...REAL_TRAVELLERS, maxSpaceShare: 0.3 });
+    const { plans, regret, version } = await solve(scenario, CHOICE);
+    expect(version).toBe(2);
+    expect(plans.filter((plan) => plan.profit > 0).length).toBeGreaterThan(3);
+    expect(regret).toBe(Math.max(...plans.slice(1).map((plan) => plan.regret)));
+    expect(regret).toBeLessThanOrEqual(0.01);
+
+    const days = operateInChoiceMarket(scenario, plans, createDeadline());
+    expect(checkPlans(scenario, { ...CHOICE, flows: 'expected', plans: days })).toEqual([]);
+    expect(sum(days.map((day) => day.profit))).toBeGreaterThan(
+      0.95 * sum(plans.map((plan) => plan.profit)),
+    );
   });
 
   it('never beats the single optimum with equal operators, whatever the weights', async () => {
@@ -67,6 +132,16 @@ describe('the choice market', () => {
     await fc.assert(fc.asyncProperty(scenarios, weights, staysBelow), { seed: 11, numRuns: 20 });
   });
 
+  it('passes the check under any limits and travellers', async () => {
+    const passes = async (scenario) => {
+      expect(checkResult(scenario, await solve(scenario, CHOICE))).toEqual([]);
+    };
+    await fc.assert(fc.asyncProperty(limitedScenarios({ fractional: true }), passes), {
+      seed: 5,
+      numRuns: 15,
+    });
+  });
+
   it('keeps to pins and limits', async () => {
     const scenario = city();
     const station = scenario.stations[0].id;
@@ -79,39 +154,55 @@ describe('the choice market', () => {
   });
 });
 
-describe('bestReply', () => {
-  it('measures what a follower that stays out gives up', () => {
-    // With no weights each operator gets half of the 4 travellers. Two cars and four spaces earn
-    // the follower 2 × (120 + 12 − 18.4) − 2 × 17 − 4 × 12 = 145.2.
-    const scenario = threeStations({
-      demand: [{ from: 'A', to: 'B', step: 0, trips: 4 }],
-      choiceWeights: { cost: 0, cars: 0, spaces: 0 },
-    });
-    const market = buildMarket(scenario);
-    const pair = market.problems.map(idleSettled);
-    const deadline = createDeadline();
-    const contest = new Contest(market, deadline, 1000, { pair }, () => {});
-    const { settled, regret } = bestReply(contest, pair, deadline);
-    expect(settled.plan.profit).toBeCloseTo(145.2, 6);
-    expect(regret).toBeCloseTo(145.2 / (0.05 * 1000), 6);
+describe('against every allocation of a tiny market', () => {
+  const SEEDS = [1, 2, 3, 4, 5, 6];
+
+  it.each([
+    ["the paper's travellers", {}],
+    ['kinds of traveller who need a station at both ends', REAL_TRAVELLERS],
+    ['four operators', { operators: 4, capacity: 7 }],
+    [
+      'three operators and kinds of traveller',
+      { operators: 3, stations: 3, ...REAL_TRAVELLERS, maxSpaceShare: 0.5 },
+    ],
+  ])("each follower's regret is its true one, with %s", async (_, market) => {
+    let entrants = 0;
+    for (const seed of SEEDS.slice(0, 4)) {
+      const scenario = oneStepMarket(seed, market);
+      const { plans, takeTurns, singleOptimum } = await solve(scenario, CHOICE);
+      for (const profile of [plans, takeTurns.plans]) {
+        for (const [operator, { profit, regret }] of [...profile.entries()].slice(1)) {
+          const best = enumeratedReply(scenario, profile, operator).profit;
+          expect(profit).toBeCloseTo(profitOf(scenario, profile, operator), 1);
+          expect(regret).toBeCloseTo(
+            (best - profit) / Math.max(profit, 0.05 * singleOptimum.profit),
+            2,
+          );
+          entrants += Number(profit > 0);
+        }
+      }
+    }
+    expect(entrants).toBeGreaterThan(0);
   });
+
+  it.each([{}, REAL_TRAVELLERS])(
+    "the leader's profit is within 1% of its optimum: %#",
+    async (market) => {
+      for (const seed of SEEDS) {
+        const scenario = oneStepMarket(seed, market);
+        const { plans } = await solve(scenario, CHOICE);
+        expect(plans[0].profit).toBeGreaterThan(0.99 * enumeratedLeaderProfit(scenario));
+      }
+    },
+  );
 });
 
-describe('Contest', () => {
-  const deal = (spaces, profit, regret) => ({ pair: [{ spaces, plan: { profit } }], regret });
-  function bestOf(...deals) {
-    const contest = new Contest(undefined, createDeadline(), 1000, deal([0], 0), () => {});
-    for (const offered of deals) contest.offer(offered);
-    return contest.best.pair[0].plan.profit;
-  }
-
-  it("takes the leader's best among accepted regrets, and else the least regret", () => {
-    expect(bestOf(deal([1], 100, 0), deal([2], 120, 0.009), deal([3], 500, 0.02))).toBe(120);
-    expect(bestOf(deal([1], 100, 0.05), deal([2], 120, 0.2), deal([3], 500))).toBe(100);
+it("takes the leader's best among accepted regrets, and else the least regret", () => {
+  const profile = (profit, regret) => ({
+    plans: [{ plan: { profit } }],
+    replies: regret === undefined ? undefined : [{ regret: 0 }, { regret }],
   });
-
-  it("keeps the follower's truest answer to an allocation, though it costs the leader", () => {
-    const spaces = [1];
-    expect(bestOf(deal(spaces, 120, 0.008), deal(spaces, 110, 0.001))).toBe(110);
-  });
+  const bestOf = (...profiles) => bestForLeader(profiles).plans[0].plan.profit;
+  expect(bestOf(profile(100, 0), profile(120, 0.009), profile(500, 0.02))).toBe(120);
+  expect(bestOf(profile(100, 0.05), profile(120, 0.2), profile(500))).toBe(100);
 });

@@ -8,6 +8,7 @@ import { examples } from '../help.ts';
 import { addRunFlags, toRunRequest, type RunFlags } from '../run-flags.ts';
 import type { Terminal } from '../terminal.ts';
 import { writeTraceFile } from '../trace-file.ts';
+import { wholeFlowsWarning } from '../whole-flows-warning.ts';
 import { runTask } from '../work.ts';
 
 interface SolveFlags extends RunFlags {
@@ -26,6 +27,8 @@ async function solve(path: string, flags: SolveFlags, terminal: Terminal): Promi
   assertWritable(flags.trace, [path]);
   assertSeparate(flags.out, flags.trace);
   for (const caveat of scenarioCaveats(scenario)) terminal.warn(caveat);
+  const roundingWarning = wholeFlowsWarning(scenario, options);
+  if (roundingWarning) terminal.warn(roundingWarning);
 
   const trace: TracePoint[] = [];
   const result = await runTask(terminal, 'solve', { scenario, request: options }, (point) => {

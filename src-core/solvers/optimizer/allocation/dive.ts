@@ -1,4 +1,6 @@
+import type { Economics } from '../../../model/economics.ts';
 import { clamp, zeros } from '../../../model/numbers.ts';
+import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { costsToOpen } from '../problem.ts';
 import type { Relaxation } from '../relaxation/relaxation.ts';
@@ -20,12 +22,17 @@ function clarity(value: number, threshold: number): number {
 }
 
 /** Fixes one of the two counts at every station, the clearest first, solving again in between. */
-function fixInRounds(relaxation: Relaxation, field: keyof Allocation, advance: Advance): void {
+export function fixInRounds(
+  relaxation: Pick<Relaxation, 'limits' | 'allocation'>,
+  field: keyof Allocation,
+  advance: Advance,
+  rounds = ROUNDS,
+): void {
   const { limits } = relaxation;
   const [lower, upper] =
     field === 'spaces' ? [limits.minSpaces, limits.maxSpaces] : [limits.minCars, limits.maxCars];
   const threshold = THRESHOLDS[field];
-  for (let roundsLeft = ROUNDS; roundsLeft > 0; roundsLeft--) {
+  for (let roundsLeft = rounds; roundsLeft > 0; roundsLeft--) {
     advance();
     const values = relaxation.allocation()[field];
     const open = [...values.keys()].filter((station) => lower[station] < upper[station]);
@@ -77,10 +84,14 @@ function surplusByStation({ days, problem }: Relaxation): number[] {
 }
 
 /** A sliver of a space can carry a whole station's trips, so its size says little of its worth. */
-function openWorthwhileStations(relaxation: Relaxation): void {
-  const { spaces, limits, problem } = relaxation;
-  for (const [station, surplus] of surplusByStation(relaxation).entries()) {
-    const roundingUp = (1 - spaces[station]) * problem.economics.spaceCost[station];
+export function openWorthwhileStations(
+  limits: AllocationLimits,
+  { spaceCost }: Economics,
+  spaces: ArrayLike<number>,
+  surpluses: number[],
+): void {
+  for (const [station, surplus] of surpluses.entries()) {
+    const roundingUp = (1 - spaces[station]) * spaceCost[station];
     if (limits.maxSpaces[station] >= 1 && surplus > roundingUp) {
       limits.minSpaces[station] = Math.max(limits.minSpaces[station], 1);
     }
@@ -94,7 +105,12 @@ function openWorthwhileStations(relaxation: Relaxation): void {
 export function dive(relaxation: Relaxation, fixesCars: boolean, advance: Advance): Allocation {
   const { limits } = relaxation;
   fixOpenings(relaxation, advance);
-  openWorthwhileStations(relaxation);
+  openWorthwhileStations(
+    limits,
+    relaxation.problem.economics,
+    relaxation.spaces,
+    surplusByStation(relaxation),
+  );
   fixInRounds(relaxation, 'spaces', advance);
   if (fixesCars) fixInRounds(relaxation, 'cars', advance);
   const cars = fixesCars ? limits.minCars : relaxation.allocation().cars;

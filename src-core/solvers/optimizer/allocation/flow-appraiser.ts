@@ -2,8 +2,8 @@ import { spacesCost } from '../../../model/economics.ts';
 import { mean, sum, TOLERANCE } from '../../../model/numbers.ts';
 import type { Allocation } from '../../../model/result.ts';
 import { cheapestFirst, fillZones } from '../../../model/zones.ts';
-import { DayFlow } from '../flow/day-flow.ts';
-import { hasWholeFlows, type AllocationProblem, type Route } from '../problem.ts';
+import { DayFlow, type FlowGuess } from '../flow/day-flow.ts';
+import { hasWholeFlows, type AllocationProblem } from '../problem.ts';
 import { DutyKeeper, meetsDuty, servedIn, type Days } from './duty.ts';
 import type { Incumbent } from './incumbent.ts';
 import type { Appraiser, Standing } from './local-search.ts';
@@ -20,6 +20,7 @@ export class FlowAppraiser implements Appraiser {
   private readonly problem: AllocationProblem;
   private readonly incumbent: Incumbent;
   private readonly flows: DayFlow[];
+  private readonly guesses = new Map<DayFlow, FlowGuess>();
   private readonly keeper?: DutyKeeper;
   private readonly shouldStop: () => boolean;
 
@@ -34,8 +35,9 @@ export class FlowAppraiser implements Appraiser {
     this.flows = days.map((trips) => new DayFlow(slots, economics, trips));
   }
 
-  addRoutes(day: number, routes: Route[]): void {
-    for (const route of routes) this.flows[day].addRoute(route);
+  /** The next appraisal starts from this guess at a day. */
+  expect(day: number, guess: FlowGuess): void {
+    this.guesses.set(this.flows[day], guess);
   }
 
   /** Under a duty, each trip beyond it or short of it counts at the last bonus. */
@@ -90,6 +92,8 @@ export class FlowAppraiser implements Appraiser {
     for (const flow of this.flows) {
       spaces.forEach((count, at) => flow.setStation(at, count, fewest[at], most[at]));
     }
+    for (const [flow, guess] of this.guesses) flow.startFrom(guess, hasWholeFlows(this.problem));
+    this.guesses.clear();
   }
 
   private profitWith(spaces: number[], earnings: number[]): number {

@@ -33,6 +33,7 @@ export interface Accuracy {
 export class RelaxedStage {
   /** The best bound that the relaxation has proven. */
   dual?: DualBound;
+  wasCutShort = false;
   private readonly relaxation: Relaxation;
   private readonly appraiser: FlowAppraiser;
   private readonly incumbent: Incumbent;
@@ -50,6 +51,7 @@ export class RelaxedStage {
     const share = shareOf(deadline, accuracy.timeShare);
     let agreeing = 0;
     while (this.epochs < accuracy.maxEpochs && agreeing < AGREEING_EPOCHS) {
+      this.wasCutShort ||= share.isOver();
       if (share.isOver() || isGoodEnough()) return;
       const length = Math.min(FIRST_EPOCH + EPOCH_GROWTH * this.epochs++, LONGEST_EPOCH);
       relaxation.runEpoch(length, share.isOver);
@@ -79,13 +81,14 @@ export class RelaxedStage {
       for (let epoch = 0; epoch < 2 && !isOver(); epoch++) relaxation.runEpoch(DIVE_EPOCH, isOver);
       relaxation.renewRoutes(isOver);
     });
+    this.wasCutShort ||= isOver();
     this.round(deadline.isOver, [dived]);
   }
 
   round(shouldStop: () => boolean, wanted = this.wantedAllocations()): void {
     const { relaxation, appraiser } = this;
     if (this.epochs === 0) return;
-    relaxation.days.forEach((day, index) => appraiser.addRoutes(index, day.routes));
+    relaxation.days.forEach((day, index) => appraiser.expect(index, day.guess()));
     appraiser.expectBonus(relaxation.tripBonus());
     for (const whole of wanted.flatMap((one) => roundings(relaxation.problem, one))) {
       const key = JSON.stringify(whole);

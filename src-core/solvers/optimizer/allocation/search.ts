@@ -33,6 +33,10 @@ export interface SearchSettings {
   givesUp?: boolean;
   /** Stops at the target gap even on a small problem, where the very optimum takes only seconds. */
   isRough?: boolean;
+  /** Leaves the caller's thread free after the rounding: only HiGHS goes on. */
+  skipsLocalSearch?: boolean;
+  /** Called before the local search and HiGHS, whose race no two runs repeat. */
+  onRounded?: (profit: number, wasCutShort: boolean) => void;
   /** Ends the search early, for a caller that needs only so much. */
   isEnough?: (best: Candidate) => boolean;
   onProgress?: (phase: string, incumbent: Incumbent) => void;
@@ -49,6 +53,8 @@ export interface SearchOutcome {
   notes: string[];
   /** Whether it gave up, as `givesUp` allows. */
   gaveUp?: boolean;
+  /** Whether a stage ended for lack of time, even if the search then ended by itself. */
+  wasCutShort?: boolean;
   /** Where no plan met the duty. */
   shortfall?: Shortfall;
 }
@@ -102,14 +108,16 @@ class AllocationSearch {
     this.isCloseEnough() || this.settings.deadline.isOver() || this.isHopeless();
 
   async run(): Promise<SearchOutcome> {
-    const outcome = await this.search();
-    return { ...outcome, gaveUp: !this.isCloseEnough() && this.isHopeless() };
+    const relaxed = new RelaxedStage(this.problem, this.appraiser, this.incumbent);
+    const outcome = await this.search(relaxed);
+    const isShort = !this.isCloseEnough();
+    const wasCutShort = isShort && (relaxed.wasCutShort || this.settings.deadline.isOver());
+    return { ...outcome, gaveUp: isShort && this.isHopeless(), wasCutShort };
   }
 
-  private async search(): Promise<SearchOutcome> {
+  private async search(relaxed: RelaxedStage): Promise<SearchOutcome> {
     const { problem, incumbent, isSmall } = this;
     const { deadline, targetGap } = this.settings;
-    const relaxed = new RelaxedStage(problem, this.appraiser, incumbent);
     for (const accuracy of isSmall ? [EXACT] : [FIRST_PLAN, CLOSE, TIGHT]) {
       this.phase = 'Bounding the profit';
       relaxed.converge(accuracy, deadline, isSmall ? deadline.isOver : this.isDone);
@@ -121,6 +129,8 @@ class AllocationSearch {
     }
     if (!this.isDone()) relaxed.dive(deadline);
     if (relaxed.dual) this.problem = withNeededStations(problem, incumbent, relaxed.dual);
+
+    this.settings.onRounded?.(incumbent.best.profit, relaxed.wasCutShort || deadline.isOver());
 
     this.phase = 'Improving the plan';
     // Steps of one space seldom keep a zone rule, and are slow under a duty: HiGHS does not wait.
@@ -155,6 +165,7 @@ class AllocationSearch {
   }
 
   private improve(shouldStop: () => boolean): void {
+    if (this.settings.skipsLocalSearch) return;
     const start = shouldStop() ? undefined : this.appraiser.appraise(this.incumbent.best);
     if (start) new LocalSearch(this.problem, this.appraiser, start, shouldStop).descend();
   }

@@ -1,47 +1,101 @@
-import { mix, type Blend } from '../relaxation/blend.ts';
+import { sum } from '../../../model/numbers.ts';
+import type { Blend } from '../relaxation/blend.ts';
+import type { Layout, PlayerArrays } from './arrays.ts';
+import { LANES, type Kernel, type KernelMemory } from './kernel.ts';
+import type { ChoiceMarket } from './market.ts';
+import type { Player } from './player.ts';
 
-/**
- * What one more car (or free space) in each slot earns by drawing travellers from the rival.
- * The slope of `lead` jumps where the two counts add up to one, so the reward is adjusted like a
- * price, by an implicit step, instead of being read off the slope.
- */
+/** As a share of the prices' step: it must fit in the slack that the flows' step leaves. */
+const REWARD_STEP = 0.05;
+
+/** In the order of the kernel's `Rival`. */
+const SHOWN = [
+  'carsShown',
+  'freeShown',
+  'carsSeen',
+  'freeSeen',
+  'offered',
+  'worth',
+  'fare',
+] as const;
+export type Showing = Pick<PlayerArrays, (typeof SHOWN)[number]>;
+
+/** How a rival looks that holds nothing anywhere. `nothing` is zeros, long enough for any array. */
+export function absent(
+  { scenario }: ChoiceMarket,
+  { arrays }: Player,
+  nothing: Float32Array,
+): Showing {
+  const blank = Object.fromEntries(SHOWN.map((name) => [name, nothing])) as Showing;
+  const offered = scenario.choiceSet === 'present' ? nothing : arrays.offered;
+  return { ...blank, offered, fare: arrays.fare };
+}
+
+/** What an operator weighs when it parks a car or holds a free space. */
+export interface Aim {
+  /** 1, or 0 where its own profit is counted by another attraction. */
+  ownWeight: number;
+  /** The weight against its rivals' profits. */
+  aggression: number;
+}
+
+/** What one player's cars and free spaces earn by drawing travellers from a set of rivals. */
 export class Attraction {
-  /** By slot: what a whole unit of lead is worth there. */
-  readonly stake: Float64Array;
-  readonly reward: Float64Array;
-  private readonly anchor: Float64Array;
+  private readonly kernel: Kernel;
+  private readonly rivals: Uint32Array;
+  private readonly step: number;
+  private aim: Aim = { ownWeight: 1, aggression: 0 };
 
-  constructor(slotCount: number) {
-    this.stake = new Float64Array(slotCount);
-    this.reward = new Float64Array(slotCount);
-    this.anchor = new Float64Array(slotCount);
+  constructor(market: ChoiceMarket, player: Player, layout: Layout, memory: KernelMemory) {
+    const rivalCount = market.followers.length;
+    const everyone = sum(market.kinds.map((kind) => kind.share));
+    const kinds = memory.numbers(LANES * market.kinds.length);
+    kinds.set(
+      market.kinds.flatMap(({ share, choiceWeights: { cost, cars, spaces } }) => [
+        share / everyone,
+        cost,
+        cars,
+        spaces,
+      ]),
+    );
+    this.rivals = memory.positions(SHOWN.length * rivalCount);
+    // A space is free in every step at once, so the steps of all its rewards add up.
+    this.step = player.priceStep * Math.min(REWARD_STEP, 1 / market.slots.network.steps);
+    this.kernel = memory.bind({
+      ...player.bindings,
+      ...memory.named(layout.slots, 'rivalCars', 'carSlope', 'carBend', 'carReward', 'carAnchor'),
+      ...memory.named(
+        layout.slots,
+        'rivalFree',
+        'freeSlope',
+        'freeBend',
+        'freeReward',
+        'freeAnchor',
+      ),
+      kinds,
+      kindCount: market.kinds.length,
+      rivals: this.rivals,
+      rivalCount,
+      odds: memory.numbers(LANES * rivalCount),
+    });
+  }
+
+  face(rivals: Showing[], aim: Aim): this {
+    this.rivals.set(rivals.flatMap((rival) => SHOWN.map((name) => rival[name].byteOffset)));
+    this.aim = aim;
+    return this;
   }
 
   beginEpoch(): void {
-    this.anchor.set(this.reward);
+    this.kernel.anchorRewards();
   }
 
-  fadeStakes(factor: number): void {
-    for (let slot = 0; slot < this.stake.length; slot++) this.stake[slot] *= factor;
+  look(damping: number): void {
+    this.kernel.look(this.aim.ownWeight, this.aim.aggression, damping);
   }
 
-  /** Moves a slot's reward toward the slope of its stake, and returns it. */
-  adjust(slot: number, own: number, rival: number, size: number, blend: Blend): number {
-    const stake = this.stake[slot];
-    const reward = this.reward[slot];
-    const bend = Math.max(1 - rival, 0);
-    // Below the bend the lead rises evenly; that slope also carries on below zero.
-    const evenSlope = rival < 1 ? stake : (2 * stake) / rival;
-    let wanted = own + (evenSlope - reward) / size;
-    if (wanted > bend) {
-      const near = Math.max(own, bend);
-      const slope = (2 * stake * rival) / (near + rival) ** 2;
-      const curvature = (2 * slope) / (near + rival);
-      const newton = near + (slope - reward - size * (near - own)) / (size + curvature);
-      wanted = Math.max(newton, bend);
-    }
-    const reflected = reward + 2 * size * (wanted - own);
-    this.reward[slot] = mix(blend, reflected, reward, this.anchor[slot]);
-    return this.reward[slot];
+  /** `sharing` is how many attractions add to the same player's rewards. */
+  iterate({ reflected, current, anchor }: Blend, sharing: number): void {
+    this.kernel.attract(this.step / sharing, reflected, current, anchor);
   }
 }

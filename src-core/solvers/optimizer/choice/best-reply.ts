@@ -1,71 +1,75 @@
 import { sum } from '../../../model/numbers.ts';
-import type { Allocation } from '../../../model/result.ts';
-import { shareOf, type Deadline } from '../../engine.ts';
-import { AIMED_REGRET, type Contest } from './contest.ts';
-import { Game } from './game.ts';
-import { idleSettled } from './idle.ts';
-import { followerProblem, overwhelming } from './market.ts';
-import { settle, type Settled } from './settle.ts';
-import type { Pair } from './travellers.ts';
-import { makeFollowerWhole } from './whole-allocation.ts';
+import type { Position } from './game.ts';
+import type { FeasiblePlan } from './market.ts';
+import type { Stage } from './stage.ts';
+import type { ReplyStart } from './tasks.ts';
 
-/** Of the stage's time that is left, for each start; the rest is for settling and for later starts. */
-const START_TIME_SHARE = 0.35;
-
-export interface Reply {
-  settled: Settled;
+export interface BestReply {
+  operator: number;
+  best: FeasiblePlan;
+  /** Its gain, over the follower's profit or the floor. */
   regret: number;
-}
-
-/** A new game, so that nothing carries over from the search that is being judged. */
-function replyFrom(contest: Contest, leader: Settled, start: Allocation): Game {
-  const { deadline } = contest;
-  const game = new Game(contest.market);
-  const { follower } = game;
-  game.leader.standAt(leader);
-  game.restartFollower(start, deadline.isOver);
-  game.play([follower], contest.patience, deadline.isOver);
-  return game;
+  /** What whole spaces and cars cost it. */
+  roundingLoss: number;
 }
 
 /**
- * The follower's best whole plan against the leader's spaces and stock, from several starts:
- * its plan in the pair, nothing, and an overwhelming one. Staying out is a reply too. Undefined
- * if the run was stopped before it had tried them all; the end of the stage only cuts the local
- * searches short.
+ * A follower's best whole plan against the others' spaces and stock, sought from its own plan, from
+ * nothing and from an overwhelming one. Staying out is a reply too. Undefined if the run was
+ * stopped first; the end of the stage only cuts the searches short.
  */
-export function bestReply(
-  contest: Contest,
-  [leader, follower]: Pair<Settled>,
-  stage: Deadline,
-): Reply | undefined {
-  const { market, patience, deadline } = contest;
-  const problem = followerProblem(market, leader.spaces);
-  const stayOut = idleSettled(problem);
-  const scale = contest.scaleOf(follower.plan.profit);
-  const entered = sum(follower.spaces) > sum(stayOut.spaces) ? [follower] : [];
-  const replies = [follower, stayOut];
-  const fractionalOptima: number[] = [];
-
-  for (const start of [...entered, stayOut, overwhelming(problem, leader)]) {
-    const game = replyFrom(contest, leader, start);
-    const optimum = game.follower.profit();
-    const resolution = Math.max(AIMED_REGRET * scale, contest.roundingLoss / 2);
-    const isKnown = fractionalOptima.some((known) => Math.abs(known - optimum) <= resolution);
-    if (isKnown || deadline.isOver()) continue;
-    fractionalOptima.push(optimum);
-
-    const { isOver } = shareOf(stage, START_TIME_SHARE);
-    const whole = makeFollowerWhole(contest, game, leader, isOver, entered);
-    game.play([game.follower], patience, deadline.isOver);
-    const sketch = game.follower.sketch(whole);
-    replies.push(
-      ...(settle(market, [leader, sketch], ['frozen', 'adapts'], deadline.isOver) ?? []),
-    );
-  }
-  if (deadline.isOver()) return undefined;
-  const best = replies.reduce((kept, reply) =>
-    reply.plan.profit > kept.plan.profit ? reply : kept,
+async function bestReply(
+  stage: Stage,
+  position: Position,
+  plans: FeasiblePlan[],
+  operator: number,
+): Promise<BestReply | undefined> {
+  const { market, floor, deadline } = stage.solve;
+  const [own, out] = [plans[operator], market.stayingOut(operator)];
+  const scale = Math.max(own.plan.profit, floor);
+  const resolution = market.parameters.aimedRegret * scale;
+  const starts: ReplyStart[] = ['its plan', 'nothing', 'overwhelming'];
+  const relaxed = await Promise.all(
+    starts.map((start) => stage.run('relaxReply', position, { plans, operator, start })),
   );
-  return { settled: best, regret: (best.plan.profit - follower.plan.profit) / scale };
+  const distinct = relaxed.filter(
+    ({ value }, index) =>
+      (market.isSmall && index === 0) ||
+      (value > own.plan.profit &&
+        relaxed
+          .slice(0, index)
+          .every(
+            (earlier) =>
+              earlier.value <= own.plan.profit || Math.abs(earlier.value - value) > resolution,
+          )),
+  );
+  const hasEntered = sum(own.spaces) > sum(out.spaces);
+  const replies = await Promise.all(
+    distinct.map((start, index) => {
+      const known =
+        (hasEntered || market.isSmall) && index === 0
+          ? [{ spaces: own.spaces, cars: own.cars }]
+          : [];
+      return stage.run('makeReplyWhole', start.position, { plans, operator, known });
+    }),
+  );
+  if (deadline.isOver()) return undefined;
+  const best = [out, ...replies.map(({ value }) => value ?? own)].reduce(
+    (kept, reply) => (reply.plan.profit > kept.plan.profit ? reply : kept),
+    own,
+  );
+  const roundingLoss = Math.max(0, ...relaxed.map(({ value }) => value - best.plan.profit));
+  return { operator, best, regret: (best.plan.profit - own.plan.profit) / scale, roundingLoss };
+}
+
+/** Every follower's best reply, in their order; undefined if the run was stopped first. */
+export async function bestReplies(
+  stage: Stage,
+  position: Position,
+  plans: FeasiblePlan[],
+): Promise<BestReply[] | undefined> {
+  const replies = await Promise.all(
+    stage.solve.market.followers.map((operator) => bestReply(stage, position, plans, operator)),
+  );
+  return replies.every((reply) => reply !== undefined) ? replies : undefined;
 }

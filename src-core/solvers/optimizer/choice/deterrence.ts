@@ -1,92 +1,75 @@
-import { shareOf, type Deadline } from '../../engine.ts';
-import { bestReply, type Reply } from './best-reply.ts';
-import { ACCEPTED_REGRET, type Contest } from './contest.ts';
-import { DeterrenceGame } from './deterrence-game.ts';
-import type { Strategy } from './game.ts';
-import { idleSettled } from './idle.ts';
-import { LeaderSearch } from './leader-search.ts';
-import { settle, type Settled } from './settle.ts';
-import type { Pair } from './travellers.ts';
-import { makeLeaderWhole } from './whole-allocation.ts';
+/**
+ * A follower needs whole spaces and cars, so it stays out even where a fractional one would earn a
+ * little. This search seeks the cheapest commitment at which every follower does.
+ */
+import { bestReplies } from './best-reply.ts';
+import { CommitmentSearch, type Trial } from './commitments.ts';
+import { regretOf, type Profile } from './equilibrium.ts';
+import type { Position } from './game.ts';
+import { LEADER } from './market.ts';
+import { ACCEPTED_REGRET } from './parameters.ts';
+import type { Stage } from './stage.ts';
 
-/** Each is tried only if the follower still enters at the one before. */
-const RISING_SPITES = [1.5, 4, 10];
-/** Against one known way to enter, spite is cheap, so it is this much stronger. */
-const AIMED_SPITE_FACTOR = 2.5;
-/** A reply that gains more than this is not worth aiming at. */
+/** A generous guess at the fractional profit up to which a whole follower may stay out. */
+const BARRIER = { floors: 0.2, roundingLosses: 4 };
+/** A follower that earns more than this many barriers cannot be kept out at a profit. */
+const DETERRABLE_BARRIERS = 3;
+/** An entry that gains more than this is not worth targeting. */
 const NEAR_MISS_REGRET = 0.05;
-const MOST_AIMS = 2;
-/** With no rival to upset it, a finely tuned allocation keeps what it gains. */
-const LEADER_ROUNDING_LOSS = 0.0003;
-/** Of the time that is left. */
-const SEARCH_TIME_SHARE = 0.3;
-const STEP_TIME_SHARE = 0.1;
+const MOST_TARGETINGS = 2;
+/** Of the time that is left, for each step. */
+const STEP_TIME_SHARE = 0.35;
 
-/** Looks for the cheapest commitment at which the follower's best reply is to stay out. */
-export class Deterrence {
-  private readonly contest: Contest;
-  private readonly game: DeterrenceGame;
-  private readonly deadline: Deadline;
-
-  constructor(contest: Contest, deadline: Deadline) {
-    this.contest = contest;
-    this.game = new DeterrenceGame(contest.market);
-    this.deadline = deadline;
+/** Where a follower only just enters, the leader reshapes its day against that very plan. */
+async function standAlone(
+  stage: Stage,
+  start: Position,
+  onProfile: (profile: Profile) => void,
+): Promise<Profile | undefined> {
+  for (let [position, targetings] = [start, 0]; ; targetings++) {
+    const whole = await stage.part(STEP_TIME_SHARE).run('makeWholeAlone', position, {});
+    const plans = whole.value;
+    const replies =
+      plans && (await bestReplies(stage.part(STEP_TIME_SHARE), whole.position, plans));
+    if (!plans || !replies) return undefined;
+    const profile = { plans, commitment: position.commitment, replies };
+    const regret = regretOf(profile);
+    onProfile(profile);
+    if (regret <= ACCEPTED_REGRET) return profile;
+    if (targetings === MOST_TARGETINGS || regret > NEAR_MISS_REGRET || stage.mustStop())
+      return profile;
+    const { operator, best } = replies.reduce((a, b) => (b.regret > a.regret ? b : a));
+    ({ position } = await stage
+      .part(STEP_TIME_SHARE)
+      .run('targetEntrant', whole.position, { operator, entry: best }));
   }
+}
 
-  /** Gives up once the leader would earn less than `profitToBeat`. */
-  search(start: Strategy, profitToBeat: number): void {
-    const { contest, game, deadline } = this;
-    let strategy = start;
-    for (const spite of RISING_SPITES) {
-      const search = new LeaderSearch(contest, game, shareOf(deadline, SEARCH_TIME_SHARE).isOver);
-      strategy = search.refine({ ...strategy, spite });
-      game.commitTo(strategy);
-      this.playOn();
-      const profit = game.leader.profit();
-      if (deadline.isOver() || profit < profitToBeat || !contest.isWorthPursuing(profit)) return;
-      if (game.follower.profit() <= contest.entryBarrier() && this.keepsOut(strategy)) return;
-    }
-  }
+/** Starts from the best commitment that lets followers in, and gives up once it earns less. */
+export async function deterEntry(
+  stage: Stage,
+  accommodating: Trial,
+  { usualSpaces, roundingLoss }: { usualSpaces: number[]; roundingLoss: number },
+  onProfile: (profile: Profile) => void,
+): Promise<void> {
+  const { market, floor } = stage.solve;
+  let barrier = BARRIER.floors * floor + BARRIER.roundingLosses * roundingLoss;
+  const bestEntry = ({ profits }: { profits: number[] }): number => Math.max(...profits.slice(1));
+  if (bestEntry(accommodating) >= DETERRABLE_BARRIERS * barrier) return;
 
-  /** Where the follower only just enters, the leader reshapes its day against that very plan. */
-  private keepsOut(strategy: Strategy): boolean {
-    const { game } = this;
-    let reply = this.offerAlone();
-    for (let aims = 0; reply && reply.regret > ACCEPTED_REGRET; aims++) {
-      if (aims === MOST_AIMS || reply.regret > NEAR_MISS_REGRET) return false;
-      game.commitTo({ ...strategy, spite: AIMED_SPITE_FACTOR * game.strategy.spite });
-      game.follower.fix(reply.settled);
-      this.playOn();
-      reply = this.offerAlone();
-    }
-    return reply !== undefined;
-  }
-
-  private offerAlone(): Reply | undefined {
-    const { contest, game, deadline } = this;
-    const stayingOut = idleSettled(contest.market.problems[1]);
-    const whole = makeLeaderWhole(contest, game, LEADER_ROUNDING_LOSS, this.step());
-    this.playOn();
-    const sketch = game.leader.sketch(whole);
-    const plans = settle(
-      contest.market,
-      [sketch, stayingOut],
-      ['adapts', 'frozen'],
-      deadline.isOver,
-    );
-    if (!plans) return undefined;
-    const pair: Pair<Settled> = [plans[0], stayingOut];
-    const reply = bestReply(contest, pair, deadline);
-    if (reply) contest.offer({ pair, strategy: game.strategy, regret: reply.regret });
-    return reply;
-  }
-
-  private playOn(): void {
-    this.game.play(this.game.both, this.contest.patience, this.step());
-  }
-
-  private step(): () => boolean {
-    return shareOf(this.deadline, STEP_TIME_SHARE).isOver;
+  let latest = accommodating;
+  for (const aggression of market.parameters.deterringAggressions) {
+    if (stage.mustStop()) return;
+    const search = new CommitmentSearch(stage.part(STEP_TIME_SHARE), latest, usualSpaces);
+    latest = await search.deter({ ...latest.position.commitment, aggression });
+    if (!latest.position.commitment.deters) return;
+    const rested = await stage.part(STEP_TIME_SHARE).run('rest', latest.position, {});
+    if (rested.profits[LEADER] < accommodating.profits[LEADER]) return;
+    if (bestEntry(rested) > barrier) continue;
+    const profile = await standAlone(stage, rested.position, onProfile);
+    if (!profile?.replies || regretOf(profile) <= ACCEPTED_REGRET) return;
+    // Now the barrier has been measured: it is what whole numbers cost these entrants.
+    barrier =
+      NEAR_MISS_REGRET * floor + Math.max(...profile.replies.map((reply) => reply.roundingLoss));
   }
 }

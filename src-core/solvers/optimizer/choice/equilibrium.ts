@@ -1,56 +1,87 @@
-import type { Allocation } from '../../../model/result.ts';
-import { shareOf, type Deadline } from '../../engine.ts';
-import { bestReply } from './best-reply.ts';
-import { AIMED_REGRET, type Contest } from './contest.ts';
-import type { Game } from './game.ts';
-import { settle, type Settled } from './settle.ts';
-import type { Pair } from './travellers.ts';
-import { makeFollowerWhole, makeLeaderWhole } from './whole-allocation.ts';
+import { sum } from '../../../model/numbers.ts';
+import { bestReplies, type BestReply } from './best-reply.ts';
+import type { Commitment, Position } from './game.ts';
+import { LEADER, type ChoiceMarket, type FeasiblePlan } from './market.ts';
+import { ACCEPTED_REGRET } from './parameters.ts';
+import type { Stage } from './stage.ts';
 
-/** Rounds in which the leader adapts its day to the reply, and all rounds. */
-const ADAPTING_ROUNDS = 2;
-const MOST_ROUNDS = 5;
-const ADAPTING_SPITE = 1;
-/** What rounding may cost the leader before a local search is worth its time. */
-const LEADER_ROUNDING_LOSS = 0.005;
-/** Of the time that is left, for each step toward a pair. */
-const STEP_TIME_SHARE = 0.12;
+/** Of the time that is left, for each step toward an equilibrium. */
+const STEP_TIME_SHARE = 0.5;
+
+/** Every operator's plan, feasible together. With little regret, it is an equilibrium. */
+export interface Profile {
+  plans: FeasiblePlan[];
+  commitment: Commitment;
+  /** By follower. Absent until they have been sought. */
+  replies?: BestReply[];
+}
+
+/** The largest of the followers'; Infinity where it is not known. */
+export function regretOf({ replies }: Profile): number {
+  return replies ? Math.max(...replies.map((reply) => reply.regret)) : Infinity;
+}
+
+/** The one that earns the leader the most, of those with an accepted or else the least regret. */
+export function bestForLeader(profiles: Profile[]): Profile {
+  const excess = (profile: Profile): number => Math.max(regretOf(profile), ACCEPTED_REGRET);
+  return profiles.reduce((best, profile) => {
+    if (excess(profile) !== excess(best)) return excess(profile) < excess(best) ? profile : best;
+    return profile.plans[LEADER].plan.profit >= best.plans[LEADER].plan.profit ? profile : best;
+  });
+}
+
+/** The plans once these replies are taken up, the keenest first, as far as the stations have room. */
+function withReplies(
+  { scenario }: ChoiceMarket,
+  plans: FeasiblePlan[],
+  replies: BestReply[],
+): FeasiblePlan[] {
+  const fits = (all: FeasiblePlan[]): boolean =>
+    scenario.stations.every(
+      ({ capacity }, at) => sum(all.map(({ spaces }) => spaces[at])) <= capacity,
+    );
+  return replies.reduce((taken, { operator, best }) => {
+    const next = taken.with(operator, best);
+    return fits(next) ? next : taken;
+  }, plans);
+}
 
 /**
- * From a game at rest to whole plans that are feasible together, and on until the follower has
- * next to no regret. If adapting to its replies does not get there, the leader keeps its stock as
- * it is, so that the reply stays the best one. Every pair is offered to the contest. A round that
- * has begun is finished even past the stage's deadline.
+ * From a game at rest to whole plans, and on by best replies until no follower has more than a
+ * little regret. `onProfile` gets each profile that is the nearest to an equilibrium so far, even
+ * if the leader earns less in it: it is the likelier.
  */
-export function reachEquilibrium(contest: Contest, game: Game, deadline: Deadline): void {
-  const { market, patience } = contest;
-  const { leader, follower, both, strategy } = game;
-  const step = (): (() => boolean) => shareOf(deadline, STEP_TIME_SHARE).isOver;
-  const leaderWhole = makeLeaderWhole(contest, game, LEADER_ROUNDING_LOSS, step());
-  const adaptTo = (reply: Allocation): Settled[] | undefined => {
-    follower.fix(reply);
-    // Spite cannot shrink a follower whose spaces and cars are fixed, so much of it only wastes.
-    game.strategy = { ...strategy, spite: Math.min(strategy.spite, ADAPTING_SPITE) };
-    game.play(both, patience, step());
-    const [ownSketch, replySketch] = [leader.sketch(leaderWhole), follower.sketch(reply)];
-    return settle(market, [ownSketch, replySketch], ['adapts', 'adapts'], contest.deadline.isOver);
-  };
+export async function reachEquilibrium(
+  stage: Stage,
+  start: Position,
+  onProfile: (profile: Profile) => void,
+): Promise<void> {
+  const { market } = stage.solve;
+  const { aimedRegret, rigidRounds } = market.parameters;
+  const adaptingRounds = market.parameters.adaptingRounds * market.followers.length;
+  const { commitment } = start;
+  let leastRegret = Infinity;
+  let step = await stage.part(STEP_TIME_SHARE).run('makeWhole', start, {});
+  for (let round = 1; step.value; round++) {
+    const { value: plans, position } = step;
+    if (round === 1) onProfile({ plans, commitment });
+    const replies = await bestReplies(stage.part(STEP_TIME_SHARE), position, plans);
+    if (!replies) return;
+    const regret = regretOf({ plans, commitment, replies });
+    if (regret <= leastRegret) onProfile({ plans, commitment, replies });
+    leastRegret = Math.min(leastRegret, regret);
 
-  game.releaseFollower();
-  game.play(both, patience, step());
-  let plans = adaptTo(makeFollowerWhole(contest, game, leaderWhole, step()));
-  for (let round = 1; plans; round++) {
-    const pair = plans as Pair<Settled>;
-    contest.offer({ pair, strategy });
-    const reply = bestReply(contest, pair, deadline);
-    if (!reply) return;
-    contest.offer({ pair, strategy, regret: reply.regret });
     // Each further round costs more than it gains, so the aim eases toward the accepted regret.
-    if (reply.regret <= round * AIMED_REGRET || round === MOST_ROUNDS) return;
-    if (deadline.isOver()) return;
-    plans =
-      round <= ADAPTING_ROUNDS
-        ? adaptTo(reply.settled)
-        : settle(market, [pair[0], reply.settled], ['rigid', 'rigid'], contest.deadline.isOver);
+    const aim = Math.min((round + 1) * aimedRegret, ACCEPTED_REGRET);
+    if (leastRegret <= aim || round > adaptingRounds + rigidRounds * market.followers.length)
+      return;
+    if (stage.mustStop()) return;
+    // Followers that all move at once can chase each other, so later only the keenest does.
+    const keen = replies.filter((reply) => reply.regret > aim).sort((a, b) => b.regret - a.regret);
+    const next = withReplies(market, plans, round === 1 ? keen : keen.slice(0, 1));
+    const part = stage.part(STEP_TIME_SHARE);
+    step = await (round <= adaptingRounds
+      ? part.run('adopt', position, { allocations: next })
+      : part.run('adoptRigidly', position, { plans: next }));
   }
 }

@@ -1,135 +1,264 @@
+import { sum } from '../../../model/numbers.ts';
+import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
-import { blendOf } from '../relaxation/blend.ts';
-import { Appeal } from './appeal.ts';
-import type { ChoiceMarket } from './market.ts';
+import { roundings } from '../allocation/rounding.ts';
+import type { AllocationProblem } from '../problem.ts';
+import { blendOf, type Blend } from '../relaxation/blend.ts';
+import { Layout } from './arrays.ts';
+import { absent, Attraction, type Showing } from './attraction.ts';
+import { KernelMemory } from './kernel.ts';
+import { LEADER, type ChoiceMarket, type Presence } from './market.ts';
 import { Player } from './player.ts';
 
-const EPOCH = 60;
-const ITERATIONS_BETWEEN_LOOKS = 10;
-const EPOCHS_BETWEEN_PRICINGS = 3;
-/** Profits must stay put over this many epochs for the game to be at rest. */
-const CALM_EPOCHS = 3;
-const WARM_UP = { tolerance: 0, maxEpochs: 6 };
-/** Where a station pays for only one of them, the follower is the first to give it up. */
-const SETTLING_IN_EPOCHS = { leader: 5, follower: 3 };
-/** How much of the way presence and stakes go toward their current values at each look. */
-export const DAMPING = 0.5;
+/** A station shows what it can earn only once it has the cars and spaces to draw travellers. */
+const EPOCHS_BEFORE_CLOSING = { leader: 5, follower: 3 };
+const WARM_UP: Patience = { tolerance: 0, mostEpochs: 4 };
 
 /** How long to play: until profits move by less than `tolerance`, in money. */
 export interface Patience {
   tolerance: number;
-  maxEpochs: number;
+  mostEpochs: number;
 }
 
-/** How the leader commits itself before the follower answers. */
-export interface Strategy {
+/** How the leader binds itself before the followers answer. */
+export interface Commitment {
   /** Stations where it holds every space that it may. */
   held: number[];
-  /** It builds as if each unit of the follower's profit cost it this much. */
-  spite: number;
+  /** It builds as if each unit of the followers' profit cost it this much. */
+  aggression: number;
+  /** It counts on having the travellers to itself. A follower then shows what entering alone would earn. */
+  deters?: boolean;
+}
+
+export const NO_COMMITMENT: Commitment = { held: [], aggression: 0 };
+
+/** All of a game at one moment, as plain data that any thread can go on from. */
+export interface Position {
+  bytes: Uint8Array;
+  commitment: Commitment;
+  epochs: number;
+  /** By player: the epoch from which it closes stations, where its allocation is free. */
+  closesFrom: number[];
 }
 
 /**
- * The choice market with fractional spaces and cars. Both operators improve their plans at once,
- * each seeing how its cars and free spaces draw travellers, until neither gains. The leader has
+ * The choice market with fractional spaces and cars. The operators improve their plans at once,
+ * each seeing how its cars and free spaces draw travellers, until none gains. Earlier ones have
  * first pick of the spaces. A player that does not move keeps its presence.
  */
 export class Game {
   readonly market: ChoiceMarket;
+  readonly players: Player[];
   readonly leader: Player;
-  readonly follower: Player;
-  readonly both: Player[];
-  strategy: Strategy = { held: [], spite: 0 };
+  readonly followers: Player[];
+  commitment = NO_COMMITMENT;
+  /** Epochs played, times movers, times the market's size. Restoring a position does not undo it. */
+  work = 0;
+  private readonly memory: KernelMemory;
+  private readonly blends: Blend[];
+  private readonly ownAttractions: Attraction[];
+  /** By follower: the leader's draw against it, should it enter. */
+  private readonly entryAttractions: Attraction[];
+  private readonly absences: Showing[];
+  /** By player, those that the commitment calls for. */
+  private attractions: Attraction[][] = [];
   private epochs = 0;
+  private closesFrom: number[];
 
   constructor(market: ChoiceMarket) {
+    const layout = new Layout(market);
+    const memory = (this.memory = new KernelMemory(layout.sizeFor(market)));
+    const attractionOf = (player: Player): Attraction =>
+      new Attraction(market, player, layout, memory);
     this.market = market;
-    this.leader = new Player(market.problems[0], SETTLING_IN_EPOCHS.leader);
-    this.follower = new Player(market.problems[1], SETTLING_IN_EPOCHS.follower);
-    // The follower is mostly the smaller, and small flows need quicker prices.
-    this.follower.relaxation.priceScale *= 2;
-    this.both = [this.leader, this.follower];
-    this.leader.appeals.push(new Appeal(market.travellers, 0, this.follower.presence));
-    this.follower.appeals.push(new Appeal(market.travellers, 1, this.leader.presence));
-  }
-
-  /** Frees both allocations, but for what the strategy holds. */
-  commitTo(strategy: Strategy): void {
-    this.strategy = strategy;
-    this.leader.release(strategy.held);
-    this.releaseFollower();
-  }
-
-  /** Frees the follower's allocation on the spaces that the leader is not bound to. */
-  releaseFollower(): void {
-    const taken = this.leader.relaxation.limits.minSpaces;
-    this.follower.release();
-    this.follower.shutOut(
-      this.market.scenario.stations.map(({ capacity }, at) => capacity - taken[at]),
+    this.players = market.problems.map(
+      (_, operator) => new Player(market, operator, layout, memory),
     );
+    [this.leader, ...this.followers] = this.players;
+    this.ownAttractions = this.players.map(attractionOf);
+    this.entryAttractions = this.followers.map(() => attractionOf(this.leader));
+    const nothing = memory.numbers(Math.max(layout.slots, layout.trips));
+    this.absences = this.players.map((player) => absent(market, player, nothing));
+    this.closesFrom = this.players.map(() => Infinity);
+    const length = market.parameters.looksPerEpoch * market.parameters.iterationsPerLook;
+    this.blends = Array.from({ length }, (_, iteration) => blendOf(iteration, length));
+    this.commitTo(NO_COMMITMENT);
   }
 
-  /** Brings the follower to this allocation, and frees it from there. */
-  restartFollower(start: Allocation, shouldStop: () => boolean): void {
-    this.follower.fix(start);
-    this.play([this.follower], WARM_UP, shouldStop);
-    this.releaseFollower();
+  save(): Position {
+    const { commitment, epochs, closesFrom } = this;
+    return { bytes: this.memory.save(), commitment, epochs, closesFrom: [...closesFrom] };
   }
 
-  /** What the leader's strategies are judged by. */
+  restore({ bytes, commitment, epochs, closesFrom }: Position): void {
+    this.memory.restore(bytes);
+    this.epochs = epochs;
+    this.closesFrom = [...closesFrom];
+    this.aimBy(commitment);
+  }
+
+  /** The leader's problem with what it holds. */
+  leaderProblem(): AllocationProblem {
+    const { problem } = this.leader;
+    const minSpaces = [...problem.limits.minSpaces];
+    for (const station of this.commitment.held)
+      minSpaces[station] = problem.limits.maxSpaces[station];
+    return { ...problem, limits: { ...problem.limits, minSpaces } };
+  }
+
+  /** Frees every allocation, but for what the commitment holds. */
+  commitTo(commitment: Commitment): void {
+    this.aimBy(commitment);
+    const { limits } = this.leaderProblem();
+    this.free(this.leader, limits);
+    this.freeFollowers([{ spaces: limits.minSpaces }]);
+  }
+
+  /** Frees the followers that come after these operators, on the spaces that those leave. */
+  freeFollowers(earlier: Pick<Allocation, 'spaces'>[]): void {
+    for (const player of this.players.slice(earlier.length)) {
+      this.free(player, this.market.problemBeside(player.operator, earlier).limits);
+    }
+  }
+
+  /** Changes what the players weigh and whom they see, and leaves their limits as they are. */
+  aimBy(commitment: Commitment): void {
+    const { aggression, deters } = (this.commitment = commitment);
+    const rivalsOf = (operator: number, isShown: (rival: number) => boolean): Showing[] =>
+      this.players
+        .filter((rival) => rival.operator !== operator)
+        .map((rival) => (isShown(rival.operator) ? rival.arrays : this.absences[rival.operator]));
+    this.attractions = this.ownAttractions.map((attraction, operator) => {
+      const rivals = rivalsOf(operator, (rival) => !deters || rival === LEADER);
+      return [
+        attraction.face(rivals, { ownWeight: 1, aggression: operator === LEADER ? aggression : 0 }),
+      ];
+    });
+    for (const [index, entrant] of deters ? this.followers.entries() : []) {
+      const rivals = rivalsOf(LEADER, (rival) => rival === entrant.operator);
+      this.attractions[LEADER].push(
+        this.entryAttractions[index].face(rivals, { ownWeight: 0, aggression }),
+      );
+    }
+  }
+
+  /** Has every operator but one show just this presence. */
+  holdStill(presences: Presence[], mover: Player): void {
+    this.aimBy({ ...this.commitment, deters: false });
+    for (const player of this.players) {
+      if (player !== mover) player.standAt(presences[player.operator]);
+    }
+    this.closesFrom.fill(Infinity);
+  }
+
+  /** Keeps a player within limits that a search has tightened, with no closing of its own. */
+  restrict(player: Player, limits: AllocationLimits): void {
+    player.restrict(limits);
+    this.closesFrom[player.operator] = Infinity;
+  }
+
+  fix(player: Player, allocation: Allocation): void {
+    player.fix(allocation);
+    this.closesFrom[player.operator] = Infinity;
+  }
+
+  /** Lets a player choose within these limits, and close the stations that do not pay. */
+  free(player: Player, limits: AllocationLimits): void {
+    const wait = EPOCHS_BEFORE_CLOSING[player === this.leader ? 'leader' : 'follower'];
+    player.restrict(limits);
+    this.closesFrom[player.operator] = player.costsToOpen ? this.epochs + wait : Infinity;
+  }
+
+  /** Brings a player to this allocation, as near as its limits allow, and frees it from there. */
+  restart(
+    player: Player,
+    problem: AllocationProblem,
+    start: Allocation,
+    shouldStop: () => boolean,
+  ): void {
+    this.fix(player, roundings(problem, start)[0]);
+    this.play([player], WARM_UP, shouldStop);
+    this.free(player, problem.limits);
+  }
+
+  /** What the leader's commitments are judged by. */
   score(): number {
-    return this.leader.profit();
+    const { deters, aggression } = this.commitment;
+    const entry = deters ? sum(this.followers.map((one) => Math.max(0, one.profit()))) : 0;
+    return this.leader.profit() - aggression * entry;
   }
 
-  play(movers: Player[], { tolerance, maxEpochs }: Patience, shouldStop: () => boolean): void {
+  play(movers: Player[], { tolerance, mostEpochs }: Patience, shouldStop: () => boolean): void {
+    const { calmEpochs } = this.market.parameters;
     const history: number[][] = [];
-    while (history.length < maxEpochs && !shouldStop()) {
+    while (history.length < mostEpochs && !shouldStop()) {
       this.playEpoch(movers, shouldStop);
-      if (movers.some((player) => player.isSettlingIn)) continue;
+      if (this.closeStations(movers)) continue;
       const profits = movers.map((player) => player.profit());
       const isNear = (earlier: number[]): boolean =>
         earlier.every((profit, index) => Math.abs(profit - profits[index]) <= tolerance);
-      if (history.length >= CALM_EPOCHS && history.slice(-CALM_EPOCHS).every(isNear)) return;
+      if (history.length >= calmEpochs && history.slice(-calmEpochs).every(isNear)) return;
       history.push(profits);
     }
   }
 
-  /** Tells the leader who chooses it, and what winning one more traveller is worth. */
-  protected informLeader(choosing: Float64Array): void {
-    const { leader, follower } = this;
-    const { spite } = this.strategy;
-    const valueOf = (row: number): number =>
-      leader.valueOfTraveller(row) + spite * follower.valueOfTraveller(row);
-    leader.limitTrips(choosing);
-    leader.appeals[0].updateStakes(choosing, valueOf, DAMPING);
-  }
-
-  private informFollower(choosing: Float64Array): void {
-    const { follower } = this;
-    follower.limitTrips(choosing);
-    follower.appeals[0].updateStakes(choosing, (row) => follower.valueOfTraveller(row), DAMPING);
-  }
-
   private playEpoch(movers: Player[], shouldStop: () => boolean): void {
-    for (const player of movers) player.beginEpoch();
-    for (let iteration = 0; iteration < EPOCH; iteration++) {
-      if (iteration % ITERATIONS_BETWEEN_LOOKS === 0) this.look(movers);
-      const blend = blendOf(iteration, EPOCH);
-      for (const player of movers) player.iterate(blend);
+    const { iterationsPerLook, epochsPerPricing } = this.market.parameters;
+    for (const player of movers) {
+      player.beginEpoch();
+      for (const attraction of this.attractions[player.operator]) attraction.beginEpoch();
     }
-    if (++this.epochs % EPOCHS_BETWEEN_PRICINGS > 0) return;
-    for (const player of movers) player.relaxation.renewRoutes(shouldStop);
+    for (let first = 0; first < this.blends.length; first += iterationsPerLook) {
+      this.look(movers);
+      // Between looks the players are independent, so each keeps the cache to itself.
+      for (const player of movers) {
+        const attractions = this.attractions[player.operator];
+        for (let iteration = first; iteration < first + iterationsPerLook; iteration++) {
+          player.iterate(this.blends[iteration]);
+          for (const attraction of attractions)
+            attraction.iterate(this.blends[iteration], attractions.length);
+        }
+      }
+    }
+    this.work += movers.length * this.market.size;
+    if (++this.epochs % epochsPerPricing > 0) return;
+    for (const player of movers) player.renewRoutes(shouldStop);
+  }
+
+  /** Whether any mover has closed a station, or has yet to look. */
+  private closeStations(movers: Player[]): boolean {
+    const closing = movers.filter((player) => this.closesFrom[player.operator] < Infinity);
+    return closing
+      .map((player) => this.epochs < this.closesFrom[player.operator] || player.closeUnprofitable())
+      .includes(true);
   }
 
   private look(movers: Player[]): void {
-    const { leader, follower } = this;
-    for (const player of movers) player.updatePresence(DAMPING);
-    for (const [station, { capacity }] of this.market.scenario.stations.entries()) {
-      const held = leader.presence.cars[station] + leader.presence.free[station];
-      follower.confine(station, capacity - held);
+    const { damping } = this.market.parameters;
+    for (const player of movers) player.show(damping);
+    this.shareOutRoom();
+    for (const player of movers) {
+      for (const attraction of this.attractions[player.operator]) attraction.look(damping);
     }
-    const choosing = this.market.travellers.choose([leader.presence, follower.presence]);
-    if (movers.includes(leader)) this.informLeader(choosing[0]);
-    if (movers.includes(follower)) this.informFollower(choosing[1]);
   }
+
+  private shareOutRoom(): void {
+    const { stations } = this.market.scenario;
+    for (let at = 0; at < stations.length; at++) {
+      let room = stations[at].capacity;
+      for (const { arrays, operator } of this.players) {
+        if (operator !== LEADER) arrays.room[at] = room;
+        if (operator === LEADER || !this.commitment.deters)
+          room -= arrays.carsShown[at] + arrays.freeShown[at];
+      }
+    }
+  }
+}
+
+/** About twice the leader's presence: a start for finding replies that only pay at scale. */
+export function overwhelming(leader: Allocation): Allocation {
+  return {
+    spaces: leader.spaces.map((count) => 2 * count + 2),
+    cars: leader.cars.map((count) => 2 * count + 1),
+  };
 }

@@ -1,25 +1,23 @@
 import type { Allocation, Operation } from '../../../model/result.ts';
 import type { Scenario } from '../../../model/scenario.ts';
 import { shareOf, type Deadline } from '../../engine.ts';
+import { makeFeasible } from './feasible-plans.ts';
 import { Game } from './game.ts';
-import { buildMarket } from './market.ts';
-import { settle } from './settle.ts';
+import { ChoiceMarket } from './market.ts';
+import { CHOICE_PARAMETERS } from './parameters.ts';
 
-const PATIENCE = { tolerance: 0, maxEpochs: 12 };
+const PLAY_TIME_SHARE = 0.3;
 
-/** Both operators' days on fixed spaces and cars, feasible together; undefined if stopped first. */
+/** Every operator's day on fixed spaces and cars, feasible together; undefined if stopped first. */
 export function operateInChoiceMarket(
   scenario: Scenario,
-  [leader, follower]: Allocation[],
+  allocations: Allocation[],
   deadline: Deadline,
 ): Operation[] | undefined {
-  const market = buildMarket(scenario);
-  const game = new Game(market);
-  game.leader.fix(leader);
-  game.follower.fix(follower);
-  game.play(game.both, PATIENCE, shareOf(deadline, 0.3).isOver);
-  const sketches = [game.leader.sketch(leader), game.follower.sketch(follower)] as const;
-  return settle(market, [...sketches], ['adapts', 'adapts'], deadline.isOver)?.map(
-    ({ plan }) => plan,
-  );
+  const game = new Game(new ChoiceMarket(scenario, CHOICE_PARAMETERS));
+  for (const player of game.players) game.fix(player, allocations[player.operator]);
+  const patience = { tolerance: 0, mostEpochs: CHOICE_PARAMETERS.mostEpochs };
+  game.play(game.players, patience, shareOf(deadline, PLAY_TIME_SHARE).isOver);
+  const parts = game.players.map((player) => ({ relaxed: player.relaxedPlan() }));
+  return makeFeasible(game.market, parts, deadline.isOver)?.map(({ plan }) => plan);
 }

@@ -1,145 +1,240 @@
-import type { Plan, Status } from '../../../model/result.ts';
-import { limitDeadline, shareOf, type Job, type Outcome } from '../../engine.ts';
-import { nothingWorthwhile, searchAllocation, type SearchOutcome } from '../allocation/search.ts';
+import { workerUrl } from '../../../files/worker-url.ts';
+import type { Plan, SingleOptimum, Status } from '../../../model/result.ts';
+import { marketOperators } from '../../../presentation/names.ts';
+import { Crew } from '../../crew.ts';
+import { shareOf, type Job, type Outcome } from '../../engine.ts';
+import { nothingWorthwhile, type SearchOutcome } from '../allocation/search.ts';
 import { singleProblem, type AllocationProblem } from '../problem.ts';
-import { ACCEPTED_REGRET, Contest, type Deal } from './contest.ts';
-import { Deterrence } from './deterrence.ts';
-import { reachEquilibrium } from './equilibrium.ts';
-import { Game } from './game.ts';
-import { idleSettled } from './idle.ts';
-import { LeaderSearch } from './leader-search.ts';
-import { buildMarket } from './market.ts';
+import { CommitmentSearch } from './commitments.ts';
+import { deterEntry } from './deterrence.ts';
+import { bestForLeader, reachEquilibrium, regretOf, type Profile } from './equilibrium.ts';
+import { NO_COMMITMENT } from './game.ts';
+import { ChoiceMarket, LEADER } from './market.ts';
+import { ACCEPTED_REGRET, CHOICE_PARAMETERS, FLOOR_SHARE_OF_SINGLE_OPTIMUM } from './parameters.ts';
+import { refineAllocation } from './small-markets.ts';
+import { Stage, type Solve } from './stage.ts';
+import { choiceCraft, type Outcome as TaskOutcome } from './tasks.ts';
+import { Yardstick } from './yardstick.ts';
 
-/** Each of the time that is left when its stage begins. */
-const TIME_SHARES = { single: 0.1, turns: 0.35, search: 0.45, deterrence: 0.5, play: 0.15 };
-/** The single optimum is only a yardstick here. */
-const SINGLE_SECONDS = 10;
-const SINGLE_GAP = 5e-3;
-/** A follower that earns more than this many entry barriers cannot be kept out at a profit. */
-const DETERRABLE_BARRIERS = 3;
+/** Each of the time that is left when its stage begins. Turns and the search run side by side. */
+const TIME_SHARES = { single: 0.15, opening: 0.3, turns: 0.7, search: 0.5, answer: 0.9 };
+const SMALLEST_FLOOR = 1e-3;
 const HEARTBEAT_SECONDS = 1;
+/** In slots and rows, times operators: a smaller market is solved before a thread could start. */
+const SMALLEST_FOR_THREADS = 1500;
+/** Measured on generated cities, so that the threads together stay well under 1 GB. */
+const THREAD_BYTES = { fixed: 50e6, perUnit: 1000, inAll: 600e6 };
 
-function plansOf({ pair }: Deal): Plan[] {
-  return pair.map(({ plan }) => plan);
+function plansOf({ plans, replies }: Profile): Plan[] {
+  return plans.map(({ plan }, operator) => {
+    const reply = replies?.find((one) => one.operator === operator);
+    return reply ? { ...plan, regret: reply.regret } : plan;
+  });
 }
 
-/** The leader takes turns, then searches for a commitment that beats doing so. */
-class ChoiceSolve {
-  private readonly job: Job;
-  private readonly contest: Contest;
-  private readonly game: Game;
-  private phase = '';
-  private lastReport = 0;
-  private wasCutShort = false;
+function optimumOf({ incumbent }: SearchOutcome): SingleOptimum {
+  return { profit: incumbent.best.profit, bound: incumbent.bound };
+}
 
-  constructor(job: Job, singleProfit: number) {
-    const market = buildMarket(job.scenario);
+function knownRegret(profile: Profile): number | undefined {
+  return profile.replies && regretOf(profile);
+}
+
+/** The operators take turns, and meanwhile the leader searches for a commitment that beats that. */
+class ChoiceSolve implements Solve {
+  readonly market: ChoiceMarket;
+  readonly crew: Solve['crew'];
+  readonly deadline: Job['deadline'];
+  floor = SMALLEST_FLOOR;
+  wasCutShort = false;
+  private readonly job: Job;
+  private readonly idle: Profile;
+  /** The latest of each line of search. Their order, not their timing, decides a tie. */
+  private turns?: Profile;
+  private committed?: Profile;
+  private refined?: Profile;
+  private readonly deterring: Profile[] = [];
+  private phase = 'Taking turns';
+  private lastReport = 0;
+
+  constructor(job: Job, market: ChoiceMarket, crew: Solve['crew']) {
     this.job = job;
-    this.game = new Game(market);
-    const idle: Deal = {
-      pair: [idleSettled(market.problems[0]), idleSettled(market.problems[1])],
-      strategy: this.game.strategy,
+    this.market = market;
+    this.crew = crew;
+    this.deadline = job.deadline;
+    this.idle = {
+      plans: market.problems.map((_, operator) => market.stayingOut(operator)),
+      commitment: NO_COMMITMENT,
     };
-    this.contest = new Contest(market, job.deadline, singleProfit, idle, () => this.report());
   }
 
-  run(): Outcome {
-    const { contest, job } = this;
-    const idle = contest.best;
-    this.enter('Taking turns');
-    this.settleGame(TIME_SHARES.turns);
-    const turns = contest.best;
-    if (!job.deadline.isOver()) this.lead();
+  async run(): Promise<Outcome> {
+    const { scenario } = this.job;
+    this.report();
+    const opened = this.stage(TIME_SHARES.opening).run('open', undefined, {});
+    await using single = this.yardstick(singleProblem(scenario));
+    const [opening, singleProfit] = await Promise.all([opened, single.firstProfit]);
+    const hopeless = singleProfit > 0 ? undefined : await this.hopelessOutcome(await single.wait());
+    if (hopeless) return hopeless;
+    this.floor = Math.max(FLOOR_SHARE_OF_SINGLE_OPTIMUM * singleProfit, SMALLEST_FLOOR);
+    if (single.wasCutShort) this.wasCutShort = true;
 
-    const { best } = contest;
-    const held = best.strategy.held.filter(
-      (at) => best.pair[0].spaces[at] > turns.pair[0].spaces[at],
+    const rested = await this.stage(TIME_SHARES.opening).run('rest', opening.position, {});
+    const takingTurns = reachEquilibrium(
+      this.stage(TIME_SHARES.turns, true),
+      rested.position,
+      (profile) => {
+        this.turns = profile;
+        this.report();
+      },
+    );
+    await Promise.all([takingTurns, this.lead(rested, takingTurns)]);
+    if (this.market.isSmall) {
+      const starts = [...new Set([this.best, ...this.profiles.reverse()])];
+      await refineAllocation(this.stage(TIME_SHARES.answer), rested.position, starts, (profile) => {
+        this.refined = profile;
+      });
+    }
+    this.report();
+    return { ...this.outcome(), singleOptimum: optimumOf(await single.finish()) };
+  }
+
+  onTask(): void {
+    if (this.deadline.elapsedSeconds() > this.lastReport + HEARTBEAT_SECONDS) this.report();
+  }
+
+  private async lead(start: TaskOutcome, takingTurns: Promise<void>): Promise<void> {
+    this.report('Searching for stations to hold');
+    const found = await new CommitmentSearch(
+      this.stage(TIME_SHARES.search),
+      start,
+      start.spaces,
+    ).explore();
+    if (this.deadline.isOver()) return;
+    this.report("Settling the followers' answer");
+    const stage = this.stage(TIME_SHARES.answer);
+    const accommodate = async (): Promise<void> => {
+      const { held, aggression } = found.position.commitment;
+      if (held.length === 0 && aggression === 0) return;
+      const { position } = await stage.part(TIME_SHARES.opening).run('rest', found.position, {});
+      await reachEquilibrium(stage, position, (profile) => {
+        this.committed = profile;
+        this.report();
+      });
+    };
+    const deter = async (): Promise<void> => {
+      await takingTurns;
+      const roundingLoss = Math.max(
+        0,
+        ...(this.turns?.replies ?? []).map((reply) => reply.roundingLoss),
+      );
+      await deterEntry(stage, found, { usualSpaces: start.spaces, roundingLoss }, (profile) => {
+        this.deterring.push(profile);
+        this.report('Trying to keep the followers out');
+      });
+    };
+    await Promise.all([accommodate(), deter()]);
+  }
+
+  private yardstick(problem: AllocationProblem): Yardstick {
+    return new Yardstick(problem, shareOf(this.deadline, TIME_SHARES.single), this.market.isSmall);
+  }
+
+  /** Where no operator could earn anything worthwhile even alone, all stay out. */
+  private async hopelessOutcome(leader: SearchOutcome): Promise<Outcome | undefined> {
+    if (!leader.gaveUp) return undefined;
+    const { scenario, problems, followers } = this.market;
+    const alone = [leader];
+    for (const operator of followers) {
+      alone.push(await this.yardstick(problems[operator]).wait());
+      if (!alone[operator].gaveUp) return undefined;
+    }
+    const names = marketOperators(scenario, alone.length);
+    const notes = alone.map(({ incumbent }, at) =>
+      nothingWorthwhile(names[at], incumbent.bound, scenario.currency),
+    );
+    return {
+      status: 'heuristic',
+      plans: plansOf(this.idle),
+      singleOptimum: optimumOf(leader),
+      notes,
+    };
+  }
+
+  private get profiles(): Profile[] {
+    const found = [this.idle, this.turns, this.committed, ...this.deterring, this.refined];
+    return found.filter((profile) => profile !== undefined);
+  }
+
+  private get best(): Profile {
+    return bestForLeader(this.profiles);
+  }
+
+  private outcome(): Outcome {
+    const { best, turns } = this;
+    const usual = (turns ?? this.idle).plans[LEADER].spaces;
+    const { spaces } = best.plans[LEADER];
+    const { maxSpaces } = this.market.problems[LEADER].limits;
+    const full = [...spaces.keys()].filter((at) => spaces[at] === maxSpaces[at]);
+    const held = (best === this.refined ? full : best.commitment.held).filter(
+      (at) => spaces[at] > usual[at],
     );
     return {
       status: this.status(),
       plans: plansOf(best),
-      regret: best.regret,
-      takeTurns: turns === idle ? undefined : { plans: plansOf(turns), regret: turns.regret },
-      heldStations: held.sort((a, b) => a - b).map((at) => job.scenario.stations[at].id),
+      regret: knownRegret(best),
+      takeTurns: turns && { plans: plansOf(turns), regret: knownRegret(turns) },
+      heldStations: held.sort((a, b) => a - b).map((at) => this.market.scenario.stations[at].id),
     };
   }
 
-  private lead(): void {
-    const { contest, game } = this;
-    const { deadline } = this.job;
-    this.enter('Searching for stations to hold');
-    const searchTime = shareOf(deadline, TIME_SHARES.search);
-    const search = new LeaderSearch(contest, game, () => {
-      if (deadline.elapsedSeconds() > this.lastReport + HEARTBEAT_SECONDS) this.report();
-      return searchTime.isOver();
-    });
-    const strategy = search.explore();
-    this.wasCutShort = searchTime.isOver();
-    game.commitTo(strategy);
-    game.play(game.both, contest.patience, shareOf(deadline, TIME_SHARES.play).isOver);
-
-    if (game.follower.profit() < DETERRABLE_BARRIERS * contest.entryBarrier()) {
-      this.enter('Trying to keep the follower out');
-      const time = shareOf(deadline, TIME_SHARES.deterrence);
-      new Deterrence(contest, time).search(strategy, game.leader.profit());
-    }
-    if (!contest.isWorthPursuing(game.leader.profit())) return;
-    this.enter("Settling the follower's answer");
-    this.settleGame(1);
-  }
-
-  private settleGame(timeShare: number): void {
-    const { contest, game } = this;
-    const time = shareOf(this.job.deadline, timeShare);
-    game.play(game.both, contest.patience, shareOf(time, TIME_SHARES.play).isOver);
-    reachEquilibrium(contest, game, time);
-  }
-
   private status(): Status {
-    const stop = this.job.deadline.reason() ?? (this.wasCutShort ? 'time-limit' : undefined);
-    const { regret = Infinity } = this.contest.best;
-    return stop ?? (regret <= ACCEPTED_REGRET ? 'converged' : 'heuristic');
+    const stop = this.deadline.reason() ?? (this.wasCutShort ? 'time-limit' : undefined);
+    return stop ?? (regretOf(this.best) <= ACCEPTED_REGRET ? 'converged' : 'heuristic');
   }
 
-  private enter(phase: string): void {
+  private stage(timeShare: number, isUrgent = false): Stage {
+    return new Stage(this, shareOf(this.deadline, timeShare), isUrgent);
+  }
+
+  private report(phase = this.phase): void {
+    const { best } = this;
+    const seconds = (this.lastReport = this.deadline.elapsedSeconds());
+    const profits = best.plans.map(({ plan }) => plan.profit);
     this.phase = phase;
-    this.report();
-  }
-
-  private report(): void {
-    const { best } = this.contest;
-    const profits = plansOf(best).map((plan) => plan.profit);
-    const seconds = (this.lastReport = this.job.deadline.elapsedSeconds());
     this.job.progress({
       kind: 'search',
       seconds,
-      phase: this.phase,
+      phase,
       profits,
       bounds: [],
-      regret: best.regret,
+      regret: knownRegret(best),
     });
   }
 }
 
-/** The choice market in expected flows. */
-export async function solveChoice(job: Job): Promise<Outcome> {
-  const { scenario } = job;
-  const solveAlone = (problem: AllocationProblem): Promise<SearchOutcome> => {
-    const deadline = limitDeadline(shareOf(job.deadline, TIME_SHARES.single), SINGLE_SECONDS);
-    return searchAllocation(problem, { deadline, targetGap: SINGLE_GAP, givesUp: true });
-  };
-  const leader = await solveAlone(singleProblem(scenario));
-  const singleOptimum = { profit: leader.incumbent.best.profit, bound: leader.incumbent.bound };
-  if (leader.gaveUp) {
-    const { problems } = buildMarket(scenario);
-    const follower = await solveAlone(problems[1]);
-    if (follower.gaveUp) {
-      const notes = [leader, follower].map(({ incumbent }, index) =>
-        nothingWorthwhile(scenario.operators[index].name, incumbent.bound, scenario.currency),
-      );
-      const plans = problems.map((problem) => idleSettled(problem).plan);
-      return { status: 'heuristic', plans, singleOptimum, notes };
-    }
-  }
-  return { ...new ChoiceSolve(job, singleOptimum.profit).run(), singleOptimum };
+function threadsFor(market: ChoiceMarket): number {
+  const size = market.problems.length * market.size;
+  if (size < SMALLEST_FOR_THREADS) return 1;
+  return Math.floor(THREAD_BYTES.inAll / (THREAD_BYTES.fixed + THREAD_BYTES.perUnit * size));
+}
+
+/** The choice market in expected flows. The plan does not depend on `threads`. */
+export async function solveChoice(
+  job: Job,
+  parameters = CHOICE_PARAMETERS,
+  threads?: number,
+): Promise<Outcome> {
+  // The threads need neither the observed days nor the map.
+  const scenario = { ...job.scenario, history: undefined, map: undefined };
+  const market = new ChoiceMarket(scenario, parameters);
+  const script = workerUrl('choice', import.meta.url);
+  await using crew = new Crew(
+    script,
+    { scenario, parameters },
+    threads ?? threadsFor(market),
+    choiceCraft,
+  );
+  crew.start();
+  return await new ChoiceSolve(job, market, crew).run();
 }

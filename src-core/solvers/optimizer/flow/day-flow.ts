@@ -1,15 +1,26 @@
 import type { Trip } from '../../../model/network.ts';
-import { sum } from '../../../model/numbers.ts';
+import { clamp, sum } from '../../../model/numbers.ts';
 import type { Operation, Relocation } from '../../../model/result.ts';
 import type { Economics } from '../../../model/economics.ts';
-import { priceRelocations } from '../pricing.ts';
+import { priceRelocations, type CarValues } from '../pricing.ts';
 import { fixedArcs, relocationArc, type Arc, type Route } from '../problem.ts';
 import type { Slots } from '../slots.ts';
 import { NetworkSimplex, onFlowGrid } from './network-simplex.ts';
 
+export interface RouteFlow extends Route {
+  cars: number;
+}
+
+/** A day that is nearly the best and nearly in balance, with its prices. */
+export interface FlowGuess extends CarValues {
+  served: Float64Array;
+  routes: RouteFlow[];
+  stock: Float64Array;
+}
+
 /** Back from the binary grid, so that 0.05 trips are written as 0.05. */
 function tidy(flow: number): number {
-  return Number(flow.toFixed(9));
+  return Math.round(flow * 1e9) / 1e9 + 0;
 }
 
 /**
@@ -81,13 +92,30 @@ export class DayFlow {
       upper[this.firstTripArc + row] = onFlowGrid(caps[row]);
   }
 
+  /** `limitTrips` for caps that move a little: a trip that was served in full stays so. */
+  moveTripLimits(caps: ArrayLike<number>): void {
+    const { flow, upper } = this.simplex.arcs;
+    for (let row = 0; row < caps.length; row++) {
+      const arc = this.firstTripArc + row;
+      const cap = onFlowGrid(caps[row]);
+      if (flow[arc] > 0 && flow[arc] >= Math.min(upper[arc], cap)) flow[arc] = cap;
+      upper[arc] = cap;
+    }
+    this.simplex.balanceOnTree();
+  }
+
+  /** Has the next solve start from a guess, which saves most of its pivots. Set the stations first. */
+  startFrom(guess: FlowGuess, isWhole = false): void {
+    this.simplex.startNear(this.carryGuess(guess, isWhole));
+  }
+
   served(): Float64Array {
     return this.simplex.arcs.flow.slice(this.firstTripArc, this.firstTripArc + this.tripCount);
   }
 
   /** Offers a relocation that is expected to pay, which saves rounds of pricing. */
   addRoute({ slot, station }: Route): boolean {
-    const key = slot * this.slots.stationCount + station;
+    const key = this.keyOf({ slot, station });
     if (this.relocationArcs.has(key)) return false;
     const arc = this.addArc(relocationArc(this.slots, this.economics, { slot, station }));
     this.relocationArcs.set(key, { slot, station, arc });
@@ -142,6 +170,37 @@ export class DayFlow {
     return { served: Array.from(this.served(), tidy), relocations };
   }
 
+  /** Puts a guess's flows on the arcs, and returns its prices by node. */
+  protected carryGuess(
+    { served, routes, stock, arrival, departure }: FlowGuess,
+    isWhole = false,
+  ): Float64Array {
+    const { slots, simplex } = this;
+    for (const route of routes) this.addRoute(route);
+    const { from, flow, lower, upper, count } = simplex.arcs;
+    const unspent = new Float64Array(simplex.nodeValue.length);
+    const carry = (arc: number, cars: number): number => {
+      flow[arc] = clamp(isWhole ? Math.round(cars) : onFlowGrid(cars), lower[arc], upper[arc]);
+      unspent[from[arc]] -= flow[arc];
+      return flow[arc];
+    };
+    flow.fill(0, 0, count);
+    served.forEach((trips, row) => carry(this.firstTripArc + row, trips));
+    for (const route of routes)
+      carry(this.relocationArcs.get(this.keyOf(route))?.arc as number, route.cars);
+    const values = new Float64Array(unspent.length);
+    for (let slot = 0; slot < slots.count; slot++) {
+      const node = this.departureNode(slot);
+      const parked = carry(this.firstStockArc + slot, stock[slot]);
+      carry(this.firstTripArc + this.tripCount + slot, parked + unspent[node]);
+      if (!slots.restores && slot < slots.stationCount) carry(this.firstSupplyArc + slot, parked);
+      values[slot] = arrival[slot];
+      values[node] = departure[slot];
+    }
+    this.isOptimized = true;
+    return values;
+  }
+
   protected stock(slot: number): number {
     return this.simplex.arcs.flow[this.firstStockArc + slot];
   }
@@ -160,11 +219,16 @@ export class DayFlow {
     if (!this.slots.restores) flow[this.firstSupplyArc + station] = cars;
   }
 
-  private addArc(arc: Arc): number {
+  private keyOf({ slot, station }: Route): number {
+    return slot * this.slots.stationCount + station;
+  }
+
+  private addArc({ from, to, gain, capacity }: Arc): number {
     return this.simplex.arcs.add({
-      ...arc,
-      from: this.departureNode(arc.from),
-      capacity: onFlowGrid(arc.capacity),
+      from: this.departureNode(from),
+      to,
+      gain,
+      capacity: onFlowGrid(capacity),
     });
   }
 
@@ -172,13 +236,16 @@ export class DayFlow {
     const { slots } = this;
     const { nodeValue, gainNoise } = this.simplex;
     const base = nodeValue[slots.outside];
-    const arrivalValue = nodeValue.subarray(0, slots.count).map((value) => value - base);
-    const offers = priceRelocations(slots, this.economics, arrivalValue, this.spaces, shouldStop);
+    const values = {
+      arrival: nodeValue.subarray(0, slots.count).map((value) => value - base),
+      departure: nodeValue.subarray(this.departureNode(0)).map((value) => value - base + gainNoise),
+    };
+    const offers = priceRelocations(slots, this.economics, values, this.spaces, shouldStop);
     if (!offers) return false;
     let hasAdded = false;
     for (let slot = 0; slot < slots.count; slot++) {
-      const pays = offers.value[slot] > nodeValue[this.departureNode(slot)] - base + gainNoise;
-      if (pays && this.addRoute({ slot, station: offers.station[slot] })) hasAdded = true;
+      const station = offers.station[slot];
+      if (station >= 0 && this.addRoute({ slot, station })) hasAdded = true;
     }
     return hasAdded;
   }

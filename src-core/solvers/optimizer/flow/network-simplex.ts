@@ -6,6 +6,7 @@ const RELATIVE_GAIN_NOISE = 1e-9;
 const PIVOTS_BETWEEN_STOP_CHECKS = 512;
 const FIRST_PENALTY = 0.25;
 const PENALTY_GROWTH = 4;
+const RANKS = 2 ** 20;
 const NONE = -1;
 
 /** Bounds must lie on this binary grid: flows then add up exactly, and no error builds up. */
@@ -39,6 +40,42 @@ export class NetworkSimplex {
   /** What one more car at each node would earn, up to a constant. */
   get nodeValue(): Float64Array {
     return this.tree.value;
+  }
+
+  /**
+   * Takes the present flows, and these values of the nodes, as nearly the best. The tree gets the
+   * arcs with the most room both ways, and then those whose reduced gain is nearest to zero.
+   */
+  startNear(values: Float64Array): void {
+    const { from, to, gain, lower, upper, flow, count } = this.arcs;
+    const first = this.tree.root;
+    const scale = this.arcs.largestGain() || 1;
+    // A rank and its arc share one number, which sorts far faster than pairs do.
+    const ranked = new Float64Array(count - first).map((_, index) => {
+      const arc = first + index;
+      const room = Math.min(flow[arc] - lower[arc], upper[arc] - flow[arc]);
+      const reduced = Math.abs(gain[arc] + values[to[arc]] - values[from[arc]]) / scale;
+      const misfit = room > 0 ? 1 / (1 + room) : 1 + Math.min(reduced, 1);
+      return Math.floor(RANKS * (lower[arc] === upper[arc] ? 3 : misfit)) * count + arc;
+    });
+    this.tree.span(ranked.sort().map((rank) => rank % count));
+    this.balanceOnTree();
+  }
+
+  /** Lets the tree's arcs carry whatever the others leave out of balance, within bounds or not. */
+  balanceOnTree(): void {
+    const { from, to, flow, count } = this.arcs;
+    const { parent, parentArc } = this.tree;
+    const surplus = new Float64Array(parent.length);
+    for (let arc = 0; arc < count; arc++) {
+      surplus[from[arc]] -= flow[arc];
+      surplus[to[arc]] += flow[arc];
+    }
+    for (const node of this.tree.leavesFirst()) {
+      const arc = parentArc[node];
+      flow[arc] += from[arc] === node ? surplus[node] : -surplus[node];
+      surplus[parent[node]] += surplus[node];
+    }
   }
 
   /** Whether the flow is within its bounds, which only a stop can prevent. */

@@ -35,6 +35,51 @@ export class SpanningTree {
     }
   }
 
+  /** Starts afresh from these arcs, taking each that closes no cycle with those before it. */
+  span(candidates: Iterable<number>): void {
+    const { root } = this;
+    const { from, to } = this.arcs;
+    const group = new Int32Array(root).map((_, node) => node);
+    const groupOf = (start: number): number => {
+      let node = start;
+      while (group[node] !== node) node = group[node] = group[group[node]];
+      return node;
+    };
+    const incident = Array.from(group, (): number[] => []);
+    for (const arc of candidates) {
+      const [first, second] = [groupOf(from[arc]), groupOf(to[arc])];
+      if (first === second) continue;
+      group[first] = second;
+      incident[from[arc]].push(arc);
+      incident[to[arc]].push(arc);
+    }
+
+    this.firstChild.fill(NONE);
+    const reached = [...group.keys()].filter((node) => group[node] === node);
+    // A node's own arc to the root has the node's number.
+    for (const node of reached) this.attach(node, root, node);
+    for (const node of reached) {
+      for (const arc of incident[node]) {
+        if (arc === this.parentArc[node]) continue;
+        const child = from[arc] === node ? to[arc] : from[arc];
+        this.attach(child, node, arc);
+        reached.push(child);
+      }
+    }
+  }
+
+  /** Every node but the root, each before its parent. */
+  leavesFirst(): Int32Array {
+    const { firstChild, nextSibling, root } = this;
+    const order = new Int32Array(root + 1).fill(root);
+    for (let [read, written] = [root, root]; read >= written; read--) {
+      for (let child = firstChild[order[read]]; child !== NONE; child = nextSibling[child]) {
+        order[--written] = child;
+      }
+    }
+    return order.subarray(0, root);
+  }
+
   commonAncestor(first: number, second: number): number {
     const { depth, parent } = this;
     while (first !== second) {

@@ -51,8 +51,6 @@ export class Openings {
   /** By station, as a multiple of the flows' step; 0 where opening is free. */
   readonly steps: Float64Array;
   readonly spaceToll: Float64Array;
-  /** While set, every station that may open is open. */
-  isHeldOpen = false;
   private readonly problem: AllocationProblem;
   private readonly costs: boolean[];
   private readonly tolls: Tolls[];
@@ -125,7 +123,7 @@ export class Openings {
       if (!this.costs[at]) continue;
       const target =
         open[at] + size * this.steps[at] * (surplus[at] + spaceToll[at] * capacity[at]);
-      const least = this.isHeldOpen || minSpaces[at] > 0 ? 1 : 0;
+      const least = minSpaces[at] > 0 ? 1 : 0;
       const stepped = maxSpaces[at] > 0 ? clamp(target, least, 1) : 0;
       reflected[at] = 2 * stepped - open[at];
       open[at] = mix(blend, reflected[at], open[at], this.openAnchor[at]);

@@ -10,14 +10,14 @@ import { RelaxedDay } from './relaxed-day.ts';
 import { surcharge, surchargeAt, totalLimits, type TotalLimit } from './total-limit.ts';
 
 /** Every flow touches two prices, so its step must stay under a half. */
-const FLOW_STEP = 0.45;
+export const FLOW_STEP = 0.45;
 /** How much of the way the price scale goes toward each epoch's estimate of it. */
 const SCALE_DAMPING = 0.2;
 /** Unchecked, the estimate feeds on itself and drifts. */
 const SCALE_RANGE = 10;
 
 /** Roughly the cars in a slot: thin demand needs prices that respond to small amounts. */
-function typicalFlow({ days, slots }: AllocationProblem): number {
+export function typicalFlow({ days, slots }: AllocationProblem): number {
   const trips = mean(days.map((day) => sum(day.map((trip) => trip.demand))));
   return Math.max((2 * trips) / slots.count, 0.1);
 }
@@ -37,10 +37,8 @@ export class Relaxation {
   readonly spaces: Float64Array;
   /** The spaces' last step, taken twice: what the prices respond to. */
   readonly spacesReflected: Float64Array;
-  /** What a space earns by attracting travellers; zero outside the choice market. */
-  readonly spaceReward: Float64Array;
   /** Money per car: how far prices step for each step of the flows. */
-  priceScale: number;
+  private priceScale: number;
   private readonly initialScale: number;
   private readonly flowStep: number;
   private readonly spacesAnchor: Float64Array;
@@ -56,7 +54,6 @@ export class Relaxation {
     this.totals = totalLimits(problem, this.openings?.steps);
     this.spaces = new Float64Array(slots.stationCount);
     this.spacesReflected = new Float64Array(slots.stationCount);
-    this.spaceReward = new Float64Array(slots.stationCount);
     this.spacesAnchor = new Float64Array(slots.stationCount);
     this.crowding = new Float64Array(slots.layers * this.days.length);
     this.initialScale = this.priceScale = typicalMoney(problem) / typicalFlow(problem);
@@ -71,13 +68,13 @@ export class Relaxation {
     this.balanceSteps();
   }
 
-  beginEpoch(): void {
+  private beginEpoch(): void {
     this.spacesAnchor.set(this.spaces);
     for (const part of [...this.days, ...this.totals]) part.beginEpoch();
     this.openings?.beginEpoch();
   }
 
-  iterate(blend: Blend): void {
+  private iterate(blend: Blend): void {
     const { days, totals, priceScale, openings } = this;
     const { economics, slots } = this.problem;
     const size = this.flowStep / priceScale;
@@ -93,7 +90,7 @@ export class Relaxation {
         economics.spaceCost[station] +
         surchargeAt(totals, 'perSpace', station) +
         (openings?.spaceToll[station] ?? 0);
-      const spaces = this.spaces[station] + size * (this.spaceReward[station] - spaceCost);
+      const spaces = this.spaces[station] - size * spaceCost;
       this.stepStation(station, cars, spaces, blend);
     }
     for (const day of days) {
@@ -116,7 +113,8 @@ export class Relaxation {
     const { maxSpaces } = this.limits;
     const offersByDay: RelocationOffers[] = [];
     for (const day of this.days) {
-      const offers = priceRelocations(slots, economics, day.arrivals.value, maxSpaces, shouldStop);
+      const values = { arrival: day.arrivals.value, departure: day.departures.value };
+      const offers = priceRelocations(slots, economics, values, maxSpaces, shouldStop);
       if (!offers) return undefined;
       day.renewRoutes(offers);
       offersByDay.push(offers);

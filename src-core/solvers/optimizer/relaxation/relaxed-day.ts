@@ -2,6 +2,7 @@ import type { Trip } from '../../../model/network.ts';
 import { clamp } from '../../../model/numbers.ts';
 import type { Economics } from '../../../model/economics.ts';
 import { ArcList } from '../arc-list.ts';
+import type { FlowGuess } from '../flow/day-flow.ts';
 import type { RelocationOffers } from '../pricing.ts';
 import { fixedArcs, relocationArc, type Route } from '../problem.ts';
 import type { Slots } from '../slots.ts';
@@ -9,7 +10,7 @@ import { mix, type Blend } from './blend.ts';
 import { SlotPrices } from './slot-prices.ts';
 
 /** An unused relocation is forgotten once it would lose this share of its cost. */
-const HOPELESS_LOSS = 0.15;
+export const HOPELESS_LOSS = 0.15;
 
 /** One day's flows and prices in the primal-dual method. Its first arcs are the trips. */
 export class RelaxedDay {
@@ -20,13 +21,9 @@ export class RelaxedDay {
   readonly arrivals: SlotPrices;
   readonly departures: SlotPrices;
   readonly stock: Float64Array;
-  /** What a parked car earns by attracting travellers; zero outside the choice market. */
-  readonly stockReward: Float64Array;
   /** Where the stock would step to if spaces were no limit. */
   readonly stockTarget: Float64Array;
-  /** The stock's last step, taken twice: what the prices respond to. */
-  readonly stockReflected: Float64Array;
-  /** The same for the trips, where tolls or a duty respond to them. */
+  /** The trips' last step, taken twice, where tolls or a duty respond to them. */
   readonly tripsReflected: Float64Array;
   /** The trips' gains before tolls and a duty's bonus. */
   readonly margins: Float64Array;
@@ -44,9 +41,7 @@ export class RelaxedDay {
     this.arrivals = new SlotPrices(slots.count, slots.restores ? 0 : slots.stationCount);
     this.departures = new SlotPrices(slots.count);
     this.stock = new Float64Array(slots.count);
-    this.stockReward = new Float64Array(slots.count);
     this.stockTarget = new Float64Array(slots.count);
-    this.stockReflected = new Float64Array(slots.count);
     this.stockAnchor = new Float64Array(slots.count);
     for (const arc of fixedArcs(slots, economics, trips)) this.arcs.add(arc);
     this.firstRelocation = this.arcs.count;
@@ -84,7 +79,7 @@ export class RelaxedDay {
     const { from, to, gain, upper, flow, count } = this.arcs;
     const { value: arrivalValue, surplus: arrivalSurplus } = this.arrivals;
     const { value: departureValue, surplus: departureSurplus } = this.departures;
-    const { flowAnchor, stock, stockTarget, stockReward } = this;
+    const { flowAnchor, stock, stockTarget } = this;
     for (let arc = 0; arc < count; arc++) {
       const current = flow[arc];
       const origin = from[arc];
@@ -98,7 +93,7 @@ export class RelaxedDay {
       flow[arc] = mix(blend, reflected, current, flowAnchor[arc]);
     }
     for (let slot = 0; slot < stock.length; slot++) {
-      const value = stockReward[slot] + departureValue[slot] - arrivalValue[slot];
+      const value = departureValue[slot] - arrivalValue[slot];
       stockTarget[slot] = stock[slot] + size * value;
     }
   }
@@ -106,7 +101,6 @@ export class RelaxedDay {
   stepStock(slot: number, stepped: number, blend: Blend): void {
     const current = this.stock[slot];
     const reflected = 2 * stepped - current;
-    this.stockReflected[slot] = reflected;
     this.arrivals.surplus[slot] -= reflected;
     this.departures.surplus[slot] += reflected;
     this.stock[slot] = mix(blend, reflected, current, this.stockAnchor[slot]);
@@ -140,15 +134,25 @@ export class RelaxedDay {
       }
     }
     for (let slot = 0; slot < slots.count; slot++) {
-      if (isKnown[slot] || offers.value[slot] <= this.departures.value[slot]) continue;
+      if (isKnown[slot] || offers.station[slot] < 0) continue;
       const route = { slot, station: offers.station[slot] };
       routes.push(route);
       arcs.add(relocationArc(slots, this.economics, route));
     }
   }
 
-  routesCarrying(cars: number): Route[] {
-    return this.routes.filter((_, index) => this.arcs.flow[this.firstRelocation + index] >= cars);
+  guess(): FlowGuess {
+    const { flow } = this.arcs;
+    return {
+      served: flow.subarray(0, this.tripCount),
+      routes: this.routes.map((route, index) => ({
+        ...route,
+        cars: flow[this.firstRelocation + index],
+      })),
+      stock: this.stock,
+      arrival: this.arrivals.value,
+      departure: this.departures.value,
+    };
   }
 
   /** Margins less relocations, with the cars that are out of balance counted at their prices. */

@@ -24,14 +24,15 @@ export class TotalLimit {
   readonly weights: Weights;
   /** The squared length of the weights. */
   readonly norm: number;
-  private readonly stepShare: number;
+  /** As a multiple of the other prices' step. */
+  readonly step: number;
   private anchor = 0;
 
   constructor(limit: number, weights: Weights, norm: number, stepShare: number) {
     this.limit = limit;
     this.weights = weights;
     this.norm = norm;
-    this.stepShare = stepShare;
+    this.step = stepShare / norm;
   }
 
   beginEpoch(): void {
@@ -44,8 +45,7 @@ export class TotalLimit {
   }
 
   adjust(size: number, blend: Blend): void {
-    const step = (this.stepShare * size) / this.norm;
-    const stepped = Math.max(0, this.price + step * (this.used - this.limit));
+    const stepped = Math.max(0, this.price + this.step * size * (this.used - this.limit));
     this.price = mix(blend, 2 * stepped - this.price, this.price, this.anchor);
     this.used = 0;
   }

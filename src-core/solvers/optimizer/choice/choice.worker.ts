@@ -1,0 +1,4 @@
+import { serveCrew } from '../../crew.ts';
+import { choiceCraft } from './tasks.ts';
+
+serveCrew(choiceCraft);

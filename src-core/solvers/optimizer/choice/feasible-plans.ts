@@ -1,0 +1,214 @@
+import { spacesCost } from '../../../model/economics.ts';
+import { clamp, sum, TOLERANCE } from '../../../model/numbers.ts';
+import { DayFlow, type FlowGuess } from '../flow/day-flow.ts';
+import { onFlowGrid } from '../flow/network-simplex.ts';
+import { typicalMoney, type AllocationProblem } from '../problem.ts';
+import type { ChoiceMarket, FeasiblePlan, Presence } from './market.ts';
+
+/** The price of each car off a rigid stock, in typical margins: no trip is worth that. */
+const RIGID_PRICE = 50;
+const MOST_REPAIRS = 70;
+const CAP_DAMPING = 0.5;
+const CAUTION_GROWTH = 1.5;
+/** Of a share. With it, the rounds end well before the caps come to rest. */
+const SAFETY_MARGIN = 2e-5;
+const ALLOWED_EXCESS = TOLERANCE / 10;
+/** Cars a day below which a relocation is the relaxation's noise. */
+const SMALLEST_RELOCATION = 0.002;
+
+/** Whole spaces and cars, with a day that is nearly, but not exactly, feasible. */
+export interface RelaxedPlan extends Presence, FlowGuess {
+  stock: Float64Array;
+  /** By row: whether everyone who chose the operator is served. */
+  isAtCap: Uint8Array;
+  /** By slot: what one more parked car earns by drawing travellers. */
+  reward: Float64Array;
+}
+
+/** One operator's exact day near a relaxed one, solved again as its caps move. */
+abstract class ExactDay extends DayFlow {
+  readonly presence: Presence;
+  protected readonly problem: AllocationProblem;
+  protected readonly relaxed: RelaxedPlan;
+  /** The arcs' gains in real money, where the simplex has been given others. */
+  protected realGains = new Float64Array();
+  private caps?: Float64Array;
+
+  constructor(problem: AllocationProblem, relaxed: RelaxedPlan) {
+    super(problem.slots, problem.economics, problem.days[0]);
+    const { spaces, cars, stock } = relaxed;
+    this.problem = problem;
+    this.relaxed = {
+      ...relaxed,
+      routes: relaxed.routes.filter((route) => route.cars >= SMALLEST_RELOCATION),
+    };
+    this.presence = { spaces, cars, stock };
+    spaces.forEach((count, station) => this.setStation(station, count, cars[station]));
+  }
+
+  /** False if it was stopped first. */
+  solve(choosing: Float64Array, round: number, shouldStop: () => boolean): boolean {
+    const caps = this.caps ? this.nextCaps(this.caps, choosing, round) : choosing;
+    if (this.caps) this.moveTripLimits(caps);
+    else this.begin(caps);
+    this.caps = caps;
+    const isFeasible = this.improve(shouldStop);
+    this.presence.stock = this.relaxed.stock.map((_, slot) => this.stock(slot));
+    return isFeasible;
+  }
+
+  fits(choosing: Float64Array): boolean {
+    return this.served().every((trips, row) => trips <= choosing[row] + ALLOWED_EXCESS);
+  }
+
+  /** Its last use. */
+  finish(): FeasiblePlan {
+    const { spaces, cars } = this.presence;
+    this.simplex.arcs.gain.set(this.realGains);
+    const profit = this.earnings() - spacesCost(this.problem.economics, spaces);
+    return { ...this.presence, plan: { spaces, cars, ...this.operation(), profit } };
+  }
+
+  protected abstract begin(caps: Float64Array): void;
+  protected abstract nextCaps(
+    caps: Float64Array,
+    choosing: Float64Array,
+    round: number,
+  ): Float64Array;
+  protected abstract improve(shouldStop: () => boolean): boolean;
+}
+
+/**
+ * The cheapest repair of a relaxed day, at the relaxation's own prices. A flow between its bounds
+ * may move for nothing, and one at a bound pays its reduced gain to leave it. Nothing gains by
+ * moving, so the stock shifts only as far as balance needs, and the shares hardly change.
+ */
+class RepairedDay extends ExactDay {
+  protected begin(caps: Float64Array): void {
+    const { relaxed, slots } = this;
+    this.limitTrips(caps);
+    // The relaxation's caps lag behind, but a trip that pays is served up to whatever its cap is.
+    const served = relaxed.served.map((trips, row) => (relaxed.isAtCap[row] ? caps[row] : trips));
+    const values = this.carryGuess({ ...relaxed, served });
+    const { from, to, gain, flow, lower, upper, count } = this.simplex.arcs;
+    this.realGains = gain.slice(0, count);
+    for (let slot = 0; slot < slots.count; slot++)
+      gain[this.firstStockArc + slot] += relaxed.reward[slot];
+    for (let arc = this.firstStockArc; arc < count; arc++) {
+      const reduced = gain[arc] + values[to[arc]] - values[from[arc]];
+      const room = reduced > 0 ? upper[arc] - flow[arc] : flow[arc] - lower[arc];
+      gain[arc] = room > SMALLEST_RELOCATION ? 0 : reduced;
+      if (gain[arc] !== 0) flow[arc] = reduced > 0 ? upper[arc] : lower[arc];
+    }
+    this.simplex.startNear(values.fill(0));
+  }
+
+  /** Part of the way to just under the shares. Going all of it can overshoot. */
+  protected nextCaps(caps: Float64Array, choosing: Float64Array): Float64Array {
+    return caps.map((cap, row) => cap + CAP_DAMPING * ((1 - SAFETY_MARGIN) * choosing[row] - cap));
+  }
+
+  protected improve(shouldStop: () => boolean): boolean {
+    return this.optimizeOnKnownRoutes(shouldStop);
+  }
+}
+
+/**
+ * The best day that keeps the relaxed stock, by relocating if it must. Each slot's stock runs on
+ * two arcs: the first is paid up to that stock, and the second is charged beyond it.
+ */
+class RigidDay extends ExactDay {
+  private firstExcessArc = 0;
+
+  protected begin(caps: Float64Array): void {
+    const { slots, relaxed } = this;
+    const { arcs } = this.simplex;
+    const price = RIGID_PRICE * typicalMoney(this.problem);
+    this.firstExcessArc = arcs.count;
+    for (let slot = 0; slot < slots.count; slot++) {
+      arcs.add({ from: slot, to: this.departureNode(slot), gain: 0, capacity: 0 });
+    }
+    this.realGains = arcs.gain.slice(0, arcs.count);
+    for (let slot = slots.stationCount; slot < slots.count; slot++) {
+      const [kept, excess] = [this.firstStockArc + slot, this.firstExcessArc + slot];
+      const room = arcs.upper[kept];
+      arcs.upper[kept] = onFlowGrid(clamp(relaxed.stock[slot], 0, room));
+      arcs.upper[excess] = room - arcs.upper[kept];
+      arcs.gain[kept] = price;
+      arcs.gain[excess] = -price;
+    }
+    this.limitTrips(caps);
+    this.startFrom(relaxed);
+  }
+
+  /** They never rise, and fall by ever more than they must, so that the rounds end. */
+  protected nextCaps(caps: Float64Array, choosing: Float64Array, round: number): Float64Array {
+    const caution = CAUTION_GROWTH ** round - 1;
+    return this.served().map((trips, row) =>
+      clamp(choosing[row] - caution * Math.max(0, trips - choosing[row]), 0, caps[row]),
+    );
+  }
+
+  protected improve(shouldStop: () => boolean): boolean {
+    return this.optimize(shouldStop);
+  }
+
+  protected override stock(slot: number): number {
+    return super.stock(slot) + this.simplex.arcs.flow[this.firstExcessArc + slot];
+  }
+}
+
+/** A `given` plan stays as it is, whatever becomes of its share. */
+export type Part = { given: FeasiblePlan } | { relaxed: RelaxedPlan; isRigid?: boolean };
+
+type Side = FeasiblePlan | ExactDay;
+
+/**
+ * Shares depend on the stock and the stock on the shares, so each round solves the days on caps
+ * drawn from the last round's shares. True once no operator serves more than its share.
+ */
+function solveTogether(
+  market: ChoiceMarket,
+  sides: Side[],
+  mostRounds: number,
+  shouldStop: () => boolean,
+): boolean {
+  const days = [...sides.entries()].filter(
+    (entry): entry is [number, ExactDay] => entry[1] instanceof ExactDay,
+  );
+  for (let round = 0; round < mostRounds; round++) {
+    const choosing = market.travellersChoosing(
+      sides.map((side) => (side instanceof ExactDay ? side.presence : side)),
+    );
+    if (round > 0 && days.every(([operator, day]) => day.fits(choosing[operator]))) return true;
+    for (const [operator, day] of days) {
+      if (shouldStop() || !day.solve(choosing[operator], round, shouldStop)) return false;
+    }
+  }
+  return false;
+}
+
+/**
+ * Turns relaxed plans into plans that are feasible together. Where repairs do not come to rest, as
+ * with strong choice weights, all keep their stock instead. Undefined if it was stopped first.
+ */
+export function makeFeasible(
+  market: ChoiceMarket,
+  parts: Part[],
+  shouldStop: () => boolean,
+): FeasiblePlan[] | undefined {
+  for (const mustKeepStock of [false, true]) {
+    const sides = parts.map((part, operator): Side => {
+      if ('given' in part) return part.given;
+      if (sum(part.relaxed.spaces) === 0) return market.stayingOut(operator);
+      const Day = mustKeepStock || part.isRigid ? RigidDay : RepairedDay;
+      return new Day(market.problems[operator], part.relaxed);
+    });
+    const mayGiveUp = sides.some((side) => side instanceof RepairedDay);
+    if (solveTogether(market, sides, mayGiveUp ? MOST_REPAIRS : Infinity, shouldStop)) {
+      return sides.map((side) => (side instanceof ExactDay ? side.finish() : side));
+    }
+    if (shouldStop()) break;
+  }
+  return undefined;
+}
