@@ -16,9 +16,16 @@ const describe = ({ plans: [leader, ...followers], regret, megabytes, ...run }) 
   `leader ${money(leader.profit)}, then ${followers.map((plan) => money(plan.profit)).join(' and ')}, ` +
   `regret ${percent(regret)}, in ${seconds(run.seconds)}; ${megabytes} MB`;
 
+/** `CASES` may name reference cases, with commas between, to run only those. */
+function chosenCities(name) {
+  const chosen = process.env.CASES?.split(',');
+  if (!chosen) return citiesLike(name);
+  return chosen.includes(name) ? [...citiesLike(name)].filter((city) => city.isReference) : [];
+}
+
 export function* measure() {
   for (const { name, limit = Infinity, speedup, profit } of TARGETS) {
-    for (const { label, scenario, isReference } of citiesLike(name)) {
+    for (const { label, scenario, isReference } of chosenCities(name)) {
       const run = timeSolve(scenario, { market: 'choice' });
       const baseline = speedup && timeBaseline(scenario, { market: 'choice' });
       const goal = Math.max(
@@ -39,7 +46,7 @@ export function* measure() {
       };
     }
   }
-  for (const { label, scenario } of citiesLike('metro-300')) {
+  for (const { label, scenario } of chosenCities('metro-300')) {
     const run = timeSolve(scenario, { market: 'choice', timeLimitSeconds: 60 });
     yield {
       name: `${label}, stopped at 60 s`,

@@ -207,14 +207,19 @@ export class CommitmentSearch {
     const { position, value } = this.best;
     const toBeat = value + this.leastGain;
     const trials = await Promise.all(
-      commitments.map((commitment) =>
+      commitments.map((commitment, index) =>
         this.coverage.canAfford(commitment.held)
-          ? this.stage.run('tryCommitment', position, { commitment, toBeat })
+          ? this.stage.run(
+              'tryCommitment',
+              position,
+              { commitment, toBeat },
+              replaysBest && index === 0 ? undefined : toBeat,
+            )
           : undefined,
       ),
     );
     if (replaysBest && trials[0] && trials[0].value > -Infinity) this.best = trials[0];
-    const needed = this.best.value + this.leastGain;
+    const needed = Math.max(toBeat, this.best.value + this.leastGain);
     for (const trial of trials) {
       if (trial && trial.value > Math.max(needed, this.best.value)) this.best = trial;
     }

@@ -7,7 +7,10 @@ import type { ChoiceMarket, FeasiblePlan, Presence } from './market.ts';
 
 /** The price of each car off a rigid stock, in typical margins: no trip is worth that. */
 const RIGID_PRICE = 50;
+/** Repairs are given up unless the excess halves in every so many rounds. */
+const ROUNDS_TO_HALVE = 8;
 const MOST_REPAIRS = 70;
+const CAUTIOUS = { damping: 0.25, margin: 1e-4, roundsPerExcess: 5 };
 const CAP_DAMPING = 0.5;
 const CAUTION_GROWTH = 1.5;
 /** Of a share. With it, the rounds end well before the caps come to rest. */
@@ -57,8 +60,9 @@ abstract class ExactDay extends DayFlow {
     return isFeasible;
   }
 
-  fits(choosing: Float64Array): boolean {
-    return this.served().every((trips, row) => trips <= choosing[row] + ALLOWED_EXCESS);
+  /** The most that it serves beyond its share on any row. */
+  excessOver(choosing: Float64Array): number {
+    return this.served().reduce((most, trips, row) => Math.max(most, trips - choosing[row]), 0);
   }
 
   /** Its last use. */
@@ -104,12 +108,31 @@ class RepairedDay extends ExactDay {
   }
 
   /** Part of the way to just under the shares. Going all of it can overshoot. */
-  protected nextCaps(caps: Float64Array, choosing: Float64Array): Float64Array {
+  protected nextCaps(caps: Float64Array, choosing: Float64Array, _round: number): Float64Array {
     return caps.map((cap, row) => cap + CAP_DAMPING * ((1 - SAFETY_MARGIN) * choosing[row] - cap));
   }
 
   protected improve(shouldStop: () => boolean): boolean {
     return this.optimizeOnKnownRoutes(shouldStop);
+  }
+}
+
+/** A repair that always ends, at some cost: a row that exceeds its share keeps further below it. */
+class CautiousDay extends RepairedDay {
+  private readonly margins = new Float64Array(this.tripCount);
+
+  protected override nextCaps(
+    caps: Float64Array,
+    choosing: Float64Array,
+    round: number,
+  ): Float64Array {
+    const { margins } = this;
+    const caution = round / CAUTIOUS.roundsPerExcess;
+    return this.served().map((trips, row) => {
+      margins[row] += caution * Math.max(0, trips - choosing[row]);
+      const aim = (1 - CAUTIOUS.margin * round) * choosing[row] - margins[row];
+      return Math.max(0, caps[row] + CAUTIOUS.damping * (aim - caps[row]));
+    });
   }
 }
 
@@ -158,57 +181,53 @@ class RigidDay extends ExactDay {
   }
 }
 
-/** A `given` plan stays as it is, whatever becomes of its share. */
-export type Part = { given: FeasiblePlan } | { relaxed: RelaxedPlan; isRigid?: boolean };
+const DAYS = { repair: RepairedDay, cautious: CautiousDay, rigid: RigidDay };
 
-type Side = FeasiblePlan | ExactDay;
-
-/**
- * Shares depend on the stock and the stock on the shares, so each round solves the days on caps
- * drawn from the last round's shares. True once no operator serves more than its share.
- */
-function solveTogether(
-  market: ChoiceMarket,
-  sides: Side[],
-  mostRounds: number,
-  shouldStop: () => boolean,
-): boolean {
-  const days = [...sides.entries()].filter(
-    (entry): entry is [number, ExactDay] => entry[1] instanceof ExactDay,
-  );
-  for (let round = 0; round < mostRounds; round++) {
-    const choosing = market.travellersChoosing(
-      sides.map((side) => (side instanceof ExactDay ? side.presence : side)),
-    );
-    if (round > 0 && days.every(([operator, day]) => day.fits(choosing[operator]))) return true;
-    for (const [operator, day] of days) {
-      if (shouldStop() || !day.solve(choosing[operator], round, shouldStop)) return false;
-    }
-  }
-  return false;
-}
+/** `repair` is the best and the quickest, but may fail. `rigid` is slow, and `cautious` loses most. */
+export type Method = keyof typeof DAYS;
 
 /**
- * Turns relaxed plans into plans that are feasible together. Where repairs do not come to rest, as
- * with strong choice weights, all keep their stock instead. Undefined if it was stopped first.
+ * Turns relaxed plans into plans that are feasible together. Shares depend on the stock and the
+ * stock on the shares, so each round solves the days on caps drawn from the last round's shares,
+ * until nobody exceeds its own. A plan that is feasible already stays as it is, whatever becomes of
+ * its share. Undefined if it was stopped first, or if repairs did not come to rest.
  */
 export function makeFeasible(
   market: ChoiceMarket,
-  parts: Part[],
+  parts: (FeasiblePlan | RelaxedPlan)[],
+  method: Method,
   shouldStop: () => boolean,
 ): FeasiblePlan[] | undefined {
-  for (const mustKeepStock of [false, true]) {
-    const sides = parts.map((part, operator): Side => {
-      if ('given' in part) return part.given;
-      if (sum(part.relaxed.spaces) === 0) return market.stayingOut(operator);
-      const Day = mustKeepStock || part.isRigid ? RigidDay : RepairedDay;
-      return new Day(market.problems[operator], part.relaxed);
-    });
-    const mayGiveUp = sides.some((side) => side instanceof RepairedDay);
-    if (solveTogether(market, sides, mayGiveUp ? MOST_REPAIRS : Infinity, shouldStop)) {
-      return sides.map((side) => (side instanceof ExactDay ? side.finish() : side));
+  const sides = parts.map((part, operator) => {
+    if ('plan' in part) return part;
+    if (sum(part.spaces) === 0) return market.stayingOut(operator);
+    return new DAYS[method](market.problems[operator], part);
+  });
+  const days = sides.flatMap((day, operator) =>
+    day instanceof ExactDay ? [{ day, operator }] : [],
+  );
+  const excesses: number[] = [];
+  for (let round = 0; ; round++) {
+    const choosing = market.travellersChoosing(
+      sides.map((side) => (side instanceof ExactDay ? side.presence : side)),
+    );
+    if (round > 0) {
+      const excess = Math.max(
+        0,
+        ...days.map(({ day, operator }) => day.excessOver(choosing[operator])),
+      );
+      if (excess <= ALLOWED_EXCESS)
+        return sides.map((side) => (side instanceof ExactDay ? side.finish() : side));
+      // One round's excess can be small by chance, so the earlier figure is the largest since then.
+      const earlier =
+        excesses.length < ROUNDS_TO_HALVE
+          ? Infinity
+          : Math.max(...excesses.slice(-ROUNDS_TO_HALVE));
+      if (method === 'repair' && (excess > earlier / 2 || round > MOST_REPAIRS)) return undefined;
+      excesses.push(excess);
     }
-    if (shouldStop()) break;
+    for (const { day, operator } of days) {
+      if (shouldStop() || !day.solve(choosing[operator], round, shouldStop)) return undefined;
+    }
   }
-  return undefined;
 }

@@ -1,7 +1,7 @@
 import type { Allocation, Operation } from '../../../model/result.ts';
 import type { Scenario } from '../../../model/scenario.ts';
 import { shareOf, type Deadline } from '../../engine.ts';
-import { makeFeasible } from './feasible-plans.ts';
+import { plansOfGame } from './game-plans.ts';
 import { Game } from './game.ts';
 import { ChoiceMarket } from './market.ts';
 import { CHOICE_PARAMETERS } from './parameters.ts';
@@ -18,6 +18,6 @@ export function operateInChoiceMarket(
   for (const player of game.players) game.fix(player, allocations[player.operator]);
   const patience = { tolerance: 0, mostEpochs: CHOICE_PARAMETERS.mostEpochs };
   game.play(game.players, patience, shareOf(deadline, PLAY_TIME_SHARE).isOver);
-  const parts = game.players.map((player) => ({ relaxed: player.relaxedPlan() }));
-  return makeFeasible(game.market, parts, deadline.isOver)?.map(({ plan }) => plan);
+  const stops = { isLate: shareOf(deadline, PLAY_TIME_SHARE).isOver, shouldStop: deadline.isOver };
+  return plansOfGame(game, game.players, [], stops)?.map(({ plan }) => plan);
 }

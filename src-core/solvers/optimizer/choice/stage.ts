@@ -47,10 +47,11 @@ export class Stage {
     name: Name,
     position: Position | undefined,
     input: TaskInput<Name>,
+    keptAbove?: number,
   ): Promise<Outcome<TaskValue<Name>>> {
     const { solve } = this;
     const stageEnd = Date.now() + 1000 * this.deadline.remainingSeconds();
-    const order = { name, input, position, floor: solve.floor, stageEnd };
+    const order = { name, input, position, floor: solve.floor, stageEnd, keptAbove };
     const outcome = await solve.crew.submit(order, solve.deadline, this.isUrgent);
     solve.wasCutShort ||= outcome.wasCutShort;
     solve.onTask();

@@ -2,126 +2,13 @@
 import type { Allocation } from '../../../model/result.ts';
 import type { Scenario } from '../../../model/scenario.ts';
 import type { Craft } from '../../crew.ts';
-import { limitDeadline, shareOf, type Deadline } from '../../engine.ts';
-import { makeFeasible, type Part } from './feasible-plans.ts';
-import { Game, overwhelming, type Commitment, type Patience, type Position } from './game.ts';
+import { limitDeadline } from '../../engine.ts';
+import { Desk } from './desk.ts';
+import { makeFeasible } from './feasible-plans.ts';
+import { Game, overwhelming, type Commitment, type Position } from './game.ts';
 import { ChoiceMarket, LEADER, type FeasiblePlan } from './market.ts';
 import type { ChoiceParameters } from './parameters.ts';
-import type { Player } from './player.ts';
-import { WholeNumbers, type WholeSearch } from './whole-numbers.ts';
-
-/** As shares of the floor: a game that plans are drawn from is at rest, and entry at scale gains. */
-const REST_TOLERANCE = 2e-4;
-const GAIN_AT_SCALE = 0.02;
-/** Of the time that a task has left, for each search within it. */
-const STEP_TIME_SHARE = 0.3;
-/** Aggression cannot shrink followers whose spaces and cars are fixed, so more only wastes. */
-const AGGRESSION_ONCE_FIXED = 1;
-
-/** What a task works with. */
-class Desk {
-  readonly game: Game;
-  /** The least profit that regret is measured against. */
-  readonly floor: number;
-  /** The run's own. Only this stops the making of feasible plans. */
-  readonly deadline: Deadline;
-  wasCutShort = false;
-  private readonly stage: Deadline;
-
-  constructor(game: Game, floor: number, deadline: Deadline, stage: Deadline) {
-    this.game = game;
-    this.floor = floor;
-    this.deadline = deadline;
-    this.stage = stage;
-  }
-
-  /** When a search that may take this share of the stage's time has to stop. */
-  timeFor(share = STEP_TIME_SHARE): () => boolean {
-    const { isOver } = shareOf(this.stage, share);
-    return () => {
-      const mustStop = isOver();
-      this.wasCutShort ||= mustStop;
-      return mustStop;
-    };
-  }
-
-  playToRest(movers = this.game.players): void {
-    const { mostEpochs } = this.game.market.parameters;
-    this.game.play(movers, { tolerance: REST_TOLERANCE * this.floor, mostEpochs }, this.timeFor());
-  }
-
-  /** A follower's search for whole numbers, beside these allocations and with the rest held still. */
-  followerSearch(player: Player, others: Allocation[], timeShare?: number): WholeSearch {
-    const { game } = this;
-    return {
-      game,
-      player,
-      movers: [player],
-      score: () => player.profit(),
-      problem: game.market.problemBeside(player.operator, others),
-      acceptedLoss: game.market.parameters.aimedRegret * Math.max(player.profit(), this.floor),
-      shouldStop: this.timeFor(timeShare),
-    };
-  }
-
-  /** Fixes each follower in turn at the best whole allocation found, which may be to stay out. */
-  makeFollowersWhole(leader: Allocation, isThorough = this.game.market.isSmall): void {
-    const { game } = this;
-    const fixed = [leader];
-    for (const player of game.followers) {
-      game.freeFollowers(fixed);
-      this.playToRest();
-      const { spaces, cars, score } = new WholeNumbers({
-        ...this.followerSearch(player, fixed),
-        isThorough,
-      }).find();
-      const out = game.market.stayingOut(player.operator);
-      fixed.push(score > out.plan.profit ? { spaces, cars } : out);
-      game.fix(player, fixed[player.operator]);
-    }
-  }
-
-  /** Fixes the leader at whole numbers. One that is aggressive looks to the followers' answer. */
-  makeLeaderWhole(lossShare: number): Allocation {
-    const { game } = this;
-    const { leader, commitment } = game;
-    return new WholeNumbers({
-      game,
-      player: leader,
-      movers: commitment.aggression > 0 ? game.players : [leader],
-      score: () => game.score(),
-      problem: game.leaderProblem(),
-      acceptedLoss: lossShare * Math.max(leader.profit(), this.floor),
-      shouldStop: this.timeFor(),
-    }).find();
-  }
-
-  /** With every allocation fixed: all operators adapt their days, which are then made feasible. */
-  adaptDays(): FeasiblePlan[] | undefined {
-    const { game } = this;
-    const aggression = Math.min(game.commitment.aggression, AGGRESSION_ONCE_FIXED);
-    game.aimBy({ ...game.commitment, aggression });
-    this.playToRest();
-    const parts = game.players.map((player) => ({ relaxed: player.relaxedPlan() }));
-    return makeFeasible(game.market, parts, this.deadline.isOver);
-  }
-
-  /** Moves each follower that would do better by entering at scale, which small steps never find. */
-  enterAtScale(patience: Patience, shouldStop: () => boolean): boolean {
-    const { game } = this;
-    const held = [{ spaces: game.leaderProblem().limits.minSpaces }];
-    const entered = game.followers.map((player) => {
-      const [before, profit] = [game.save(), Math.max(0, player.profit())];
-      const problem = game.market.problemBeside(player.operator, held);
-      game.restart(player, problem, overwhelming(game.leader.allocation()), shouldStop);
-      game.play([player], patience, shouldStop);
-      const gains = player.profit() > profit + GAIN_AT_SCALE * this.floor;
-      if (!gains) game.restore(before);
-      return gains;
-    });
-    return entered.includes(true);
-  }
-}
+import { WholeNumbers } from './whole-numbers.ts';
 
 /** Where a follower's search for its best reply begins. */
 export type ReplyStart = 'its plan' | 'nothing' | 'overwhelming';
@@ -188,11 +75,9 @@ const TASKS = {
     const { market } = game;
     desk.makeLeaderWhole(market.parameters.deterringRoundingLoss);
     desk.playToRest();
-    const out = market.followers.map((operator) => ({ given: market.stayingOut(operator) }));
-    return makeFeasible(
-      market,
-      [{ relaxed: game.leader.relaxedPlan() }, ...out],
-      desk.deadline.isOver,
+    return desk.plansOf(
+      [game.leader],
+      game.players.map(({ operator }) => market.stayingOut(operator)),
     );
   },
 
@@ -215,14 +100,11 @@ const TASKS = {
   adoptRigidly(desk: Desk, { plans }: { plans: FeasiblePlan[] }): FeasiblePlan[] | undefined {
     const { game } = desk;
     for (const player of game.followers) game.fix(player, plans[player.operator]);
-    const parts = game.players.map((player): Part => {
+    const parts = game.players.map((player) => {
       const { stock, plan } = plans[player.operator];
-      return {
-        relaxed: { ...player.relaxedPlan(), stock, served: Float64Array.from(plan.served) },
-        isRigid: true,
-      };
+      return { ...player.relaxedPlan(), stock, served: Float64Array.from(plan.served) };
     });
-    return makeFeasible(game.market, parts, desk.deadline.isOver);
+    return makeFeasible(game.market, parts, 'rigid', desk.deadline.isOver);
   },
 
   /** What a follower can earn with fractional spaces and cars, the others being held still. */
@@ -258,10 +140,7 @@ const TASKS = {
     }).find(known);
     if (score < plans[operator].plan.profit) return plans[operator];
     desk.playToRest([player]);
-    const parts = plans.map((given, at): Part =>
-      at === operator ? { relaxed: player.relaxedPlan() } : { given },
-    );
-    return makeFeasible(game.market, parts, desk.deadline.isOver)?.[operator];
+    return desk.plansOf([player], plans)?.[operator];
   },
 };
 
@@ -275,6 +154,8 @@ export interface Order {
   /** Without one, the game starts afresh. */
   position?: Position;
   floor: number;
+  /** A trial that scores no more than this is of no further use, and comes back without its bytes. */
+  keptAbove?: number;
   /** When its stage ends, by `Date.now`, which all threads share. */
   stageEnd: number;
 }
@@ -298,14 +179,15 @@ export interface Setting {
 export const choiceCraft: Craft<Setting, Order, Outcome> = ({ scenario, parameters }) => {
   const game = new Game(new ChoiceMarket(scenario, parameters));
   const fresh = game.save();
-  return ({ name, input, position = fresh, floor, stageEnd }, deadline) => {
+  return ({ name, input, position = fresh, floor, stageEnd, keptAbove }, deadline) => {
     game.restore(position);
     const stage = limitDeadline(deadline, (stageEnd - Date.now()) / 1000);
     const desk = new Desk(game, floor, deadline, stage);
     const value = (TASKS[name] as (desk: Desk, input: object) => unknown)(desk, input);
+    const isKept = keptAbove === undefined || (value as number) > keptAbove;
     return {
       value,
-      position: game.save(),
+      position: isKept ? game.save() : { ...fresh, bytes: new Uint8Array() },
       profits: game.players.map((player) => player.profit()),
       spaces: game.leader.allocation().spaces,
       wasCutShort: desk.wasCutShort,

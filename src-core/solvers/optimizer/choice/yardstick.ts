@@ -4,6 +4,8 @@ import type { AllocationProblem } from '../problem.ts';
 
 const TARGET_GAP = 5e-3;
 const PROOF_SECONDS = 10;
+/** On more, HiGHS would take a core and much memory, and tighten nothing in that time. */
+const MOST_SLOTS_TO_PROVE = 2000;
 
 /**
  * One operator's optimum alone, which regret is measured against. The search needs only a first
@@ -21,7 +23,9 @@ export class Yardstick implements AsyncDisposable {
     const rounded = Promise.withResolvers<number>();
     const onRounded = (profit: number, wasCutShort: boolean): void => {
       this.wasCutShort = wasCutShort;
-      this.proofTime = createDeadline(PROOF_SECONDS);
+      this.proofTime = createDeadline(
+        problem.slots.count <= MOST_SLOTS_TO_PROVE ? PROOF_SECONDS : 0,
+      );
       if (!isExact && profit > 0) rounded.resolve(profit);
     };
     const isOver = (): boolean => deadline.isOver() || (this.proofTime?.isOver() ?? false);

@@ -1,0 +1,126 @@
+import type { Allocation } from '../../../model/result.ts';
+import { shareOf, type Deadline } from '../../engine.ts';
+import { plansOfGame } from './game-plans.ts';
+import { overwhelming, type Game, type Patience } from './game.ts';
+import type { FeasiblePlan } from './market.ts';
+import type { Player } from './player.ts';
+import { WholeNumbers, type WholeSearch } from './whole-numbers.ts';
+
+/** As shares of the floor: a game that plans are drawn from is at rest, and entry at scale gains. */
+const REST_TOLERANCE = 2e-4;
+const GAIN_AT_SCALE = 0.02;
+/** Of the time that a task has left, for each search within it. */
+const STEP_TIME_SHARE = 0.3;
+/** Aggression cannot shrink followers whose spaces and cars are fixed, so more only wastes. */
+const AGGRESSION_ONCE_FIXED = 1;
+
+/** What a task works with: the game, its time, and the steps that several tasks share. */
+export class Desk {
+  readonly game: Game;
+  /** The least profit that regret is measured against. */
+  readonly floor: number;
+  /** The run's own. Only this stops the making of feasible plans. */
+  readonly deadline: Deadline;
+  wasCutShort = false;
+  private readonly stage: Deadline;
+
+  constructor(game: Game, floor: number, deadline: Deadline, stage: Deadline) {
+    this.game = game;
+    this.floor = floor;
+    this.deadline = deadline;
+    this.stage = stage;
+  }
+
+  /** When a search that may take this share of the stage's time has to stop. */
+  timeFor(share = STEP_TIME_SHARE): () => boolean {
+    const { isOver } = shareOf(this.stage, share);
+    return () => {
+      const mustStop = isOver();
+      this.wasCutShort ||= mustStop;
+      return mustStop;
+    };
+  }
+
+  playToRest(movers = this.game.players): void {
+    const { mostEpochs } = this.game.market.parameters;
+    this.game.play(movers, { tolerance: REST_TOLERANCE * this.floor, mostEpochs }, this.timeFor());
+  }
+
+  /** A follower's search for whole numbers, beside these allocations and with the rest held still. */
+  followerSearch(player: Player, others: Allocation[], timeShare?: number): WholeSearch {
+    const { game } = this;
+    return {
+      game,
+      player,
+      movers: [player],
+      score: () => player.profit(),
+      problem: game.market.problemBeside(player.operator, others),
+      acceptedLoss: game.market.parameters.aimedRegret * Math.max(player.profit(), this.floor),
+      shouldStop: this.timeFor(timeShare),
+    };
+  }
+
+  /** Fixes each follower in turn at the best whole allocation found, which may be to stay out. */
+  makeFollowersWhole(leader: Allocation, isThorough = this.game.market.isSmall): void {
+    const { game } = this;
+    const fixed = [leader];
+    for (const player of game.followers) {
+      game.freeFollowers(fixed);
+      this.playToRest();
+      const { spaces, cars, score } = new WholeNumbers({
+        ...this.followerSearch(player, fixed),
+        isThorough,
+      }).find();
+      const out = game.market.stayingOut(player.operator);
+      fixed.push(score > out.plan.profit ? { spaces, cars } : out);
+      game.fix(player, fixed[player.operator]);
+    }
+  }
+
+  /** Fixes the leader at whole numbers. One that is aggressive looks to the followers' answer. */
+  makeLeaderWhole(lossShare: number): Allocation {
+    const { game } = this;
+    const { leader, commitment } = game;
+    return new WholeNumbers({
+      game,
+      player: leader,
+      movers: commitment.aggression > 0 ? game.players : [leader],
+      score: () => game.score(),
+      problem: game.leaderProblem(),
+      acceptedLoss: lossShare * Math.max(leader.profit(), this.floor),
+      shouldStop: this.timeFor(),
+    }).find();
+  }
+
+  /** With every allocation fixed: all operators adapt their days, which are then made feasible. */
+  adaptDays(): FeasiblePlan[] | undefined {
+    const { game } = this;
+    const aggression = Math.min(game.commitment.aggression, AGGRESSION_ONCE_FIXED);
+    game.aimBy({ ...game.commitment, aggression });
+    this.playToRest();
+    return this.plansOf(game.players);
+  }
+
+  plansOf(movers: Player[], others: FeasiblePlan[] = []): FeasiblePlan[] | undefined {
+    return plansOfGame(this.game, movers, others, {
+      isLate: this.timeFor(1),
+      shouldStop: this.deadline.isOver,
+    });
+  }
+
+  /** Moves each follower that would do better by entering at scale, which small steps never find. */
+  enterAtScale(patience: Patience, shouldStop: () => boolean): boolean {
+    const { game } = this;
+    const held = [{ spaces: game.leaderProblem().limits.minSpaces }];
+    const entered = game.followers.map((player) => {
+      const [before, profit] = [game.save(), Math.max(0, player.profit())];
+      const problem = game.market.problemBeside(player.operator, held);
+      game.restart(player, problem, overwhelming(game.leader.allocation()), shouldStop);
+      game.play([player], patience, shouldStop);
+      const gains = player.profit() > profit + GAIN_AT_SCALE * this.floor;
+      if (!gains) game.restore(before);
+      return gains;
+    });
+    return entered.includes(true);
+  }
+}
