@@ -11,7 +11,7 @@ import { ACCEPTED_REGRET } from './parameters.ts';
 import type { Stage } from './stage.ts';
 
 /** A generous guess at the fractional profit up to which a whole follower may stay out. */
-const BARRIER = { floors: 0.2, roundingLosses: 4 };
+const BARRIER = { floors: 0.07, roundingLosses: 4 };
 /** A follower that earns more than this many barriers cannot be kept out at a profit. */
 const DETERRABLE_BARRIERS = 3;
 /** An entry that gains more than this is not worth targeting. */

@@ -35,6 +35,8 @@ abstract class ExactDay extends DayFlow {
   protected readonly relaxed: RelaxedPlan;
   /** The arcs' gains in real money, where the simplex has been given others. */
   protected realGains = new Float64Array();
+  /** How often it has been solved. */
+  protected rounds = 0;
   private caps?: Float64Array;
 
   constructor(problem: AllocationProblem, relaxed: RelaxedPlan) {
@@ -50,8 +52,9 @@ abstract class ExactDay extends DayFlow {
   }
 
   /** False if it was stopped first. */
-  solve(choosing: Float64Array, round: number, shouldStop: () => boolean): boolean {
-    const caps = this.caps ? this.nextCaps(this.caps, choosing, round) : choosing;
+  solve(choosing: Float64Array, shouldStop: () => boolean): boolean {
+    const caps = this.caps ? this.nextCaps(this.caps, choosing) : choosing;
+    this.rounds++;
     if (this.caps) this.moveTripLimits(caps);
     else this.begin(caps);
     this.caps = caps;
@@ -74,11 +77,7 @@ abstract class ExactDay extends DayFlow {
   }
 
   protected abstract begin(caps: Float64Array): void;
-  protected abstract nextCaps(
-    caps: Float64Array,
-    choosing: Float64Array,
-    round: number,
-  ): Float64Array;
+  protected abstract nextCaps(caps: Float64Array, choosing: Float64Array): Float64Array;
   protected abstract improve(shouldStop: () => boolean): boolean;
 }
 
@@ -108,7 +107,7 @@ class RepairedDay extends ExactDay {
   }
 
   /** Part of the way to just under the shares. Going all of it can overshoot. */
-  protected nextCaps(caps: Float64Array, choosing: Float64Array, _round: number): Float64Array {
+  protected nextCaps(caps: Float64Array, choosing: Float64Array): Float64Array {
     return caps.map((cap, row) => cap + CAP_DAMPING * ((1 - SAFETY_MARGIN) * choosing[row] - cap));
   }
 
@@ -121,16 +120,12 @@ class RepairedDay extends ExactDay {
 class CautiousDay extends RepairedDay {
   private readonly margins = new Float64Array(this.tripCount);
 
-  protected override nextCaps(
-    caps: Float64Array,
-    choosing: Float64Array,
-    round: number,
-  ): Float64Array {
-    const { margins } = this;
-    const caution = round / CAUTIOUS.roundsPerExcess;
+  protected override nextCaps(caps: Float64Array, choosing: Float64Array): Float64Array {
+    const { margins, rounds } = this;
+    const caution = rounds / CAUTIOUS.roundsPerExcess;
     return this.served().map((trips, row) => {
       margins[row] += caution * Math.max(0, trips - choosing[row]);
-      const aim = (1 - CAUTIOUS.margin * round) * choosing[row] - margins[row];
+      const aim = (1 - CAUTIOUS.margin * rounds) * choosing[row] - margins[row];
       return Math.max(0, caps[row] + CAUTIOUS.damping * (aim - caps[row]));
     });
   }
@@ -165,8 +160,8 @@ class RigidDay extends ExactDay {
   }
 
   /** They never rise, and fall by ever more than they must, so that the rounds end. */
-  protected nextCaps(caps: Float64Array, choosing: Float64Array, round: number): Float64Array {
-    const caution = CAUTION_GROWTH ** round - 1;
+  protected nextCaps(caps: Float64Array, choosing: Float64Array): Float64Array {
+    const caution = CAUTION_GROWTH ** this.rounds - 1;
     return this.served().map((trips, row) =>
       clamp(choosing[row] - caution * Math.max(0, trips - choosing[row]), 0, caps[row]),
     );
@@ -227,7 +222,7 @@ export function makeFeasible(
       excesses.push(excess);
     }
     for (const { day, operator } of days) {
-      if (shouldStop() || !day.solve(choosing[operator], round, shouldStop)) return undefined;
+      if (shouldStop() || !day.solve(choosing[operator], shouldStop)) return undefined;
     }
   }
 }

@@ -15,7 +15,7 @@ export type ReplyStart = 'its plan' | 'nothing' | 'overwhelming';
 
 const TASKS = {
   /** The first epochs, which need no floor. */
-  open(desk: Desk, _: object): void {
+  open(desk: Desk): void {
     const { game } = desk;
     game.play(
       game.players,
@@ -24,7 +24,7 @@ const TASKS = {
     );
   },
 
-  rest(desk: Desk, _: object): void {
+  rest(desk: Desk): void {
     desk.playToRest();
   },
 
@@ -48,7 +48,7 @@ const TASKS = {
   },
 
   /** From a game at rest to whole plans that are feasible together. */
-  makeWhole(desk: Desk, _: object): FeasiblePlan[] | undefined {
+  makeWhole(desk: Desk): FeasiblePlan[] | undefined {
     const { game } = desk;
     desk.makeFollowersWhole(desk.makeLeaderWhole(game.market.parameters.leaderRoundingLoss));
     return desk.adaptDays();
@@ -70,7 +70,7 @@ const TASKS = {
   },
 
   /** The leader's whole plan with every follower staying out. */
-  makeWholeAlone(desk: Desk, _: object): FeasiblePlan[] | undefined {
+  makeWholeAlone(desk: Desk): FeasiblePlan[] | undefined {
     const { game } = desk;
     const { market } = game;
     desk.makeLeaderWhole(market.parameters.deterringRoundingLoss);
@@ -145,7 +145,8 @@ const TASKS = {
 };
 
 export type TaskName = keyof typeof TASKS;
-export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type TaskInput<Name extends TaskName> =
+  Parameters<(typeof TASKS)[Name]> extends [Desk, infer Input extends object] ? Input : object;
 export type TaskValue<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
 
 export interface Order {
