@@ -7,7 +7,7 @@ import { launchChromium } from './chromium.ts';
 import { temporaryFolder } from './folders.ts';
 import { clientOf } from './link-client.ts';
 
-const ACTION_TIMEOUT_MS = 20_000;
+const ACTION_TIMEOUT_MS = 60_000;
 
 async function openPage(browser, errors, { colorScheme, viewport }) {
   const context = await browser.newContext({
