@@ -55,6 +55,8 @@ export async function deterEntry(
   const { market, floor } = stage.solve;
   let barrier = BARRIER.floors * floor + BARRIER.roundingLosses * roundingLoss;
   const bestEntry = ({ profits }: { profits: number[] }): number => Math.max(...profits.slice(1));
+  // Opening costs make the fractional game keep followers out by itself.
+  if (market.costsToOpen && bestEntry(accommodating) <= 0) return;
   if (bestEntry(accommodating) >= DETERRABLE_BARRIERS * barrier) return;
 
   let latest = accommodating;

@@ -166,7 +166,7 @@ export class Game {
   free(player: Player, limits: AllocationLimits): void {
     const wait = EPOCHS_BEFORE_CLOSING[player === this.leader ? 'leader' : 'follower'];
     player.restrict(limits);
-    this.closesFrom[player.operator] = player.costsToOpen ? this.epochs + wait : Infinity;
+    this.closesFrom[player.operator] = this.market.costsToOpen ? this.epochs + wait : Infinity;
   }
 
   /** Brings a player to this allocation, as near as its limits allow, and frees it from there. */

@@ -71,6 +71,10 @@ export class ChoiceMarket {
     return this.size <= this.parameters.smallMarket;
   }
 
+  get costsToOpen(): boolean {
+    return this.scenario.stations.some((station) => station.openPerDay);
+  }
+
   /** Above a weight of 1, presence can pay at scale where it does not in small amounts. */
   get hasReturnsToScale(): boolean {
     return (['cars', 'spaces'] as const).some(

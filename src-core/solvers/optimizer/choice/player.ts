@@ -76,10 +76,6 @@ export class Player {
     this.kernel = memory.bind(this.bindings);
   }
 
-  get costsToOpen(): boolean {
-    return this.problem.economics.openCost.some((cost) => cost > 0);
-  }
-
   /** Keeps its spaces and cars within these limits from now on. */
   restrict(
     limits: Pick<AllocationLimits, 'minSpaces' | 'maxSpaces' | 'minCars' | 'maxCars'>,

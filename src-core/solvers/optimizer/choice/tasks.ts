@@ -41,7 +41,8 @@ const TASKS = {
     game.commitTo(commitment);
     playOn();
     if (game.score() > toBeat) playOn();
-    if (game.score() > toBeat && game.market.hasReturnsToScale) {
+    const paysOnlyAtScale = game.market.hasReturnsToScale || game.market.costsToOpen;
+    if (game.score() > toBeat && paysOnlyAtScale) {
       if (desk.enterAtScale({ ...patience, mostEpochs: 2 * trialEpochs }, shouldStop)) playOn();
     }
     return desk.wasCutShort ? -Infinity : game.score();
