@@ -1,5 +1,5 @@
 import type { Network, Trip } from './network.ts';
-import type { ChoiceWeights, Scenario, TravellerKind } from './scenario.ts';
+import type { Scenario, TravellerKind } from './scenario.ts';
 
 /** What a traveller sees of one operator on one trip. */
 export interface Offer {

@@ -162,7 +162,7 @@ describe('the JSON Schemas', () => {
 
   function faultsOf(format, document) {
     const schema = requireInstalled(`carshare-planner/schema/${format}.json`);
-    const validate = new Ajv().compile(schema);
+    const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
     return validate(document) ? [] : validate.errors.map(({ instancePath }) => instancePath);
   }
 
