@@ -1,5 +1,5 @@
 import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
@@ -143,8 +143,14 @@ describe('solve', () => {
       const plan = folder.file('stopped.json');
       const endless = ['--engine', 'caga', '--market', 'choice', '--upper-generations', '100000'];
       const child = spawn(process.execPath, [MAIN, 'solve', scenario, ...endless, '--out', plan]);
+      let said = '';
       for (const expected of ['Generation', 'Stopping']) {
-        expect(String(await once(child.stderr, 'data'))).toContain(expected);
+        // A warning about whole flows comes first.
+        for await (const [text] of on(child.stderr, 'data', { close: ['end'] })) {
+          said += text;
+          if (said.includes(expected)) break;
+        }
+        expect(said).toContain(expected);
         child.kill('SIGINT');
       }
       expect(await once(child, 'exit')).toEqual([0, null]);

@@ -206,7 +206,10 @@ describe.skipIf(!hasShared)('the reference cases', () => {
   });
 
   it('finds the best known plan of oslo-30, with a bound from HiGHS', async () => {
-    const { plans } = await solve(sharedCase('oslo-30'), { targetGap: 0.005 });
+    const { plans } = await solve(sharedCase('oslo-30'), {
+      targetGap: 0.005,
+      timeLimitSeconds: 150,
+    });
     expect(plans[0].profit).toBeCloseTo(3529.47, 1);
     expect(planGap(plans[0])).toBeLessThanOrEqual(0.005);
   });
