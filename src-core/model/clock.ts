@@ -2,6 +2,9 @@ import type { DayTime } from './scenario.ts';
 
 export const MINUTES_PER_DAY = 1440;
 
+/** A time of day such as "6:30" or "06:30". */
+export const CLOCK_PATTERN = /^([01]?\d|2[0-3]):[0-5]\d$/;
+
 /** Minutes after midnight of a time such as "06:30". */
 export function clockMinutes(clock: string): number {
   const [hours, minutes] = clock.split(':').map(Number);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CLOCK_PATTERN } from './clock.ts';
 import { demandEstimateSchema } from './demand-estimate.ts';
 import {
   AMOUNT,
@@ -114,7 +115,7 @@ export const scenarioSchema = z.looseObject({
   version: z.literal([1, SCENARIO_VERSION]),
   ...shapeOf(SCENARIO_FIELDS),
   time: z.looseObject({
-    start: z.string().regex(/^([01]?\d|2[0-3]):[0-5]\d$/, 'must be a time such as 06:00'),
+    start: z.string().regex(CLOCK_PATTERN, 'must be a time such as 06:00'),
     ...shapeOf(TIME_FIELDS),
   }),
   speedKmh: z.union([speed, z.array(speed)], {

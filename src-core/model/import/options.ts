@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CLOCK_PATTERN } from '../clock.ts';
 import { badInput, type PlannerError } from '../errors.ts';
 import { layoutsSchema, ROLES } from './columns.ts';
 import { IMPORT_LIMITS } from './limits.ts';
@@ -34,10 +35,7 @@ export function filterValues(list: string): string[] {
 export const importOptionsSchema = z.strictObject({
   name: text.optional(),
 
-  start: z
-    .string()
-    .regex(/^([01]?\d|2[0-3]):[0-5]\d$/, 'must be a time such as 06:00')
-    .default('06:00'),
+  start: z.string().regex(CLOCK_PATTERN, 'must be a time such as 06:00').default('06:00'),
   /** At or before the start, it lies on the next day. */
   end: z
     .string()

@@ -1,4 +1,4 @@
-import { clockMinutes, MINUTES_PER_DAY } from '../../model/clock.ts';
+import { CLOCK_PATTERN, clockMinutes, MINUTES_PER_DAY } from '../../model/clock.ts';
 import { badInput } from '../../model/errors.ts';
 import { sum } from '../../model/numbers.ts';
 import type { Result } from '../../model/result.ts';
@@ -13,7 +13,7 @@ import { rehearsalOf, townOf } from './trained.ts';
 import type { Town } from './town.ts';
 
 function minuteOfDay({ time }: Scenario, clock: string): number {
-  if (!/^([01]?\d|2[0-3]):[0-5]\d$/.test(clock)) {
+  if (!CLOCK_PATTERN.test(clock)) {
     throw badInput(`The time must be written like 08:30, but is "${clock}".`);
   }
   return (clockMinutes(clock) - clockMinutes(time.start) + MINUTES_PER_DAY) % MINUTES_PER_DAY;

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { CLOCK_PATTERN } from '../../../model/clock.ts';
 import { badInput } from '../../../model/errors.ts';
 import { IMPORT_LIMITS } from '../../../model/import/limits.ts';
 import { formatCount } from '../../../presentation/format.ts';
@@ -17,7 +18,7 @@ interface DispatchFlags {
 }
 
 function timeOfDay(text: string): string {
-  if (/^([01]?\d|2[0-3]):[0-5]\d$/.test(text.trim())) return text.trim().padStart(5, '0');
+  if (CLOCK_PATTERN.test(text.trim())) return text.trim().padStart(5, '0');
   throw new InvalidArgumentError('It must be a time of day from 00:00 to 23:59.');
 }
 
