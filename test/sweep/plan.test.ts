@@ -77,6 +77,18 @@ describe('varying a scenario', () => {
     const { stations } = vary(threeStations(), 'capacityLevel', 0.7);
     expect(stations.map((station) => station.capacity)).toEqual([1, 3, 3]);
   });
+
+  it("gives the trips that a higher level adds no observed order's booking time", () => {
+    const row = { from: 'A', to: 'B', step: 0 };
+    const history = [{ date: '2024-03-04', demand: [{ ...row, at: 7, trips: 1 }] }];
+    const rowsAt = (level) =>
+      vary(threeStations({ history }), 'demandLevel', level).history[0].demand;
+    expect(rowsAt(3)).toEqual([
+      { ...row, at: 7, trips: 1 },
+      { ...row, trips: 2 },
+    ]);
+    expect(rowsAt(0.5)).toEqual([{ ...row, at: 7, trips: 0.5 }]);
+  });
 });
 
 describe('resolving a sweep', () => {

@@ -1,3 +1,4 @@
+import { rowsWithTrips } from '../../../src-core/model/demand-level.ts';
 import { TOLERANCE } from '../../../src-core/model/numbers.ts';
 import { isWholeDemand, type DemandRow, type Scenario } from '../../../src-core/model/scenario.ts';
 import { tidyNumber } from '../../ui/typed-number.ts';
@@ -48,7 +49,7 @@ function scaleRows(
   return rows.flatMap((row) => {
     if (!matchesFilter(row, filter)) return row;
     const trips = round(row.trips * factor);
-    return trips > 0 ? { ...row, trips } : [];
+    return trips > 0 ? rowsWithTrips(row, trips) : [];
   });
 }
 

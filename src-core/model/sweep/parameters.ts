@@ -1,4 +1,5 @@
 import { travellerKinds } from '../choice.ts';
+import { atDemandLevel } from '../demand-level.ts';
 import { badInput } from '../errors.ts';
 import {
   ELASTICITY_FIELD,
@@ -11,7 +12,7 @@ import {
   type OperatorField,
   type OperatorFieldName,
 } from '../fields.ts';
-import type { ChoiceWeights, DemandRow, Scenario } from '../scenario.ts';
+import type { ChoiceWeights, Scenario } from '../scenario.ts';
 
 const OF_OPERATORS = operatorFields('price', 'cost', 'limit', 'dispatch');
 
@@ -92,13 +93,6 @@ function weight(field: keyof ChoiceWeights): ParameterDefinition {
   };
 }
 
-function scaleDemand(scenario: Scenario, level: number): Scenario {
-  const scale = (rows: DemandRow[]): DemandRow[] =>
-    rows.map((row) => ({ ...row, trips: row.trips * level }));
-  const history = scenario.history?.map((day) => ({ ...day, demand: scale(day.demand) }));
-  return { ...scenario, demand: scale(scenario.demand), ...(history && { history }) };
-}
-
 function withCapacities(scenario: Scenario, change: (capacity: number) => number): Scenario {
   const stations = scenario.stations.map((old) => ({ ...old, capacity: change(old.capacity) }));
   return { ...scenario, stations };
@@ -134,7 +128,7 @@ export const PARAMETERS: Record<SweepParameter, ParameterDefinition> = {
     kind: 'city',
     measure: () => '× today',
     read: () => 1,
-    write: scaleDemand,
+    write: atDemandLevel,
   },
   capacity: {
     label: 'Capacity of every station',
