@@ -15,8 +15,8 @@ import { bestOperation } from './operate.ts';
 import { dutyOf, type AllocationProblem } from './problem.ts';
 import { Slots } from './slots.ts';
 
-/** Times an even share of the time that is left: those who come later have smaller problems. */
-const EARLIER_TIME_FACTOR = 1.4;
+/** The leader's time, in that of a follower: those have only what it left, a smaller problem. */
+const LEADER_TIME_WEIGHT = 7 / 3;
 /** Kept back for running the mean day after a plan for history. */
 const MEAN_DAY_TIME_SHARE = 0.02;
 
@@ -109,8 +109,8 @@ export async function solveInTurn({
     );
     const duty = dutyOf(operator.minServedShare, observed, options.flows === 'whole');
     const problem = { slots, economics: economics[index], limits, days, duty };
-    const share =
-      Math.min(1, EARLIER_TIME_FACTOR / (count - index)) - (history ? MEAN_DAY_TIME_SHARE : 0);
+    const weight = index === 0 ? LEADER_TIME_WEIGHT : 1;
+    const share = weight / (weight + count - index - 1) - (history ? MEAN_DAY_TIME_SHARE : 0);
     const turn = shareOf(deadline, share);
     const onProgress = (phase: string, { best, bound }: Incumbent): void =>
       progress({
