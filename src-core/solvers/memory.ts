@@ -2,7 +2,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import { badInput } from '../model/errors.ts';
 import { formatCount } from '../presentation/format.ts';
 import { sum } from '../model/numbers.ts';
-import { trainingDays, type RunOptions } from '../model/options.ts';
+import { operatorCount, trainingDays, type RunOptions } from '../model/options.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { PARAMETERS } from './operation/parameters.ts';
 
@@ -15,8 +15,8 @@ const RESERVED_BYTES = GIGABYTE;
 const BYTES_PER_SLOT = 5000;
 const BYTES_PER_ROW = 2500;
 const BYTES_PER_STATION_PAIR = 40;
-/** The choice market keeps two operators in up to three games at once. */
-const CHOICE_FACTOR = 3;
+/** A thread that plays the choice market's game: its part by slot or row is for each operator. */
+const GAME_BYTES = { fixed: 50e6, perSlotOrRow: 1000, ofAllThreads: 600e6 };
 
 /** A row of demand or history, in one thread's copy of the scenario. */
 const BYTES_PER_COPIED_ROW = 150;
@@ -37,18 +37,31 @@ function networkBytes(scenario: Scenario, options: RunOptions): number {
   const slots = days.length * stations * (scenario.time.steps + 1);
   const rows = sum(days.map((day) => day.demand.length));
   const network = slots * BYTES_PER_SLOT + rows * BYTES_PER_ROW;
-  const factor = options.market === 'choice' ? CHOICE_FACTOR : 1;
+  const factor = options.market === 'choice' ? operatorCount('choice', scenario) : 1;
   return factor * network + stations ** 2 * BYTES_PER_STATION_PAIR;
 }
 
+function gameBytes({ stations, time, demand, operators }: Scenario): number {
+  const size = stations.length * (time.steps + 1) + demand.length;
+  return GAME_BYTES.fixed + GAME_BYTES.perSlotOrRow * operators.length * size;
+}
+
+/** So many threads keep a solve of the choice market under 1 GB, on any number of cores. */
+export function mostGameThreads(scenario: Scenario): number {
+  return Math.max(1, Math.floor(GAME_BYTES.ofAllThreads / gameBytes(scenario)));
+}
+
 /** What a run takes from the budget: its networks, and each of its threads with its own scenario. */
-export function runBytes(scenario: Scenario, options: RunOptions): number {
-  const hasCrew = options.planFor === 'operation' || options.market === 'choice';
-  const threads = 1 + (hasCrew ? Math.min(availableParallelism(), PARAMETERS.mostFolds) : 0);
+export function runBytes(
+  scenario: Scenario,
+  options: RunOptions,
+  cores = availableParallelism(),
+): number {
+  const games = options.market === 'choice' ? Math.min(cores, mostGameThreads(scenario)) : 0;
+  const fits = options.planFor === 'operation' ? Math.min(cores, PARAMETERS.mostFolds) : 0;
   const rows = sum([scenario, ...(scenario.history ?? [])].map((day) => day.demand.length));
-  return (
-    networkBytes(scenario, options) + threads * (BYTES_PER_THREAD + rows * BYTES_PER_COPIED_ROW)
-  );
+  const copyBytes = BYTES_PER_THREAD + rows * BYTES_PER_COPIED_ROW;
+  return networkBytes(scenario, options) + (1 + fits) * copyBytes + games * gameBytes(scenario);
 }
 
 /** Refuses beforehand what would run out of memory, and says what to reduce. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { resolveOptions } from '../../src-core/model/resolve-options.ts';
 import { generateCity } from '../../src-core/samples/city.ts';
-import { assertFitsInMemory, memoryBudget } from '../../src-core/solvers/memory.ts';
+import { assertFitsInMemory, memoryBudget, runBytes } from '../../src-core/solvers/memory.ts';
 import { solve } from '../../src-core/solvers/solve.ts';
 import { threeStations } from '../support/scenarios.ts';
 
@@ -36,4 +36,12 @@ it('budgets half of the machine for all runs, and less than the one heap of Elec
   const gigabytes = (machine, sharesOneHeap) =>
     memoryBudget(machine * 2 ** 30, sharesOneHeap) / 2 ** 30;
   expect([gigabytes(32, false), gigabytes(32, true), gigabytes(4, true)]).toEqual([16, 3, 2]);
+});
+
+it("charges a run of the choice market for each core's game, and never a gigabyte for them", () => {
+  const city = generateCity();
+  const options = resolveOptions(city, { market: 'choice' });
+  const [one, eight, many] = [1, 8, 128].map((cores) => runBytes(city, options, cores));
+  expect(eight).toBeGreaterThan(4 * one);
+  expect(many).toBeLessThan(1e9);
 });

@@ -3,6 +3,7 @@ import type { Plan, SingleOptimum, Status } from '../../../model/result.ts';
 import { marketOperators } from '../../../presentation/names.ts';
 import { Crew } from '../../crew.ts';
 import { shareOf, type Job, type Outcome } from '../../engine.ts';
+import { mostGameThreads } from '../../memory.ts';
 import { nothingWorthwhile, type SearchOutcome } from '../allocation/search.ts';
 import { singleProblem, type AllocationProblem } from '../problem.ts';
 import { CommitmentSearch } from './commitments.ts';
@@ -22,8 +23,6 @@ const SMALLEST_FLOOR = 1e-3;
 const HEARTBEAT_SECONDS = 1;
 /** In slots and rows, times operators: a smaller market is solved before a thread could start. */
 const SMALLEST_FOR_THREADS = 1500;
-/** Measured on generated cities, so that the threads together stay well under 1 GB. */
-const THREAD_BYTES = { fixed: 50e6, perUnit: 1000, inAll: 600e6 };
 
 function plansOf({ plans, replies }: Profile): Plan[] {
   return plans.map(({ plan }, operator) => {
@@ -214,9 +213,8 @@ class ChoiceSolve implements Solve {
 }
 
 function threadsFor(market: ChoiceMarket): number {
-  const size = market.problems.length * market.size;
-  if (size < SMALLEST_FOR_THREADS) return 1;
-  return Math.floor(THREAD_BYTES.inAll / (THREAD_BYTES.fixed + THREAD_BYTES.perUnit * size));
+  const isQuick = market.problems.length * market.size < SMALLEST_FOR_THREADS;
+  return isQuick ? 1 : mostGameThreads(market.scenario);
 }
 
 /** The choice market in expected flows. The plan does not depend on `threads`. */
