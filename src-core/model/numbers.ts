@@ -11,6 +11,12 @@ export function mean(values: number[]): number {
   return sum(values) / values.length;
 }
 
+/** Of a sample, so it needs two values. */
+export function standardDeviation(values: number[]): number {
+  const centre = mean(values);
+  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }

@@ -2,7 +2,7 @@ import { operatorNames, stationNames } from '../names.ts';
 import { totalIndicators } from '../run/analysis.ts';
 import { INDICATOR_LABELS } from '../indicator-labels.ts';
 import { meanIndicators, planIndicators, type Indicators } from '../../model/indicators.ts';
-import { mean, sum, zeros } from '../../model/numbers.ts';
+import { mean, standardDeviation, sum, zeros } from '../../model/numbers.ts';
 import { MARKETS, operatorCount, type Flows, type Market } from '../../model/options.ts';
 import { totalForecast } from '../../model/simulation-summary.ts';
 import type { Forecast, Plan, Result, SingleOptimum, Status } from '../../model/result.ts';
@@ -84,12 +84,6 @@ function operatorFigures(scenario: Scenario, plans: Plan[]): RunFigures[] {
   });
 }
 
-function standardDeviation(values: number[]): number | null {
-  if (values.length < 2) return null;
-  const centre = mean(values);
-  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
-}
-
 function together(operators: RunFigures[]): RunFigures {
   const indicators = totalIndicators(operators.map((entry) => entry.indicators));
   return { indicators, ...byStation(operators, sum) };
@@ -99,7 +93,7 @@ function overRuns(runs: RunFigures[]): OperatorSummary {
   const indicators = runs.map((run) => run.indicators);
   const deviations = INDICATOR_LABELS.map(({ key }) => {
     const values = indicators.map((entry) => entry[key]).filter((value) => value !== null);
-    return [key, standardDeviation(values)];
+    return [key, values.length < 2 ? null : standardDeviation(values)];
   });
   return {
     mean: meanIndicators(indicators),

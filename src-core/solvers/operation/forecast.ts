@@ -1,4 +1,4 @@
-import { mean, sum } from '../../model/numbers.ts';
+import { mean, standardDeviation, sum } from '../../model/numbers.ts';
 import type { Forecast } from '../../model/result.ts';
 import type { Takings } from './rehearsal.ts';
 
@@ -9,11 +9,6 @@ const NORMAL_QUANTILE = 1.645;
 function quantile(freedom: number): number {
   // The first terms of its series about the normal quantile.
   return FIRST_QUANTILES[freedom - 1] ?? NORMAL_QUANTILE + 1.524 / freedom + 1.42 / freedom ** 2;
-}
-
-export function standardDeviation(values: number[]): number {
-  const centre = mean(values);
-  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
 }
 
 /**

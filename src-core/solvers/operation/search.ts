@@ -1,10 +1,9 @@
 import type { Economics } from '../../model/economics.ts';
-import { mean, sum, TOLERANCE } from '../../model/numbers.ts';
+import { mean, standardDeviation, sum, TOLERANCE } from '../../model/numbers.ts';
 import { meetsTotalLimits, meetsZoneRules, type AllocationLimits } from '../../model/pins.ts';
 import type { Allocation } from '../../model/result.ts';
 import { fillZones } from '../../model/zones.ts';
 import { applyMoves, type Move as Change } from '../optimizer/allocation/moves.ts';
-import { standardDeviation } from './forecast.ts';
 import { PARAMETERS } from './parameters.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
