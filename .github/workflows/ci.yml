@@ -32,6 +32,8 @@ jobs:
       - if: runner.os == 'Linux'
         run: bash .ci/run
         env: { CHROMIUM_PATH: /usr/bin/google-chrome }
+      - if: runner.os == 'Linux'
+        run: npm run build:kernel && git diff --exit-code
       - if: runner.os != 'Linux'
         run: npm ci && npm test
         shell: bash

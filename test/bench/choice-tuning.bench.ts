@@ -7,7 +7,7 @@ import { CHOICE_PARAMETERS } from '../../src-core/solvers/optimizer/choice/param
 import { solveChoice } from '../../src-core/solvers/optimizer/choice/solve-choice.ts';
 import { percent, seconds } from './optimizer/measuring.ts';
 
-const CITY_COUNT = 24;
+const CITY_COUNT = 30;
 
 /** Each value, turned off or far down. `TUNING` may name some of them, with commas between. */
 const ABLATIONS = {
@@ -15,8 +15,6 @@ const ABLATIONS = {
   iterationsPerLook: 20,
   damping: 1,
   priceStep: 0.75,
-  tripStep: 1,
-  routeStep: 1,
   epochsPerPricing: 1,
   calmEpochs: 1,
   mostEpochs: 12,
@@ -38,56 +36,73 @@ const ABLATIONS = {
   aimedRegret: 0.005,
   adaptingRounds: 0,
   rigidRounds: 0,
+  closeCall: Infinity,
+  mostAggressionAtScale: Infinity,
+  epochsBeforeClosing: 0,
+  restartEpochs: 1,
+  restTolerance: 0.005,
+  aggressionOnceFixed: Infinity,
+  closedAtOnce: 1,
+  diveEpochs: 1,
+  mostTargetings: 0,
+  barrierInRoundingLosses: 1,
+  deterrableBarriers: Infinity,
 };
 
-/** Small cities: roomy and tight, busy and thin, with either closing and choice set. */
+/** Small cities: roomy and tight, busy and thin, some with a third operator, openings or keen travellers. */
 function city(seed) {
-  const stations = 7 + (seed % 4);
-  const { operators, ...rest } = generateCity({
+  const stationCount = 7 + (seed % 4);
+  const { operators, stations, ...rest } = generateCity({
     seed,
-    stations,
+    stations: stationCount,
     steps: 10,
-    trips: stations * [25, 50, 80][seed % 3],
+    trips: stationCount * [25, 50, 80][seed % 3],
     capacity: [14, 24, 60, 24, 40][seed % 5],
     closing: seed % 2 ? 'open' : 'restore',
   });
   const third = seed % 6 === 0 ? [{ ...operators[1], name: 'Third', carPerDay: 12 }] : [];
-  const choiceSet = seed % 4 === 0 ? 'present' : 'all';
-  return parseScenario({ ...rest, choiceSet, operators: [...operators, ...third] });
+  return parseScenario({
+    ...rest,
+    operators: [...operators, ...third],
+    stations: stations.map((one) => (seed % 7 === 3 ? { ...one, openPerDay: 40 } : one)),
+    choiceSet: seed % 4 === 0 ? 'present' : 'all',
+    choiceWeights: { cost: 1, cars: seed % 7 === 5 ? 2 : 1, spaces: 1 },
+  });
 }
 
-async function solveAll(cities, parameters) {
-  const start = process.cpuUsage();
-  const outcomes = [];
-  for (const scenario of cities) {
-    const options = resolveOptions(scenario, { market: 'choice' });
-    const job = { scenario, options, deadline: createDeadline(), progress() {} };
-    outcomes.push(await solveChoice(job, parameters, 1));
-  }
-  const { user, system } = process.cpuUsage(start);
-  return { outcomes, cpuSeconds: (user + system) / 1e6 };
+/** It notes which values the solve reads, since no other can change it. */
+async function solveOne(scenario, values) {
+  const read = new Set();
+  const parameters = new Proxy(values, { get: (_, name) => read.add(name) && values[name] });
+  const options = resolveOptions(scenario, { market: 'choice' });
+  const job = { scenario, options, deadline: createDeadline(), progress() {} };
+  const start = process.threadCpuUsage();
+  const { plans, regret, takeTurns } = await solveChoice(job, parameters, 1);
+  const { user, system } = process.threadCpuUsage(start);
+  const regrets = [regret, takeTurns.regret];
+  return { scenario, read, profit: plans[0].profit, regrets, cpuSeconds: (user + system) / 1e6 };
+}
+
+function describe(runs, usual) {
+  const ratios = runs.map(({ profit }, at) => profit / usual[at].profit);
+  const regrets = runs.flatMap((run) => run.regrets);
+  return (
+    `leader ${percent(mean(ratios))} (${percent(Math.min(...ratios))} to ${percent(Math.max(...ratios))}), ` +
+    `mean regret ${percent(mean(regrets))}, ${regrets.filter((regret) => regret > 0.01).length} over 1%, ` +
+    seconds(sum(runs.map((run) => run.cpuSeconds)))
+  );
 }
 
 export async function* measure() {
-  const cities = Array.from({ length: CITY_COUNT }, (_, index) => city(index + 1));
-  const usual = await solveAll(cities, CHOICE_PARAMETERS);
-  const describe = ({ outcomes, cpuSeconds }) => {
-    const ratios = outcomes.map(
-      ({ plans }, at) => plans[0].profit / usual.outcomes[at].plans[0].profit,
-    );
-    const unsettled = sum(
-      outcomes.map(
-        ({ regret, takeTurns }) => Number(regret > 0.01) + Number(takeTurns.regret > 0.01),
-      ),
-    );
-    return (
-      `leader ${percent(mean(ratios))} (${percent(Math.min(...ratios))} to ${percent(Math.max(...ratios))}), ` +
-      `mean regret ${percent(mean(outcomes.map(({ regret }) => regret)))}, ${unsettled} over 1%, ${seconds(cpuSeconds)}`
-    );
-  };
-  yield { name: `${CITY_COUNT} generated cities`, measured: describe(usual) };
+  const usual = [];
+  for (let seed = 1; seed <= CITY_COUNT; seed++)
+    usual.push(await solveOne(city(seed), CHOICE_PARAMETERS));
+  yield { name: `${CITY_COUNT} generated cities`, measured: describe(usual, usual) };
   for (const name of process.env.TUNING?.split(',') ?? Object.keys(ABLATIONS)) {
-    const changed = await solveAll(cities, { ...CHOICE_PARAMETERS, [name]: ABLATIONS[name] });
-    yield { name: `\`${name}\` ${JSON.stringify(ABLATIONS[name])}`, measured: describe(changed) };
+    const changed = { ...CHOICE_PARAMETERS, [name]: ABLATIONS[name] };
+    const runs = [];
+    for (const run of usual)
+      runs.push(run.read.has(name) ? await solveOne(run.scenario, changed) : run);
+    yield { name: `\`${name}\` ${ABLATIONS[name]}`, measured: describe(runs, usual) };
   }
 }

@@ -1,13 +1,12 @@
 import type { Random } from '../../model/random.ts';
 import type { Plan } from '../../model/result.ts';
 import { limitsWithZoneFloor } from '../../model/zones.ts';
-import { ChoiceCaps, greatestShare, type Presence } from './choice-caps.ts';
+import { greatestShare, type Presence } from './choice-caps.ts';
 import { emptyGenes, toChromosome, type Chromosome, type Genes } from './chromosome.ts';
 import { DayWalk } from './day-walk.ts';
 import type { Nursery } from './evolution.ts';
 import { GeneDraw } from './gene-draw.ts';
 import type { Offer, Player } from './player.ts';
-import { ShareEstimate } from './share-estimate.ts';
 import { buildTimetable } from './timetable.ts';
 
 /** What the other operator's plan means for this one. */
@@ -23,8 +22,7 @@ export class Construction implements Nursery {
   readonly stationCount: number;
   readonly walk: DayWalk;
   private readonly draw: GeneDraw;
-  private readonly estimate?: ShareEstimate;
-  private readonly choice?: ChoiceCaps;
+  private readonly rival?: Presence;
   private readonly genes: Genes;
 
   constructor(player: Player, random: Random, { leader, rival }: Surroundings = {}) {
@@ -37,8 +35,7 @@ export class Construction implements Nursery {
     this.stationCount = network.stationCount;
     this.walk = new DayWalk(player, buildTimetable(player, limitOf));
     this.draw = new GeneDraw(this.walk, limits, random);
-    this.estimate = rival && new ShareEstimate(this.walk, rival);
-    this.choice = rival && new ChoiceCaps(this.walk, rival);
+    this.rival = rival;
     this.genes = emptyGenes(network.stationCount);
   }
 
@@ -69,14 +66,14 @@ export class Construction implements Nursery {
    * falls to `toBeat` is given up, with −Infinity.
    */
   operate(genes: Genes, toBeat = -Infinity): number {
-    const { walk, choice } = this;
-    let profit = walk.run(genes, this.estimate?.setCaps);
-    for (let round = 0; choice && profit > toBeat; round++) {
-      const atStake = choice.tighten(genes, round, profit - toBeat);
+    const { walk, rival } = this;
+    let profit = walk.run(genes, rival);
+    for (let round = 0; rival && profit > toBeat; round++) {
+      const atStake = walk.tighten(rival, round, profit - toBeat);
       if (atStake === 0) return profit;
       if (atStake >= profit - toBeat) break;
       profit = walk.run(genes);
     }
-    return choice ? -Infinity : profit;
+    return rival ? -Infinity : profit;
   }
 }

@@ -2,143 +2,85 @@ import { relocationCost, spacesCost } from '../../model/economics.ts';
 import { drivingSteps } from '../../model/network.ts';
 import { zeros } from '../../model/numbers.ts';
 import type { Plan, Relocation } from '../../model/result.ts';
+import { keptInRound, type Presence } from './choice-caps.ts';
 import type { Genes } from './chromosome.ts';
 import type { Player } from './player.ts';
 import { buildRelocationMenu, type RelocationMenu } from './relocation-menu.ts';
-import { cellCount, DUST, type Timetable } from './timetable.ts';
+import { DUST, type Timetable } from './timetable.ts';
+import { loadWalkKernel, type WalkKernel, type WalkState } from './walk-kernel.ts';
 
 /**
- * Runs one operator's day from its genes. A car leaves only once a space is booked for it, so no
- * station overflows whatever happens later. Each run overwrites the last, and allocates nothing.
+ * Runs one operator's day from its genes. Each run overwrites the last. The steps of the day are
+ * walked by src-wasm/caga, a million times in a run, and the night is settled here.
  */
 export class DayWalk {
   readonly player: Player;
   readonly table: Timetable;
   readonly menu: RelocationMenu;
-  /** The most to serve of each trip. */
-  readonly caps: Float64Array;
-  readonly served: Float64Array;
-  /** Cars by cell, before that step's departures. */
-  readonly stock: Float64Array;
-  private readonly arrivals: Float64Array;
-  private readonly parked: Float64Array;
-  /** Spaces neither filled nor booked, with an endless last entry for cars that leave the model. */
-  private readonly room: Float64Array;
-  private relocations?: Relocation[];
+  private readonly kernel: WalkKernel;
+  private readonly state: WalkState;
 
   constructor(player: Player, table: Timetable) {
-    const { network } = player;
     this.player = player;
     this.table = table;
     this.menu = buildRelocationMenu(player, table);
-    this.caps = table.limit.slice();
-    this.served = new Float64Array(table.count);
-    this.stock = new Float64Array(cellCount(network));
-    this.arrivals = new Float64Array(cellCount(network) + 1);
-    this.parked = new Float64Array(network.stationCount);
-    this.room = new Float64Array(network.stationCount + 1).fill(Infinity);
+    ({ kernel: this.kernel, state: this.state } = loadWalkKernel(player, table, this.menu));
   }
 
-  /** Returns the profit. `beforeTrips` may set a step's caps once its stock is known. */
-  run(genes: Genes, beforeTrips?: (step: number, genes: Genes) => void): number {
-    const { steps, closing } = this.player.network;
-    let profit = -this.open(genes);
-    this.served.fill(0);
-    for (let step = 0; step < steps; step++) {
-      this.receive(step);
-      beforeTrips?.(step, genes);
-      profit += this.serve(step, genes.leastMargin) - this.relocate(step, genes);
-    }
-    if (closing === 'open') return profit;
-    this.receive(steps);
-    return profit - this.restore(genes.cars);
+  /** Cars by cell, before that step's departures. */
+  get stock(): Float64Array {
+    return this.state.stock;
+  }
+
+  /** Returns the profit. Given a rival, it first caps each trip by an estimate of its share. */
+  run(genes: Genes, rival?: Presence): number {
+    if (rival) this.face(rival);
+    return this.walk(genes, rival !== undefined) - this.restore(genes.cars);
+  }
+
+  /**
+   * Lowers the caps where the last walk served more than its share (equation 10), and returns the
+   * margins at stake: zero if it kept to every share. It leaves off at `worthFinishing`.
+   */
+  tighten(rival: Presence, round: number, worthFinishing = Infinity): number {
+    this.face(rival);
+    return this.kernel.tighten(keptInRound(this.player, round), round === 0, worthFinishing);
   }
 
   /** Runs the day under the present caps, and writes it out in full. */
   writePlan(genes: Genes): Plan {
-    const relocations: Relocation[] = [];
-    this.relocations = relocations;
-    const profit = this.run(genes);
-    this.relocations = undefined;
+    const { state } = this;
+    state.moved.fill(0);
+    const beforeNight = this.walk(genes, false);
+    const relocations = this.menu.moves
+      .map(({ from, to, step }, move) => this.relocation(from, to, step, state.moved[move]))
+      .filter(({ count }) => count > 0);
+    const profit = beforeNight - this.restore(genes.cars, relocations);
     const served = zeros(this.player.scenario.demand.length);
-    this.table.row.forEach((row, trip) => (served[row] = this.served[trip]));
+    this.table.row.forEach((row, trip) => (served[row] = state.served[trip]));
     return { spaces: [...genes.spaces], cars: [...genes.cars], served, relocations, profit };
   }
 
-  /** Returns what the cars and spaces cost. */
-  private open({ spaces, cars }: Genes): number {
-    const { parked, room } = this;
-    let carCount = 0;
-    for (let station = 0; station < spaces.length; station++) {
-      parked[station] = cars[station];
-      room[station] = spaces[station] - cars[station];
-      carCount += cars[station];
-    }
-    this.arrivals.fill(0);
+  private face({ spaces, stock }: Presence): void {
+    this.state.rivalSpaces.set(spaces);
+    this.state.rivalStock.set(stock);
+  }
+
+  private walk({ spaces, cars, leastMargin, leastGain }: Genes, estimatesShares: boolean): number {
     const { economics } = this.player;
-    return carCount * economics.carCost + spacesCost(economics, spaces);
+    this.state.spaces.set(spaces);
+    this.state.cars.set(cars);
+    let carCount = 0;
+    for (let station = 0; station < cars.length; station++) carCount += cars[station];
+    const fixedCosts = carCount * economics.carCost + spacesCost(economics, spaces);
+    return this.kernel.walk(fixedCosts, leastMargin, leastGain, estimatesShares);
   }
 
-  private receive(step: number): void {
-    const { parked, arrivals, stock } = this;
-    const stationCount = parked.length;
-    for (let station = 0, cell = step * stationCount; station < stationCount; station++, cell++) {
-      stock[cell] = parked[station] += arrivals[cell];
-    }
-  }
-
-  /** Serves a step's trips, the most profitable first. Returns their margins. */
-  private serve(step: number, leastMargin: number): number {
-    const { parked, room, arrivals, caps, served } = this;
-    const { stepStart, from, parksAt, arrivalCell, margin } = this.table;
-    const end = stepStart[step + 1];
-    let earned = 0;
-    for (let trip = stepStart[step]; trip < end && margin[trip] >= leastMargin; trip++) {
-      const origin = from[trip];
-      const destination = parksAt[trip];
-      let count = caps[trip];
-      if (count > parked[origin]) count = parked[origin];
-      // A round trip comes back to the space that it leaves.
-      if (count > room[destination] && destination !== origin) count = room[destination];
-      if (count < DUST) continue;
-      parked[origin] -= count;
-      room[origin] += count;
-      room[destination] -= count;
-      arrivals[arrivalCell[trip]] += count;
-      served[trip] = count;
-      earned += count * margin[trip];
-    }
-    return earned;
-  }
-
-  /** Sends spare cars to neighbours that are about to run short. Returns the cost. */
-  private relocate(step: number, { spaces, leastGain }: Genes): number {
-    const { parked, room, arrivals } = this;
-    const { moves, stepStart } = this.menu;
-    const end = stepStart[step + 1];
-    let cost = 0;
-    for (let index = stepStart[step]; index < end && moves[index].gain >= leastGain; index++) {
-      const move = moves[index];
-      const { from, to } = move;
-      const lacking = move.wantedThere - (spaces[to] - room[to]);
-      if (lacking < DUST) continue;
-      const spare = spaces[from] - room[from] - move.wantedHere;
-      const count = Math.min(lacking, spare, parked[from], room[to]);
-      if (count < DUST) continue;
-      parked[from] -= count;
-      room[from] += count;
-      room[to] -= count;
-      arrivals[move.arrivalCell] += count;
-      cost += count * move.cost;
-      this.record(from, to, step, count);
-    }
-    return cost;
-  }
-
-  /** Overnight, each station short of its morning cars takes the nearest spare ones. */
-  private restore(cars: Int32Array): number {
-    const { parked } = this;
+  /** Overnight, each station short of its morning cars takes the nearest spare ones. Returns the cost. */
+  private restore(cars: Int32Array, record?: Relocation[]): number {
+    const parked = this.state.closingStock;
     const { network, economics } = this.player;
+    if (network.closing === 'open') return 0;
     let drivenSteps = 0;
     let drivenKm = 0;
     for (let to = 0; to < cars.length; to++) {
@@ -150,7 +92,7 @@ export class DayWalk {
         parked[to] += count;
         drivenSteps += count * drivingSteps(network, from, to, network.steps);
         drivenKm += count * network.km[from][to];
-        this.record(from, to, network.steps, count);
+        record?.push(this.relocation(from, to, network.steps, count));
       }
     }
     return relocationCost(economics, drivenKm, drivenSteps);
@@ -158,7 +100,7 @@ export class DayWalk {
 
   /** −1 where no station has a car to spare. */
   private nearestSpare(cars: Int32Array, to: number): number {
-    const { parked } = this;
+    const parked = this.state.closingStock;
     const { km } = this.player.network;
     let nearest = -1;
     let shortest = Infinity;
@@ -170,8 +112,8 @@ export class DayWalk {
     return nearest;
   }
 
-  private record(from: number, to: number, step: number, count: number): void {
+  private relocation(from: number, to: number, step: number, count: number): Relocation {
     const { stationIds } = this.player.network;
-    this.relocations?.push({ from: stationIds[from], to: stationIds[to], step, count });
+    return { from: stationIds[from], to: stationIds[to], step, count };
   }
 }

@@ -1,5 +1,5 @@
 import type { Plan } from '../../model/result.ts';
-import { ChoiceCaps, type Presence } from './choice-caps.ts';
+import type { Presence } from './choice-caps.ts';
 import type { Genes } from './chromosome.ts';
 import type { DayWalk } from './day-walk.ts';
 
@@ -20,11 +20,11 @@ export function presenceOf({ genes, walk }: Side): Presence {
  */
 export function settlePair(leader: Side, follower: Side): Plan[] {
   const sides = [
-    { ...leader, caps: new ChoiceCaps(leader.walk, presenceOf(follower)) },
-    { ...follower, caps: new ChoiceCaps(follower.walk, presenceOf(leader)) },
+    { ...leader, rival: presenceOf(follower) },
+    { ...follower, rival: presenceOf(leader) },
   ];
   for (let round = 0; ; round++) {
-    const atStake = sides.map(({ caps, genes }) => caps.tighten(genes, round));
+    const atStake = sides.map(({ walk, rival }) => walk.tighten(rival, round));
     // The first round lowers caps even where nothing is at stake, which changes the days.
     if (round > 0 && atStake.every((margins) => margins === 0)) break;
     for (const { walk, genes } of sides) walk.run(genes);

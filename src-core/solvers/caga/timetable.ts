@@ -14,6 +14,7 @@ export interface Timetable {
   /** The trips of a step run from its entry to the next. */
   stepStart: Int32Array;
   row: Int32Array;
+  step: Int32Array;
   from: Int32Array;
   to: Int32Array;
   /** The station where the car needs a space, or `stationCount` if it leaves the model. */
@@ -57,6 +58,7 @@ export function buildTimetable(player: Player, limitOf: (offer: Offer) => number
     count: offers.length,
     stepStart: stepStarts(offers, steps),
     row: integers((offer) => offer.row),
+    step: integers((offer) => offer.step),
     from: integers((offer) => offer.from),
     to: integers((offer) => offer.to),
     parksAt: integers((offer) => (leavesModel(offer) ? stationCount : offer.to)),

@@ -1,17 +1,15 @@
 import type { Allocation } from '../../../model/result.ts';
 import { shareOf, type Deadline } from '../../engine.ts';
 import type { AllocationProblem } from '../problem.ts';
+import { epochLength } from '../relaxation/blend.ts';
 import { dualBound, type DualBound } from '../relaxation/dual-bound.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
+import { giveHeadStart } from '../vectorised/head-start.ts';
 import { dive } from './dive.ts';
 import type { FlowAppraiser } from './flow-appraiser.ts';
 import type { Incumbent } from './incumbent.ts';
 import { roundings } from './rounding.ts';
 
-/** Short epochs price relocations in quickly; long ones converge further. */
-const FIRST_EPOCH = 40;
-const EPOCH_GROWTH = 10;
-const LONGEST_EPOCH = 500;
 /** The profit estimate can cross the bound by chance, so it must agree this often in a row. */
 const AGREEING_EPOCHS = 2;
 /** Of the gap: while the relaxation's own error is more than this, it is worth converging. */
@@ -20,6 +18,7 @@ const RELAXATION_SHARE = 0.15;
 const OPENING_THRESHOLDS = [0.5, 0.15, 0.85];
 const DIVE_EPOCH = 200;
 const DIVE_TIME_SHARE = 0.5;
+const HEAD_START_TIME_SHARE = 0.15;
 
 export interface Accuracy {
   /** Between the relaxation's bound and its estimate of its own profit. */
@@ -46,6 +45,13 @@ export class RelaxedStage {
     this.incumbent = incumbent;
   }
 
+  /** To be called first, where the problem is large enough to repay it. */
+  headStart(deadline: Deadline): void {
+    const { isOver } = shareOf(deadline, HEAD_START_TIME_SHARE);
+    giveHeadStart(this.relaxation, isOver);
+    this.wasCutShort ||= isOver();
+  }
+
   converge(accuracy: Accuracy, deadline: Deadline, isGoodEnough: () => boolean): void {
     const { relaxation } = this;
     const share = shareOf(deadline, accuracy.timeShare);
@@ -53,8 +59,7 @@ export class RelaxedStage {
     while (this.epochs < accuracy.maxEpochs && agreeing < AGREEING_EPOCHS) {
       this.wasCutShort ||= share.isOver();
       if (share.isOver() || isGoodEnough()) return;
-      const length = Math.min(FIRST_EPOCH + EPOCH_GROWTH * this.epochs++, LONGEST_EPOCH);
-      relaxation.runEpoch(length, share.isOver);
+      relaxation.runEpoch(epochLength(this.epochs++), share.isOver);
       const offers = relaxation.renewRoutes(deadline.isOver);
       if (!offers) return;
       const dual = dualBound(relaxation, offers);

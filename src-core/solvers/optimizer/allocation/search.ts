@@ -118,6 +118,7 @@ class AllocationSearch {
   private async search(relaxed: RelaxedStage): Promise<SearchOutcome> {
     const { problem, incumbent, isSmall } = this;
     const { deadline, targetGap } = this.settings;
+    if (!isSmall) relaxed.headStart(deadline);
     for (const accuracy of isSmall ? [EXACT] : [FIRST_PLAN, CLOSE, TIGHT]) {
       this.phase = 'Bounding the profit';
       relaxed.converge(accuracy, deadline, isSmall ? deadline.isOver : this.isDone);

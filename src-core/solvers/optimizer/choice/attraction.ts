@@ -1,34 +1,20 @@
 import { sum } from '../../../model/numbers.ts';
+import { LANES, type KernelMemory } from '../../kernel/memory.ts';
+import { OPTIMIZER_KERNEL } from '../../kernel/modules.generated.ts';
 import type { Blend } from '../relaxation/blend.ts';
-import type { Layout, PlayerArrays } from './arrays.ts';
-import { LANES, type Kernel, type KernelMemory } from './kernel.ts';
+import type { Layout } from '../vectorised/arrays.ts';
 import type { ChoiceMarket } from './market.ts';
 import type { Player } from './player.ts';
+import { SHOWN, type Showing } from './showing.ts';
 
 /** As a share of the prices' step: it must fit in the slack that the flows' step leaves. */
 const REWARD_STEP = 0.05;
 
-/** In the order of the kernel's `Rival`. */
-const SHOWN = [
-  'carsShown',
-  'freeShown',
-  'carsSeen',
-  'freeSeen',
-  'offered',
-  'worth',
-  'fare',
-] as const;
-export type Showing = Pick<PlayerArrays, (typeof SHOWN)[number]>;
-
-/** How a rival looks that holds nothing anywhere. `nothing` is zeros, long enough for any array. */
-export function absent(
-  { scenario }: ChoiceMarket,
-  { arrays }: Player,
-  nothing: Float32Array,
-): Showing {
-  const blank = Object.fromEntries(SHOWN.map((name) => [name, nothing])) as Showing;
-  const offered = scenario.choiceSet === 'present' ? nothing : arrays.offered;
-  return { ...blank, offered, fare: arrays.fare };
+/** The functions of src-wasm/optimizer/travellers.ts, bound to one attraction's arrays. */
+interface AttractionKernel {
+  look(ownWeight: number, aggression: number, damping: number): void;
+  anchorRewards(): void;
+  attract(size: number, ofReflected: number, ofCurrent: number, ofAnchor: number): void;
 }
 
 /** What an operator weighs when it parks a car or holds a free space. */
@@ -41,7 +27,7 @@ export interface Aim {
 
 /** What one player's cars and free spaces earn by drawing travellers from a set of rivals. */
 export class Attraction {
-  private readonly kernel: Kernel;
+  private readonly kernel: AttractionKernel;
   private readonly rivals: Uint32Array;
   private readonly step: number;
   private aim: Aim = { ownWeight: 1, aggression: 0 };
@@ -61,8 +47,8 @@ export class Attraction {
     this.rivals = memory.positions(SHOWN.length * rivalCount);
     // A space is free in every step at once, so the steps of all its rewards add up.
     this.step = player.priceStep * Math.min(REWARD_STEP, 1 / market.slots.network.steps);
-    this.kernel = memory.bind({
-      ...player.bindings,
+    this.kernel = memory.bind(OPTIMIZER_KERNEL, {
+      ...player.travellerBindings,
       ...memory.named(layout.slots, 'rivalCars', 'carSlope', 'carBend', 'carReward', 'carAnchor'),
       ...memory.named(
         layout.slots,

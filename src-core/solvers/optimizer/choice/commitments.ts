@@ -7,11 +7,6 @@ import { LEADER } from './market.ts';
 import type { Stage } from './stage.ts';
 import type { Outcome } from './tasks.ts';
 
-/** With returns to scale, more aggression promises gains that a whole follower undoes. */
-const MOST_AGGRESSION_AT_SCALE = 1;
-/** A change that lost more than this many least gains is not tried again. */
-const CLOSE_CALL = 20;
-
 /** A commitment's trial: its score, and the game where the followers have answered it. */
 export type Trial = Outcome<number>;
 
@@ -146,7 +141,7 @@ export class CommitmentSearch {
 
   /** Each pass tries single changes, and then those that gained together. */
   private async refine(): Promise<Trial> {
-    const { stationsPerPass, mostPasses } = this.stage.solve.market.parameters;
+    const { stationsPerPass, mostPasses, closeCall } = this.stage.solve.market.parameters;
     const hopeless = new Set<number>();
     for (let pass = 0; pass < mostPasses && !this.stage.mustStop(); pass++) {
       const { commitment } = this.best.position;
@@ -164,8 +159,7 @@ export class CommitmentSearch {
         .map((change, index) => ({ change, gain: scores[index] - before }))
         .sort((a, b) => b.gain - a.gain);
       for (const { change, gain } of ranked) {
-        if ('station' in change && gain < -CLOSE_CALL * this.leastGain)
-          hopeless.add(change.station);
+        if ('station' in change && gain < -closeCall * this.leastGain) hopeless.add(change.station);
       }
       await this.tryAll(
         this.combinations(commitment, ranked).map((several) => changed(commitment, several)),
@@ -196,7 +190,7 @@ export class CommitmentSearch {
     const { parameters, hasReturnsToScale } = this.stage.solve.market;
     if (deters) return [];
     const levels = parameters.aggressions.filter(
-      (level) => !hasReturnsToScale || level <= MOST_AGGRESSION_AT_SCALE,
+      (level) => !hasReturnsToScale || level <= parameters.mostAggressionAtScale,
     );
     const at = levels.indexOf(aggression);
     return levels.filter((_, index) => [-1, 1, 3].includes(index - at));

@@ -6,14 +6,6 @@ import type { FeasiblePlan } from './market.ts';
 import type { Player } from './player.ts';
 import { WholeNumbers, type WholeSearch } from './whole-numbers.ts';
 
-/** As shares of the floor: a game that plans are drawn from is at rest, and entry at scale gains. */
-const REST_TOLERANCE = 2e-4;
-const GAIN_AT_SCALE = 0.02;
-/** Of the time that a task has left, for each search within it. */
-const STEP_TIME_SHARE = 0.3;
-/** Aggression cannot shrink followers whose spaces and cars are fixed, so more only wastes. */
-const AGGRESSION_ONCE_FIXED = 1;
-
 /** What a task works with: the game, its time, and the steps that several tasks share. */
 export class Desk {
   readonly game: Game;
@@ -32,7 +24,7 @@ export class Desk {
   }
 
   /** When a search that may take this share of the stage's time has to stop. */
-  timeFor(share = STEP_TIME_SHARE): () => boolean {
+  timeFor(share = this.game.market.parameters.timeShares.search): () => boolean {
     const { isOver } = shareOf(this.stage, share);
     return () => {
       const mustStop = isOver();
@@ -42,8 +34,8 @@ export class Desk {
   }
 
   playToRest(movers = this.game.players): void {
-    const { mostEpochs } = this.game.market.parameters;
-    this.game.play(movers, { tolerance: REST_TOLERANCE * this.floor, mostEpochs }, this.timeFor());
+    const { mostEpochs, restTolerance } = this.game.market.parameters;
+    this.game.play(movers, { tolerance: restTolerance * this.floor, mostEpochs }, this.timeFor());
   }
 
   /** A follower's search for whole numbers, beside these allocations and with the rest held still. */
@@ -95,7 +87,10 @@ export class Desk {
   /** With every allocation fixed: all operators adapt their days, which are then made feasible. */
   adaptDays(): FeasiblePlan[] | undefined {
     const { game } = this;
-    const aggression = Math.min(game.commitment.aggression, AGGRESSION_ONCE_FIXED);
+    const aggression = Math.min(
+      game.commitment.aggression,
+      game.market.parameters.aggressionOnceFixed,
+    );
     game.aimBy({ ...game.commitment, aggression });
     this.playToRest();
     return this.plansOf(game.players);
@@ -117,7 +112,7 @@ export class Desk {
       const problem = game.market.problemBeside(player.operator, held);
       game.restart(player, problem, overwhelming(game.leader.allocation()), shouldStop);
       game.play([player], patience, shouldStop);
-      const gains = player.profit() > profit + GAIN_AT_SCALE * this.floor;
+      const gains = player.profit() > profit + game.market.parameters.leastGain * this.floor;
       if (!gains) game.restore(before);
       return gains;
     });

@@ -10,37 +10,28 @@ import { LEADER } from './market.ts';
 import { ACCEPTED_REGRET } from './parameters.ts';
 import type { Stage } from './stage.ts';
 
-/** A generous guess at the fractional profit up to which a whole follower may stay out. */
-const BARRIER = { floors: 0.07, roundingLosses: 4 };
-/** A follower that earns more than this many barriers cannot be kept out at a profit. */
-const DETERRABLE_BARRIERS = 3;
-/** An entry that gains more than this is not worth targeting. */
-const NEAR_MISS_REGRET = 0.05;
-const MOST_TARGETINGS = 2;
-/** Of the time that is left, for each step. */
-const STEP_TIME_SHARE = 0.35;
-
 /** Where a follower only just enters, the leader reshapes its day against that very plan. */
 async function standAlone(
   stage: Stage,
   start: Position,
   onProfile: (profile: Profile) => void,
 ): Promise<Profile | undefined> {
+  const { mostTargetings, nearMissRegret, timeShares } = stage.solve.market.parameters;
   for (let [position, targetings] = [start, 0]; ; targetings++) {
-    const whole = await stage.part(STEP_TIME_SHARE).run('makeWholeAlone', position, {});
+    const whole = await stage.part(timeShares.deterring).run('makeWholeAlone', position, {});
     const plans = whole.value;
     const replies =
-      plans && (await bestReplies(stage.part(STEP_TIME_SHARE), whole.position, plans));
+      plans && (await bestReplies(stage.part(timeShares.deterring), whole.position, plans));
     if (!plans || !replies) return undefined;
     const profile = { plans, commitment: position.commitment, replies };
     const regret = regretOf(profile);
     onProfile(profile);
     if (regret <= ACCEPTED_REGRET) return profile;
-    if (targetings === MOST_TARGETINGS || regret > NEAR_MISS_REGRET || stage.mustStop())
+    if (targetings === mostTargetings || regret > nearMissRegret || stage.mustStop())
       return profile;
     const { operator, best } = replies.reduce((a, b) => (b.regret > a.regret ? b : a));
     ({ position } = await stage
-      .part(STEP_TIME_SHARE)
+      .part(timeShares.deterring)
       .run('targetEntrant', whole.position, { operator, entry: best }));
   }
 }
@@ -53,25 +44,29 @@ export async function deterEntry(
   onProfile: (profile: Profile) => void,
 ): Promise<void> {
   const { market, floor } = stage.solve;
-  let barrier = BARRIER.floors * floor + BARRIER.roundingLosses * roundingLoss;
+  const { parameters } = market;
+  const { timeShares } = parameters;
+  let barrier =
+    parameters.nearMissRegret * floor + parameters.barrierInRoundingLosses * roundingLoss;
   const bestEntry = ({ profits }: { profits: number[] }): number => Math.max(...profits.slice(1));
   // Opening costs make the fractional game keep followers out by itself.
   if (market.costsToOpen && bestEntry(accommodating) <= 0) return;
-  if (bestEntry(accommodating) >= DETERRABLE_BARRIERS * barrier) return;
+  if (bestEntry(accommodating) >= parameters.deterrableBarriers * barrier) return;
 
   let latest = accommodating;
-  for (const aggression of market.parameters.deterringAggressions) {
+  for (const aggression of parameters.deterringAggressions) {
     if (stage.mustStop()) return;
-    const search = new CommitmentSearch(stage.part(STEP_TIME_SHARE), latest, usualSpaces);
+    const search = new CommitmentSearch(stage.part(timeShares.deterring), latest, usualSpaces);
     latest = await search.deter({ ...latest.position.commitment, aggression });
     if (!latest.position.commitment.deters) return;
-    const rested = await stage.part(STEP_TIME_SHARE).run('rest', latest.position, {});
+    const rested = await stage.part(timeShares.deterring).run('rest', latest.position, {});
     if (rested.profits[LEADER] < accommodating.profits[LEADER]) return;
     if (bestEntry(rested) > barrier) continue;
     const profile = await standAlone(stage, rested.position, onProfile);
     if (!profile?.replies || regretOf(profile) <= ACCEPTED_REGRET) return;
     // Now the barrier has been measured: it is what whole numbers cost these entrants.
     barrier =
-      NEAR_MISS_REGRET * floor + Math.max(...profile.replies.map((reply) => reply.roundingLoss));
+      parameters.nearMissRegret * floor +
+      Math.max(...profile.replies.map((reply) => reply.roundingLoss));
   }
 }

@@ -5,9 +5,6 @@ import { LEADER, type ChoiceMarket, type FeasiblePlan } from './market.ts';
 import { ACCEPTED_REGRET } from './parameters.ts';
 import type { Stage } from './stage.ts';
 
-/** Of the time that is left, for each step toward an equilibrium. */
-const STEP_TIME_SHARE = 0.5;
-
 /** Every operator's plan, feasible together. With little regret, it is an equilibrium. */
 export interface Profile {
   plans: FeasiblePlan[];
@@ -57,15 +54,15 @@ export async function reachEquilibrium(
   onProfile: (profile: Profile) => void,
 ): Promise<void> {
   const { market } = stage.solve;
-  const { aimedRegret, rigidRounds } = market.parameters;
+  const { aimedRegret, rigidRounds, timeShares } = market.parameters;
   const adaptingRounds = market.parameters.adaptingRounds * market.followers.length;
   const { commitment } = start;
   let leastRegret = Infinity;
-  let step = await stage.part(STEP_TIME_SHARE).run('makeWhole', start, {});
+  let step = await stage.part(timeShares.round).run('makeWhole', start, {});
   for (let round = 1; step.value; round++) {
     const { value: plans, position } = step;
     if (round === 1) onProfile({ plans, commitment });
-    const replies = await bestReplies(stage.part(STEP_TIME_SHARE), position, plans);
+    const replies = await bestReplies(stage.part(timeShares.round), position, plans);
     if (!replies) return;
     const regret = regretOf({ plans, commitment, replies });
     if (regret <= leastRegret) onProfile({ plans, commitment, replies });
@@ -79,7 +76,7 @@ export async function reachEquilibrium(
     // Followers that all move at once can chase each other, so later only the keenest does.
     const keen = replies.filter((reply) => reply.regret > aim).sort((a, b) => b.regret - a.regret);
     const next = withReplies(market, plans, round === 1 ? keen : keen.slice(0, 1));
-    const part = stage.part(STEP_TIME_SHARE);
+    const part = stage.part(timeShares.round);
     step = await (round <= adaptingRounds
       ? part.run('adopt', position, { allocations: next })
       : part.run('adoptRigidly', position, { plans: next }));

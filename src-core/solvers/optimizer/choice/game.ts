@@ -1,18 +1,15 @@
 import { sum } from '../../../model/numbers.ts';
 import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
+import { KernelMemory } from '../../kernel/memory.ts';
 import { roundings } from '../allocation/rounding.ts';
 import type { AllocationProblem } from '../problem.ts';
 import { blendOf, type Blend } from '../relaxation/blend.ts';
-import { Layout } from './arrays.ts';
-import { absent, Attraction, type Showing } from './attraction.ts';
-import { KernelMemory } from './kernel.ts';
+import { Layout } from '../vectorised/arrays.ts';
+import { Attraction } from './attraction.ts';
 import { LEADER, type ChoiceMarket, type Presence } from './market.ts';
 import { Player } from './player.ts';
-
-/** A station shows what it can earn only once it has the cars and spaces to draw travellers. */
-const EPOCHS_BEFORE_CLOSING = { leader: 5, follower: 3 };
-const WARM_UP: Patience = { tolerance: 0, mostEpochs: 4 };
+import { absent, type Showing } from './showing.ts';
 
 /** How long to play: until profits move by less than `tolerance`, in money. */
 export interface Patience {
@@ -66,8 +63,8 @@ export class Game {
   private closesFrom: number[];
 
   constructor(market: ChoiceMarket) {
-    const layout = new Layout(market);
-    const memory = (this.memory = new KernelMemory(layout.sizeFor(market)));
+    const layout = new Layout(market.slots, market.trips);
+    const memory = (this.memory = new KernelMemory(layout.sizeFor(market.problems)));
     const attractionOf = (player: Player): Attraction =>
       new Attraction(market, player, layout, memory);
     this.market = market;
@@ -78,7 +75,7 @@ export class Game {
     this.ownAttractions = this.players.map(attractionOf);
     this.entryAttractions = this.followers.map(() => attractionOf(this.leader));
     const nothing = memory.numbers(Math.max(layout.slots, layout.trips));
-    this.absences = this.players.map((player) => absent(market, player, nothing));
+    this.absences = this.players.map((player) => absent(market, player.showing, nothing));
     this.closesFrom = this.players.map(() => Infinity);
     const length = market.parameters.looksPerEpoch * market.parameters.iterationsPerLook;
     this.blends = Array.from({ length }, (_, iteration) => blendOf(iteration, length));
@@ -127,7 +124,7 @@ export class Game {
     const rivalsOf = (operator: number, isShown: (rival: number) => boolean): Showing[] =>
       this.players
         .filter((rival) => rival.operator !== operator)
-        .map((rival) => (isShown(rival.operator) ? rival.arrays : this.absences[rival.operator]));
+        .map((rival) => (isShown(rival.operator) ? rival.showing : this.absences[rival.operator]));
     this.attractions = this.ownAttractions.map((attraction, operator) => {
       const rivals = rivalsOf(operator, (rival) => !deters || rival === LEADER);
       return [
@@ -164,9 +161,11 @@ export class Game {
 
   /** Lets a player choose within these limits, and close the stations that do not pay. */
   free(player: Player, limits: AllocationLimits): void {
-    const wait = EPOCHS_BEFORE_CLOSING[player === this.leader ? 'leader' : 'follower'];
+    const { costsToOpen, parameters } = this.market;
     player.restrict(limits);
-    this.closesFrom[player.operator] = this.market.costsToOpen ? this.epochs + wait : Infinity;
+    this.closesFrom[player.operator] = costsToOpen
+      ? this.epochs + parameters.epochsBeforeClosing
+      : Infinity;
   }
 
   /** Brings a player to this allocation, as near as its limits allow, and frees it from there. */
@@ -177,7 +176,11 @@ export class Game {
     shouldStop: () => boolean,
   ): void {
     this.fix(player, roundings(problem, start)[0]);
-    this.play([player], WARM_UP, shouldStop);
+    this.play(
+      [player],
+      { tolerance: 0, mostEpochs: this.market.parameters.restartEpochs },
+      shouldStop,
+    );
     this.free(player, problem.limits);
   }
 
@@ -229,7 +232,11 @@ export class Game {
   private closeStations(movers: Player[]): boolean {
     const closing = movers.filter((player) => this.closesFrom[player.operator] < Infinity);
     return closing
-      .map((player) => this.epochs < this.closesFrom[player.operator] || player.closeUnprofitable())
+      .map(
+        (player) =>
+          this.epochs < this.closesFrom[player.operator] ||
+          player.closeUnprofitable(this.market.parameters.closedAtOnce),
+      )
       .includes(true);
   }
 
@@ -246,10 +253,10 @@ export class Game {
     const { stations } = this.market.scenario;
     for (let at = 0; at < stations.length; at++) {
       let room = stations[at].capacity;
-      for (const { arrays, operator } of this.players) {
+      for (const { arrays, showing, operator } of this.players) {
         if (operator !== LEADER) arrays.room[at] = room;
         if (operator === LEADER || !this.commitment.deters)
-          room -= arrays.carsShown[at] + arrays.freeShown[at];
+          room -= showing.carsShown[at] + showing.freeShown[at];
       }
     }
   }

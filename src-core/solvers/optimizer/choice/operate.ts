@@ -6,8 +6,6 @@ import { Game } from './game.ts';
 import { ChoiceMarket } from './market.ts';
 import { CHOICE_PARAMETERS } from './parameters.ts';
 
-const PLAY_TIME_SHARE = 0.3;
-
 /** Every operator's day on fixed spaces and cars, feasible together; undefined if stopped first. */
 export function operateInChoiceMarket(
   scenario: Scenario,
@@ -16,8 +14,12 @@ export function operateInChoiceMarket(
 ): Operation[] | undefined {
   const game = new Game(new ChoiceMarket(scenario, CHOICE_PARAMETERS));
   for (const player of game.players) game.fix(player, allocations[player.operator]);
-  const patience = { tolerance: 0, mostEpochs: CHOICE_PARAMETERS.mostEpochs };
-  game.play(game.players, patience, shareOf(deadline, PLAY_TIME_SHARE).isOver);
-  const stops = { isLate: shareOf(deadline, PLAY_TIME_SHARE).isOver, shouldStop: deadline.isOver };
+  const { mostEpochs, timeShares } = CHOICE_PARAMETERS;
+  const patience = { tolerance: 0, mostEpochs };
+  game.play(game.players, patience, shareOf(deadline, timeShares.search).isOver);
+  const stops = {
+    isLate: shareOf(deadline, timeShares.search).isOver,
+    shouldStop: deadline.isOver,
+  };
   return plansOfGame(game, game.players, [], stops)?.map(({ plan }) => plan);
 }

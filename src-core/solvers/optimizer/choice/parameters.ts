@@ -11,9 +11,6 @@ export interface ChoiceParameters {
   damping: number;
   /** The prices' step, as a multiple of a typical margin over a typical flow. */
   priceStep: number;
-  /** The steps of trips and of relocations, beside that of parked cars. */
-  tripStep: number;
-  routeStep: number;
   epochsPerPricing: number;
   /** A game is at rest once profits have stayed put over this many epochs. */
   calmEpochs: number;
@@ -59,6 +56,20 @@ export interface ChoiceParameters {
   /** Up to this many slots and rows, so many of the leader's whole allocations are tried. */
   smallMarket: number;
   allocationTrials: number;
+
+  closeCall: number;
+  mostAggressionAtScale: number;
+  epochsBeforeClosing: number;
+  restartEpochs: number;
+  restTolerance: number;
+  aggressionOnceFixed: number;
+  closedAtOnce: number;
+  diveEpochs: number;
+  mostTargetings: number;
+  nearMissRegret: number;
+  barrierInRoundingLosses: number;
+  deterrableBarriers: number;
+  timeShares: TimeShares;
 }
 
 export const CHOICE_PARAMETERS: ChoiceParameters = {
@@ -66,8 +77,6 @@ export const CHOICE_PARAMETERS: ChoiceParameters = {
   iterationsPerLook: 10,
   damping: 0.5,
   priceStep: 1.5,
-  tripStep: 0.5,
-  routeStep: 0.5,
   epochsPerPricing: 3,
   calmEpochs: 2,
   mostEpochs: 40,
@@ -96,8 +105,31 @@ export const CHOICE_PARAMETERS: ChoiceParameters = {
 
   smallMarket: 100,
   allocationTrials: 80,
+  closeCall: 20,
+  mostAggressionAtScale: 1,
+  epochsBeforeClosing: 4,
+  restartEpochs: 4,
+  restTolerance: 2e-4,
+  aggressionOnceFixed: 1,
+  closedAtOnce: 0.25,
+  diveEpochs: 2,
+  mostTargetings: 2,
+  nearMissRegret: 0.05,
+  barrierInRoundingLosses: 4,
+  deterrableBarriers: 3,
+  timeShares: {
+    single: 0.15,
+    opening: 0.3,
+    turns: 0.7,
+    commitments: 0.5,
+    answer: 0.9,
+    round: 0.5,
+    deterring: 0.35,
+    search: 0.3,
+  },
 };
 
 /** What counts as a solution. These define the result, and are not for tuning. */
 export const ACCEPTED_REGRET = 0.01;
 export const FLOOR_SHARE_OF_SINGLE_OPTIMUM = 0.05;
+export type TimeShares = Record<string, number>;

@@ -1,24 +1,19 @@
 import { sum } from '../../../model/numbers.ts';
-import { zoneShortfall, type AllocationLimits } from '../../../model/pins.ts';
+import { zoneShortfall } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
-import { typicalMoney, type AllocationProblem } from '../problem.ts';
-import type { Blend } from '../relaxation/blend.ts';
-import { FLOW_STEP, typicalFlow } from '../relaxation/relaxation.ts';
-import { totalLimits, type TotalLimit } from '../relaxation/total-limit.ts';
-import { playerArrays, type Layout, type PlayerArrays } from './arrays.ts';
+import { NUMBER_BYTES, type Bindings, type KernelMemory } from '../../kernel/memory.ts';
+import { OPTIMIZER_KERNEL } from '../../kernel/modules.generated.ts';
+import { PriceScale } from '../relaxation/price-scale.ts';
+import type { Layout } from '../vectorised/arrays.ts';
+import { VectorRelaxation } from '../vectorised/vector-relaxation.ts';
 import type { RelaxedPlan } from './feasible-plans.ts';
-import { NUMBER_BYTES, type Bindings, type Kernel, type KernelMemory } from './kernel.ts';
 import type { ChoiceMarket, Presence } from './market.ts';
-import { Routes } from './routes.ts';
+import { showingOf, viewpointsOf, type Showing } from './showing.ts';
 
 /** Less than this of a space is the method's noise. */
 export const TRACE_OF_A_SPACE = 0.02;
 /** Single precision leaves a flow this near to its cap. */
 const NEARLY = 0.9999;
-/** The kernel's record of a limit on a sum: limit, weight of a car, step, price and its anchor. */
-const TOTAL_FIELDS = 5;
-/** Stations pay together, so only this share of those that do not pay is closed at a time. */
-const CLOSED_AT_ONCE = 0.25;
 /** Until stations have closed, opening costs may take no more of a budget than this. */
 const MOST_BUDGET_TO_OPEN = 0.5;
 
@@ -28,67 +23,30 @@ export interface Slopes {
   perCar: number[];
 }
 
-/** One operator's relaxation: its day with fractional spaces and cars, kept in the kernel's memory. */
-export class Player {
+/** One operator in the game: its relaxed day, what it shows travellers, and which stations it keeps. */
+export class Player extends VectorRelaxation {
   readonly operator: number;
-  readonly problem: AllocationProblem;
-  readonly arrays: PlayerArrays;
-  readonly routes: Routes;
-  /** Money per car: how far prices step for each step of the flows. */
+  /** Money per car. Unlike a lone operator's, it stays as it is. */
   readonly priceStep: number;
-  readonly bindings: Bindings;
-  private readonly layout: Layout;
-  private readonly kernel: Kernel;
-  private readonly totalLimits: TotalLimit[];
-  private readonly totals: Float32Array;
+  readonly showing: Showing;
+  /** All that the kernel needs to know of this operator to weigh it against others. */
+  readonly travellerBindings: Bindings;
+  private readonly display: { show(damping: number): void };
 
   constructor(market: ChoiceMarket, operator: number, layout: Layout, memory: KernelMemory) {
-    const { parameters, slots, scenario } = market;
-    const problem = (this.problem = market.problems[operator]);
+    const needsPresence = market.scenario.choiceSet === 'present';
+    super(market.problems[operator], layout, memory, needsPresence);
+    this.priceStep = market.parameters.priceStep * new PriceScale(this.problem).value;
+    this.scalePrices(this.priceStep);
     this.operator = operator;
-    this.layout = layout;
-    this.arrays = playerArrays(market, operator, layout, memory);
-    this.routes = new Routes(problem, layout, this.arrays, memory);
-    this.priceStep = (parameters.priceStep * typicalMoney(problem)) / typicalFlow(problem);
-    this.totalLimits = totalLimits(problem);
-    this.totals = memory.numbers(TOTAL_FIELDS * this.totalLimits.length);
-    const totalWeights = memory.numbers(layout.stations * this.totalLimits.length);
-    for (const [index, { limit, weights, step }] of this.totalLimits.entries()) {
-      this.totals.set([limit, weights.perCar, step * this.priceStep], TOTAL_FIELDS * index);
-      totalWeights.set(weights.perSpace, layout.stations * index);
-    }
-    this.bindings = {
-      ...this.arrays,
-      stationBytes: NUMBER_BYTES * layout.stations,
-      slotBytes: NUMBER_BYTES * layout.slots,
-      tripBytes: NUMBER_BYTES * layout.trips,
-      closingLayer: slots.restores ? 0 : NUMBER_BYTES * layout.slots,
-      needsPresence: Number(scenario.choiceSet === 'present'),
-      totals: this.totals,
-      totalWeights,
-      totalCount: this.totalLimits.length,
-      carCost: problem.economics.carCost,
-      flowStep: FLOW_STEP / this.priceStep,
-      priceStep: this.priceStep,
-      tripWeight: parameters.tripStep,
-      routeWeight: parameters.routeStep,
+    this.showing = showingOf(market, operator, layout, memory);
+    this.travellerBindings = {
+      ...this.bindings,
+      ...this.showing,
+      ...viewpointsOf(market, layout, memory),
+      needsPresence: Number(needsPresence),
     };
-    this.kernel = memory.bind(this.bindings);
-  }
-
-  /** Keeps its spaces and cars within these limits from now on. */
-  restrict(
-    limits: Pick<AllocationLimits, 'minSpaces' | 'maxSpaces' | 'minCars' | 'maxCars'>,
-  ): void {
-    const { arrays } = this;
-    const opensOrCloses = limits.maxSpaces.some(
-      (most, at) => most > 0 !== arrays.maxSpaces[at] > 0,
-    );
-    for (const name of ['minSpaces', 'maxSpaces', 'minCars', 'maxCars'] as const) {
-      arrays[name].set(limits[name]);
-    }
-    arrays.room.set(limits.maxSpaces);
-    if (opensOrCloses) this.noteOpenStations();
+    this.display = memory.bind(OPTIMIZER_KERNEL, this.travellerBindings);
   }
 
   fix({ spaces, cars }: Allocation): void {
@@ -103,35 +61,15 @@ export class Player {
     this.show(1);
   }
 
-  beginEpoch(): void {
-    this.kernel.beginEpoch(this.routes.arcBytes);
-  }
-
-  iterate({ reflected, current, anchor }: Blend): void {
-    this.kernel.iterate(this.routes.arcBytes, reflected, current, anchor);
-  }
-
   show(damping: number): void {
-    this.kernel.show(damping);
+    this.display.show(damping);
   }
 
-  renewRoutes(shouldStop: () => boolean): void {
-    this.routes.renew(shouldStop);
-    this.kernel.measureSteps(this.routes.arcBytes);
-  }
-
-  /** An estimate, since the flows are not quite in balance. */
-  profit(): number {
+  override profit(): number {
     const { spaces } = this.arrays;
     const { openCost } = this.problem.economics;
     const openings = openCost.map((cost, at) => (spaces[at] > TRACE_OF_A_SPACE ? cost : 0));
-    return this.kernel.profit(this.routes.arcBytes) - sum(openings);
-  }
-
-  /** Fractional, unless it is fixed. */
-  allocation(): Allocation {
-    const { spaces, stock } = this.arrays;
-    return { spaces: this.byStation(spaces), cars: this.byStation(stock) };
+    return super.profit() - sum(openings);
   }
 
   /** The whole numbers that it was last fixed at. */
@@ -145,22 +83,13 @@ export class Player {
   /** Its day at its fixed allocation. */
   relaxedPlan(): RelaxedPlan {
     const { layout, arrays } = this;
-    const served = new Float64Array(layout.rows.length);
     const isAtCap = new Uint8Array(layout.rows.length);
     for (const [trip, row] of layout.rows.entries()) {
-      served[row] = arrays.flow[trip];
-      isAtCap[row] = Number(served[row] > 0 && served[row] >= NEARLY * arrays.upper[trip]);
+      const served = arrays.flow[trip];
+      isAtCap[row] = Number(served > 0 && served >= NEARLY * arrays.upper[trip]);
     }
-    return {
-      ...this.fixedAllocation(),
-      served,
-      isAtCap,
-      routes: this.routes.flows(),
-      stock: layout.bySlot(arrays.stock).subarray(0, -1),
-      reward: layout.bySlot(arrays.stockReward),
-      arrival: layout.bySlot(arrays.arrivalValue),
-      departure: layout.bySlot(arrays.departureValue),
-    };
+    const reward = layout.bySlot(arrays.stockReward);
+    return { ...this.fixedAllocation(), ...this.guess(), isAtCap, reward };
   }
 
   slopes(): Slopes {
@@ -208,7 +137,7 @@ export class Player {
   }
 
   /** Closes the unused stations that cost to open, and the worst of those that do not pay. */
-  closeUnprofitable(): boolean {
+  closeUnprofitable(closedAtOnce: number): boolean {
     const { minSpaces, maxSpaces, spaces } = this.arrays;
     const { openCost } = this.problem.economics;
     const loss = this.lossIfClosed();
@@ -220,8 +149,7 @@ export class Player {
       .sort((first, second) => loss[first] - loss[second]);
     let closed = 0;
     for (const station of worstFirst) {
-      const isDue =
-        closed < CLOSED_AT_ONCE * worstFirst.length || spaces[station] < TRACE_OF_A_SPACE;
+      const isDue = closed < closedAtOnce * worstFirst.length || spaces[station] < TRACE_OF_A_SPACE;
       if (!isDue || this.isNeededByZone(station)) continue;
       maxSpaces[station] = 0;
       closed++;
@@ -244,17 +172,11 @@ export class Player {
     return sum(openCost.filter((_, station) => this.arrays.maxSpaces[station] > 0));
   }
 
-  private noteOpenStations(): void {
+  protected override noteOpenStations(): void {
     for (const [index, { limit, weights }] of this.totalLimits.entries()) {
       if (sum(weights.perOpening) === 0) continue;
-      this.totals[TOTAL_FIELDS * index] =
-        limit - Math.min(this.openingCosts(), MOST_BUDGET_TO_OPEN * limit);
+      this.setTotalLimit(index, limit - Math.min(this.openingCosts(), MOST_BUDGET_TO_OPEN * limit));
     }
-    this.kernel.markServable();
-    this.kernel.measureSteps(this.routes.arcBytes);
-  }
-
-  private byStation(values: Float32Array): number[] {
-    return Array.from(values.subarray(0, this.problem.slots.stationCount));
+    super.noteOpenStations();
   }
 }

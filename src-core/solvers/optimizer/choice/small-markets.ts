@@ -10,8 +10,6 @@ import type { Position } from './game.ts';
 import { LEADER } from './market.ts';
 import type { Stage } from './stage.ts';
 
-const SEARCH_TIME_SHARE = 0.6;
-
 /** At one station: a space or a car more or less, or as many as there is room for. */
 function* neighbours(
   { spaces, cars }: Allocation,
@@ -36,9 +34,9 @@ export async function refineAllocation(
   onProfile: (profile: Profile) => void,
 ): Promise<void> {
   const { market, floor } = stage.solve;
-  const { leastGain, allocationTrials } = market.parameters;
+  const { leastGain, allocationTrials, timeShares } = market.parameters;
   const problem = market.problems[LEADER];
-  const search = stage.part(SEARCH_TIME_SHARE);
+  const search = stage.part(timeShares.commitments);
   const tried = new Set<string>();
   const isNew = ({ spaces, cars }: Allocation): boolean =>
     tried.size < allocationTrials && tried.size < tried.add(`${spaces} ${cars}`).size;

@@ -11,14 +11,17 @@ import { deterEntry } from './deterrence.ts';
 import { bestForLeader, reachEquilibrium, regretOf, type Profile } from './equilibrium.ts';
 import { NO_COMMITMENT } from './game.ts';
 import { ChoiceMarket, LEADER } from './market.ts';
-import { ACCEPTED_REGRET, CHOICE_PARAMETERS, FLOOR_SHARE_OF_SINGLE_OPTIMUM } from './parameters.ts';
+import {
+  ACCEPTED_REGRET,
+  CHOICE_PARAMETERS,
+  FLOOR_SHARE_OF_SINGLE_OPTIMUM,
+  type TimeShares,
+} from './parameters.ts';
 import { refineAllocation } from './small-markets.ts';
 import { Stage, type Solve } from './stage.ts';
 import { choiceCraft, type Outcome as TaskOutcome } from './tasks.ts';
 import { Yardstick } from './yardstick.ts';
 
-/** Each of the time that is left when its stage begins. Turns and the search run side by side. */
-const TIME_SHARES = { single: 0.15, opening: 0.3, turns: 0.7, search: 0.5, answer: 0.9 };
 const SMALLEST_FLOOR = 1e-3;
 const HEARTBEAT_SECONDS = 1;
 /** In slots and rows, times operators: a smaller market is solved before a thread could start. */
@@ -47,6 +50,7 @@ class ChoiceSolve implements Solve {
   floor = SMALLEST_FLOOR;
   wasCutShort = false;
   private readonly job: Job;
+  private readonly timeShares: TimeShares;
   private readonly idle: Profile;
   /** The latest of each line of search. Their order, not their timing, decides a tie. */
   private turns?: Profile;
@@ -59,6 +63,7 @@ class ChoiceSolve implements Solve {
   constructor(job: Job, market: ChoiceMarket, crew: Solve['crew']) {
     this.job = job;
     this.market = market;
+    this.timeShares = market.parameters.timeShares;
     this.crew = crew;
     this.deadline = job.deadline;
     this.idle = {
@@ -70,7 +75,7 @@ class ChoiceSolve implements Solve {
   async run(): Promise<Outcome> {
     const { scenario } = this.job;
     this.report();
-    const opened = this.stage(TIME_SHARES.opening).run('open', undefined, {});
+    const opened = this.stage(this.timeShares.opening).run('open', undefined, {});
     await using single = this.yardstick(singleProblem(scenario));
     const [opening, singleProfit] = await Promise.all([opened, single.firstProfit]);
     const hopeless = singleProfit > 0 ? undefined : await this.hopelessOutcome(await single.wait());
@@ -78,9 +83,9 @@ class ChoiceSolve implements Solve {
     this.floor = Math.max(FLOOR_SHARE_OF_SINGLE_OPTIMUM * singleProfit, SMALLEST_FLOOR);
     if (single.wasCutShort) this.wasCutShort = true;
 
-    const rested = await this.stage(TIME_SHARES.opening).run('rest', opening.position, {});
+    const rested = await this.stage(this.timeShares.opening).run('rest', opening.position, {});
     const takingTurns = reachEquilibrium(
-      this.stage(TIME_SHARES.turns, true),
+      this.stage(this.timeShares.turns, true),
       rested.position,
       (profile) => {
         this.turns = profile;
@@ -90,9 +95,14 @@ class ChoiceSolve implements Solve {
     await Promise.all([takingTurns, this.lead(rested, takingTurns)]);
     if (this.market.isSmall) {
       const starts = [...new Set([this.best, ...this.profiles.reverse()])];
-      await refineAllocation(this.stage(TIME_SHARES.answer), rested.position, starts, (profile) => {
-        this.refined = profile;
-      });
+      await refineAllocation(
+        this.stage(this.timeShares.answer),
+        rested.position,
+        starts,
+        (profile) => {
+          this.refined = profile;
+        },
+      );
     }
     this.report();
     return { ...this.outcome(), singleOptimum: optimumOf(await single.finish()) };
@@ -105,17 +115,19 @@ class ChoiceSolve implements Solve {
   private async lead(start: TaskOutcome, takingTurns: Promise<void>): Promise<void> {
     this.report('Searching for stations to hold');
     const found = await new CommitmentSearch(
-      this.stage(TIME_SHARES.search),
+      this.stage(this.timeShares.commitments),
       start,
       start.spaces,
     ).explore();
     if (this.deadline.isOver()) return;
     this.report("Settling the followers' answer");
-    const stage = this.stage(TIME_SHARES.answer);
+    const stage = this.stage(this.timeShares.answer);
     const accommodate = async (): Promise<void> => {
       const { held, aggression } = found.position.commitment;
       if (held.length === 0 && aggression === 0) return;
-      const { position } = await stage.part(TIME_SHARES.opening).run('rest', found.position, {});
+      const { position } = await stage
+        .part(this.timeShares.opening)
+        .run('rest', found.position, {});
       await reachEquilibrium(stage, position, (profile) => {
         this.committed = profile;
         this.report();
@@ -136,7 +148,11 @@ class ChoiceSolve implements Solve {
   }
 
   private yardstick(problem: AllocationProblem): Yardstick {
-    return new Yardstick(problem, shareOf(this.deadline, TIME_SHARES.single), this.market.isSmall);
+    return new Yardstick(
+      problem,
+      shareOf(this.deadline, this.timeShares.single),
+      this.market.isSmall,
+    );
   }
 
   /** Where no operator could earn anything worthwhile even alone, all stay out. */

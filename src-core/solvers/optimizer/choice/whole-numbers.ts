@@ -6,10 +6,7 @@ import { fitsTotalLimits, type AllocationProblem } from '../problem.ts';
 import type { Game, Position } from './game.ts';
 import { TRACE_OF_A_SPACE, type Player } from './player.ts';
 
-const DIVE_STEP = { tolerance: 0, mostEpochs: 2 };
 const ONE_EPOCH = { tolerance: 0, mostEpochs: 1 };
-/** How many of the best moves of each direction are paired. */
-const PAIRED_MOVES = 16;
 /** A gain below the accepted loss over this many moves may be an error of the relaxation. */
 const FEWEST_MOVES = 5;
 
@@ -113,7 +110,11 @@ export class WholeNumbers {
     const diver = { limits, allocation: () => player.allocation() };
     const advance = (): void => {
       game.restrict(player, limits);
-      game.play(movers, DIVE_STEP, shouldStop);
+      game.play(
+        movers,
+        { tolerance: 0, mostEpochs: game.market.parameters.diveEpochs },
+        shouldStop,
+      );
     };
     openWorthwhileStations(limits, problem.economics, this.fractional.spaces, player.tripSurplus());
     for (const field of ['spaces', 'cars'] as const) {
@@ -186,10 +187,11 @@ export class WholeNumbers {
 
     const measured = bestFirst(singles.map(({ moves, promise }) => this.trialOf(moves, promise)));
     const grows = ({ moves: [move] }: Trial): boolean => move.spaces + move.cars > 0;
-    const shrinking = measured.filter((trial) => !grows(trial)).slice(0, PAIRED_MOVES);
+    const { pairTrials } = game.market.parameters;
+    const shrinking = measured.filter((trial) => !grows(trial)).slice(0, pairTrials);
     const pairs = measured
       .filter(grows)
-      .slice(0, PAIRED_MOVES)
+      .slice(0, pairTrials)
       .flatMap((more) =>
         shrinking.map((less) => ({
           moves: [...more.moves, ...less.moves],
@@ -203,7 +205,7 @@ export class WholeNumbers {
           moves[0].station !== moves[1].station && this.trialOf(moves, promise).estimate > noise,
       )
       .filter(({ moves }) => fitsTotalLimits(problem, applyMoves(standing, moves)))
-      .slice(0, game.market.parameters.pairTrials);
+      .slice(0, pairTrials);
   }
 
   /** Every single move, then the best pairs of them in any direction. */

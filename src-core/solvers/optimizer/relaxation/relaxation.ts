@@ -2,25 +2,17 @@ import { allocationCost } from '../../../model/economics.ts';
 import { clamp, mean, sum, zeros } from '../../../model/numbers.ts';
 import type { AllocationLimits } from '../../../model/pins.ts';
 import type { Allocation } from '../../../model/result.ts';
+import type { FlowGuess } from '../flow/day-flow.ts';
 import { priceRelocations, type RelocationOffers } from '../pricing.ts';
-import { costsToOpen, typicalMoney, type AllocationProblem } from '../problem.ts';
+import { costsToOpen, type AllocationProblem } from '../problem.ts';
 import { blendOf, mix, type Blend } from './blend.ts';
 import { Openings, TOLLED_FLOW_STEP } from './openings.ts';
+import { PriceScale } from './price-scale.ts';
 import { RelaxedDay } from './relaxed-day.ts';
 import { surcharge, surchargeAt, totalLimits, type TotalLimit } from './total-limit.ts';
 
 /** Every flow touches two prices, so its step must stay under a half. */
 export const FLOW_STEP = 0.45;
-/** How much of the way the price scale goes toward each epoch's estimate of it. */
-const SCALE_DAMPING = 0.2;
-/** Unchecked, the estimate feeds on itself and drifts. */
-const SCALE_RANGE = 10;
-
-/** Roughly the cars in a slot: thin demand needs prices that respond to small amounts. */
-export function typicalFlow({ days, slots }: AllocationProblem): number {
-  const trips = mean(days.map((day) => sum(day.map((trip) => trip.demand))));
-  return Math.max((2 * trips) / slots.count, 0.1);
-}
 
 /**
  * The problem with fractional spaces and cars, solved by a restarted primal-dual method. An
@@ -37,9 +29,7 @@ export class Relaxation {
   readonly spaces: Float64Array;
   /** The spaces' last step, taken twice: what the prices respond to. */
   readonly spacesReflected: Float64Array;
-  /** Money per car: how far prices step for each step of the flows. */
-  private priceScale: number;
-  private readonly initialScale: number;
+  readonly priceScale: PriceScale;
   private readonly flowStep: number;
   private readonly spacesAnchor: Float64Array;
   private readonly crowding: Float64Array;
@@ -56,7 +46,14 @@ export class Relaxation {
     this.spacesReflected = new Float64Array(slots.stationCount);
     this.spacesAnchor = new Float64Array(slots.stationCount);
     this.crowding = new Float64Array(slots.layers * this.days.length);
-    this.initialScale = this.priceScale = typicalMoney(problem) / typicalFlow(problem);
+    this.priceScale = new PriceScale(problem);
+  }
+
+  /** Goes on from another method's day, spaces and prices of `totals`. For a new one of one day. */
+  startFrom(guess: FlowGuess, spaces: number[], limitPrices: number[]): void {
+    this.days[0].startFrom(guess);
+    this.spaces.set(spaces);
+    for (const [index, total] of this.totals.entries()) total.price = limitPrices[index];
   }
 
   runEpoch(length: number, shouldStop: () => boolean): void {
@@ -75,7 +72,8 @@ export class Relaxation {
   }
 
   private iterate(blend: Blend): void {
-    const { days, totals, priceScale, openings } = this;
+    const { days, totals, openings } = this;
+    const priceScale = this.priceScale.value;
     const { economics, slots } = this.problem;
     const size = this.flowStep / priceScale;
     const carCost = economics.carCost + surcharge(totals, 'perCar');
@@ -208,17 +206,9 @@ export class Relaxation {
     }
   }
 
-  /** Gives the larger steps to whichever of prices and flows has further to go. */
   private balanceSteps(): void {
     const flows = sum(this.days.map((day) => day.flowMovement())) / this.flowStep;
     const prices = sum(this.days.map((day) => day.arrivals.movement() + day.departures.movement()));
-    if (flows === 0 || prices === 0) return;
-    const estimate = Math.sqrt(prices / flows);
-    const scale = this.priceScale * (estimate / this.priceScale) ** SCALE_DAMPING;
-    this.priceScale = clamp(
-      scale,
-      this.initialScale / SCALE_RANGE,
-      this.initialScale * SCALE_RANGE,
-    );
+    this.priceScale.balance(flows, prices);
   }
 }

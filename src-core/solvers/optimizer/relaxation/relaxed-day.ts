@@ -49,6 +49,25 @@ export class RelaxedDay {
     this.tripsReflected = new Float64Array(trips.length);
   }
 
+  /** The reverse of `guess`, for a day that has no relocations yet. */
+  startFrom({ served, routes, stock, arrival, departure }: FlowGuess): void {
+    const { arcs, slots, tripCount } = this;
+    arcs.flow.set(served);
+    for (const { cars, ...route } of routes) {
+      this.routes.push(route);
+      arcs.add(relocationArc(slots, this.economics, route), cars);
+    }
+    const staying = stock.slice();
+    for (let arc = 0; arc < arcs.count; arc++) staying[arcs.from[arc]] -= arcs.flow[arc];
+    arcs.flow.set(
+      staying.map((cars) => Math.max(0, cars)),
+      tripCount,
+    );
+    this.stock.set(stock);
+    this.arrivals.value.set(arrival);
+    this.departures.value.set(departure);
+  }
+
   beginEpoch(): void {
     const { flow, from, to, count } = this.arcs;
     this.flowAnchor = flow.slice(0, count);

@@ -80,15 +80,6 @@ export function show(damping: f32): void {
   }
 }
 
-/** Where there is room at both ends, `canServe` holds the trip's willing travellers. */
-export function markServable(): void {
-  for (let trip: usize = 0; trip < own.tripBytes; trip += BLOCK) {
-    const first = gather(own.maxSpaces, own.firstStation + trip);
-    const last = gather(own.maxSpaces, own.lastStation + trip);
-    write(own.canServe, trip, where(f32x4.gt(least(first, last), all(0)), read(own.willing, trip)));
-  }
-}
-
 function fadeSlopes(kept: v128): void {
   for (let slot: usize = 0; slot < own.slotBytes; slot += BLOCK) {
     let cars = all(0);
@@ -224,37 +215,64 @@ export function anchorRewards(): void {
 /** Adjusts the rewards to the relaxation's last step, and adds them to its own. */
 export function attract(size: f32, ofReflected: f32, ofCurrent: f32, ofAnchor: f32): void {
   const weights = f32x4(ofReflected, ofCurrent, ofAnchor, 0);
-  for (let layer: usize = 0; layer < own.slotBytes; layer += own.stationBytes) {
-    for (let station: usize = 0; station < own.stationBytes; station += BLOCK) {
-      const slot = layer + station;
-      const cars = read(own.stockReflected, slot);
-      const free = sub(read(own.spacesReflected, station), cars);
-      const carReward = read(own.carReward, slot);
-      const freeReward = read(own.freeReward, slot);
-      const carStep = rewardStep(
-        cars,
-        read(own.rivalCars, slot),
-        read(own.carSlope, slot),
-        read(own.carBend, slot),
-        carReward,
-        size,
-      );
-      const freeStep = rewardStep(
+  rewardCars(size, weights);
+  rewardFreeSpaces(size, weights);
+}
+
+// Two passes, each of whose addresses fit in registers.
+
+function rewardCars(size: f32, weights: v128): void {
+  const stock = own.stockReflected,
+    rivals = own.rivalCars,
+    slope = own.carSlope,
+    bend = own.carBend;
+  const reward = own.carReward,
+    anchor = own.carAnchor,
+    stockReward = own.stockReward;
+  for (let slot: usize = 0, end = own.slotBytes; slot < end; slot += BLOCK) {
+    const current = read(reward, slot);
+    const stepped = rewardStep(
+      read(stock, slot),
+      read(rivals, slot),
+      read(slope, slot),
+      read(bend, slot),
+      current,
+      size,
+    );
+    const perCar = significant(blend(stepped, current, read(anchor, slot), weights));
+    write(reward, slot, perCar);
+    increase(stockReward, slot, perCar);
+  }
+}
+
+function rewardFreeSpaces(size: f32, weights: v128): void {
+  const stock = own.stockReflected,
+    rivals = own.rivalFree,
+    slope = own.freeSlope,
+    bend = own.freeBend;
+  const reward = own.freeReward,
+    anchor = own.freeAnchor,
+    stockReward = own.stockReward;
+  const spaces = own.spacesReflected,
+    spaceReward = own.spaceReward;
+  const end = own.slotBytes,
+    layer = own.stationBytes;
+  for (let slot: usize = 0; slot < end;) {
+    for (let station: usize = 0; station < layer; station += BLOCK, slot += BLOCK) {
+      const free = sub(read(spaces, station), read(stock, slot));
+      const current = read(reward, slot);
+      const stepped = rewardStep(
         free,
-        read(own.rivalFree, slot),
-        read(own.freeSlope, slot),
-        read(own.freeBend, slot),
-        freeReward,
+        read(rivals, slot),
+        read(slope, slot),
+        read(bend, slot),
+        current,
         size,
       );
-      const perCar = significant(blend(carStep, carReward, read(own.carAnchor, slot), weights));
-      const perFreeSpace = significant(
-        blend(freeStep, freeReward, read(own.freeAnchor, slot), weights),
-      );
-      write(own.carReward, slot, perCar);
-      write(own.freeReward, slot, perFreeSpace);
-      increase(own.stockReward, slot, sub(perCar, perFreeSpace));
-      increase(own.spaceReward, station, perFreeSpace);
+      const perSpace = significant(blend(stepped, current, read(anchor, slot), weights));
+      write(reward, slot, perSpace);
+      write(stockReward, slot, sub(read(stockReward, slot), perSpace));
+      increase(spaceReward, station, perSpace);
     }
   }
 }

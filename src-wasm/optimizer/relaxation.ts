@@ -36,6 +36,14 @@ class TotalLimit {
 /** Newton's method on a broken line ends in a few steps; rounding must not keep it going. */
 const MOST_NEWTON_STEPS = 12;
 
+let flowStep: f32 = 0;
+let priceStep: f32 = 0;
+
+export function setSteps(ofFlows: f32, ofPrices: f32): void {
+  flowStep = ofFlows;
+  priceStep = ofPrices;
+}
+
 function totalLimit(index: usize): TotalLimit {
   return changetype<TotalLimit>(own.totals + index * offsetof<TotalLimit>());
 }
@@ -58,6 +66,15 @@ function stockGain(slot: usize): v128 {
   return sub(read(own.departureValue, slot), read(own.arrivalValue, slot));
 }
 
+/** Where there is room at both ends, `canServe` holds the trip's willing travellers. */
+export function markServable(): void {
+  for (let trip: usize = 0; trip < own.tripBytes; trip += BLOCK) {
+    const first = gather(own.maxSpaces, own.firstStation + trip);
+    const last = gather(own.maxSpaces, own.lastStation + trip);
+    write(own.canServe, trip, where(f32x4.gt(least(first, last), all(0)), read(own.willing, trip)));
+  }
+}
+
 /** Gives each price a step that suits the arcs that end at it. */
 export function measureSteps(arcBytes: usize): void {
   for (let slot: usize = 0; slot < own.slotBytes; slot += BLOCK) {
@@ -67,16 +84,16 @@ export function measureSteps(arcBytes: usize): void {
   for (let arc: usize = 0; arc < arcBytes; arc += BLOCK) {
     const isTrip = arc < own.tripBytes;
     const counts = f32x4.gt(read(isTrip ? own.canServe : own.upper, arc), all(0));
-    const weight = where(counts, all(isTrip ? own.tripWeight : own.routeWeight));
+    const weight = where(counts, all(own.arcWeight));
     scatter(own.arrivalStep, own.to + arc, weight);
     scatter(own.departureStep, own.from + arc, weight);
   }
   for (let slot: usize = 0; slot < own.slotBytes; slot += BLOCK) {
     // On an open day the opening stock arrives from nowhere, and has no price.
     const isPriced = slot >= own.stationBytes || own.closingLayer == 0;
-    const arrivalStep = div(all(2 * own.priceStep), read(own.arrivalStep, slot));
+    const arrivalStep = div(all(2 * priceStep), read(own.arrivalStep, slot));
     write(own.arrivalStep, slot, isPriced ? arrivalStep : all(0));
-    write(own.departureStep, slot, div(all(2 * own.priceStep), read(own.departureStep, slot)));
+    write(own.departureStep, slot, div(all(2 * priceStep), read(own.departureStep, slot)));
   }
 }
 
@@ -95,7 +112,7 @@ export function beginEpoch(arcBytes: usize): void {
 // The loops below copy addresses into locals, as a global is read anew after every store.
 
 /** Moves each trip or relocation the way its reduced gain points. */
-function stepArcs(first: usize, end: usize, size: v128, weights: v128): void {
+function stepArcs(end: usize, size: v128, weights: v128): void {
   const from = own.from,
     to = own.to,
     gain = own.gain,
@@ -106,7 +123,7 @@ function stepArcs(first: usize, end: usize, size: v128, weights: v128): void {
     departureValue = own.departureValue;
   const surplus = own.arrivalSurplus,
     shortage = own.departureShortage;
-  for (let arc = first; arc < end; arc += BLOCK) {
+  for (let arc: usize = 0; arc < end; arc += BLOCK) {
     const current = read(flow, arc);
     const anchored = read(anchor, arc);
     const cap = read(upper, arc);
@@ -122,15 +139,28 @@ function stepArcs(first: usize, end: usize, size: v128, weights: v128): void {
 
 /** Moves the cars that stay put, and notes where the stock would go if spaces were no limit. */
 function stepStays(size: v128, weights: v128): void {
-  for (let slot: usize = 0; slot < own.slotBytes; slot += BLOCK) {
-    const current = read(own.stay, slot);
-    const reflected = reflect(positive(add(current, mul(size, stayGain(slot)))), current);
-    const stockValue = add(read(own.stockReward, slot), stockGain(slot));
-    write(own.stockReflected, slot, add(read(own.stock, slot), mul(size, stockValue)));
-    write(own.stockReward, slot, all(0));
-    write(own.stay, slot, blend(reflected, current, read(own.stayAnchor, slot), weights));
-    increase(own.arrivalSurplus, nextSlot(slot), reflected);
-    increase(own.departureShortage, slot, reflected);
+  const stay = own.stay,
+    anchor = own.stayAnchor,
+    stock = own.stock;
+  const targets = own.stockReflected,
+    reward = own.stockReward;
+  const arrivalValue = own.arrivalValue,
+    departureValue = own.departureValue;
+  const surplus = own.arrivalSurplus,
+    shortage = own.departureShortage;
+  const end = own.slotBytes;
+  for (let slot: usize = 0, next = nextSlot(0); slot < end; slot += BLOCK, next += BLOCK) {
+    if (next == end) next = own.closingLayer;
+    const current = read(stay, slot);
+    const leaving = read(departureValue, slot);
+    const gain = sub(read(arrivalValue, next), leaving);
+    const reflected = reflect(positive(add(current, mul(size, gain))), current);
+    const stockValue = add(read(reward, slot), sub(leaving, read(arrivalValue, slot)));
+    write(targets, slot, add(read(stock, slot), mul(size, stockValue)));
+    write(reward, slot, all(0));
+    write(stay, slot, blend(reflected, current, read(anchor, slot), weights));
+    increase(surplus, next, reflected);
+    increase(shortage, slot, reflected);
   }
 }
 
@@ -245,10 +275,9 @@ function adjustTotals(weights: v128): void {
 /** One iteration. It uses up the rewards, which `attract` then sets anew. */
 export function iterate(arcBytes: usize, ofReflected: f32, ofCurrent: f32, ofAnchor: f32): void {
   const weights = f32x4(ofReflected, ofCurrent, ofAnchor, 0);
-  stepArcs(0, own.tripBytes, all(own.flowStep * own.tripWeight), weights);
-  stepArcs(own.tripBytes, arcBytes, all(own.flowStep * own.routeWeight), weights);
-  stepStays(all(own.flowStep), weights);
-  stepStations(all(own.flowStep), all(own.carCost + carSurcharge()), weights);
+  stepArcs(arcBytes, all(flowStep * own.arcWeight), weights);
+  stepStays(all(flowStep), weights);
+  stepStations(all(flowStep), all(own.carCost + carSurcharge()), weights);
   adjustPrices(
     own.arrivalValue,
     own.arrivalSurplus,

@@ -59,10 +59,15 @@ function addTo(address: usize, amount: f32): void {
 
 /** Adds to an array at the four positions that are listed at `list`, which may repeat. */
 export function scatter(array: usize, list: usize, amounts: v128): void {
-  addTo(array + load<u32>(list), f32x4.extract_lane(amounts, 0));
-  addTo(array + load<u32>(list, 4), f32x4.extract_lane(amounts, 1));
-  addTo(array + load<u32>(list, 8), f32x4.extract_lane(amounts, 2));
-  addTo(array + load<u32>(list, 12), f32x4.extract_lane(amounts, 3));
+  // All are read first: on some processors, a load waits for the address of every earlier store.
+  const first = array + load<u32>(list),
+    second = array + load<u32>(list, 4);
+  const third = array + load<u32>(list, 8),
+    fourth = array + load<u32>(list, 12);
+  addTo(first, f32x4.extract_lane(amounts, 0));
+  addTo(second, f32x4.extract_lane(amounts, 1));
+  addTo(third, f32x4.extract_lane(amounts, 2));
+  addTo(fourth, f32x4.extract_lane(amounts, 3));
 }
 
 export function total(values: v128): f64 {

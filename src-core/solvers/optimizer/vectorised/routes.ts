@@ -1,25 +1,20 @@
+import { NUMBER_BYTES, padded, type KernelMemory } from '../../kernel/memory.ts';
 import type { RouteFlow } from '../flow/day-flow.ts';
 import { priceRelocations } from '../pricing.ts';
 import { relocationArc, type AllocationProblem, type Route } from '../problem.ts';
 import { HOPELESS_LOSS } from '../relaxation/relaxed-day.ts';
-import type { Layout, PlayerArrays } from './arrays.ts';
-import { NUMBER_BYTES, padded, type KernelMemory } from './kernel.ts';
+import type { Layout, DayArrays } from './arrays.ts';
 
-/** The relocations among a player's arcs: only those that have looked as if they pay. */
+/** The relocations among an operator's arcs: only those that have looked as if they pay. */
 export class Routes {
   private readonly problem: AllocationProblem;
   private readonly layout: Layout;
-  private readonly arrays: PlayerArrays;
+  private readonly arrays: DayArrays;
   /** By route: where it goes. An arc that ends outside the day does not say. */
   private readonly stations: Uint32Array;
   private readonly counter: Uint32Array;
 
-  constructor(
-    problem: AllocationProblem,
-    layout: Layout,
-    arrays: PlayerArrays,
-    memory: KernelMemory,
-  ) {
+  constructor(problem: AllocationProblem, layout: Layout, arrays: DayArrays, memory: KernelMemory) {
     this.problem = problem;
     this.layout = layout;
     this.arrays = arrays;

@@ -1,5 +1,5 @@
 // Where one operator's arrays lie, and their sizes in bytes. The caller sets these by name, and
-// `choice/arrays.ts` says what each holds.
+// `vectorised/arrays.ts` and `choice/showing.ts` say what each holds.
 
 export let stationBytes: usize = 0;
 export let slotBytes: usize = 0;
@@ -11,10 +11,7 @@ export let kindCount: usize = 0;
 export let rivalCount: usize = 0;
 export let needsPresence: bool = false;
 export let carCost: f32 = 0;
-export let flowStep: f32 = 0;
-export let priceStep: f32 = 0;
-export let tripWeight: f32 = 0;
-export let routeWeight: f32 = 0;
+export let arcWeight: f32 = 0;
 
 // By arc
 export let from: usize = 0;

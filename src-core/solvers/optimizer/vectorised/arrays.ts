@@ -1,11 +1,10 @@
-import { arrivalViewStep } from '../../../model/choice.ts';
-import { sum } from '../../../model/numbers.ts';
-import { stationsUsed } from '../problem.ts';
-import { NUMBER_BYTES, padded, type KernelMemory } from './kernel.ts';
-import type { ChoiceMarket } from './market.ts';
+import type { Trip } from '../../../model/network.ts';
+import { NUMBER_BYTES, padded, type KernelMemory } from '../../kernel/memory.ts';
+import { stationsUsed, type AllocationProblem } from '../problem.ts';
+import type { Slots } from '../slots.ts';
 
 const ROUTES_PER_SLOT = 3;
-/** Generous counts of the arrays of one player and its attractions, to size the memory by. */
+/** Generous counts of the arrays of one operator, the choice market's included, to size the memory by. */
 const MOST_ARRAYS = { byArc: 6, byTrip: 12, bySlot: 40, spare: 1024 };
 
 /** Numbers slots and trips for the kernel, which wants each layer to be whole blocks of lanes. */
@@ -19,7 +18,7 @@ export class Layout {
   /** By slot of the model, the outside included: its place in the kernel's arrays. */
   readonly places: Int32Array;
 
-  constructor({ slots, trips }: ChoiceMarket) {
+  constructor(slots: Slots, trips: Trip[]) {
     this.stations = padded(slots.stationCount);
     this.slots = slots.layers * this.stations;
     this.trips = padded(trips.length);
@@ -32,10 +31,11 @@ export class Layout {
     );
   }
 
-  /** An upper bound on the numbers of a game. */
-  sizeFor({ problems, scenario }: ChoiceMarket): number {
+  /** An upper bound on the numbers that these operators need together. */
+  sizeFor(problems: AllocationProblem[]): number {
     const { byArc, byTrip, bySlot, spare } = MOST_ARRAYS;
-    const byStation = (2 * bySlot + (scenario.zoneRules?.length ?? 0)) * (this.stations + 8);
+    const zones = Math.max(...problems.map(({ limits }) => limits.zones.length));
+    const byStation = (2 * bySlot + zones) * (this.stations + 8);
     const ofOne = byArc * this.arcs + byTrip * this.trips + bySlot * this.slots + byStation;
     return (problems.length + 1) * (ofOne + spare);
   }
@@ -58,31 +58,28 @@ export class Layout {
   }
 }
 
-export type PlayerArrays = ReturnType<typeof playerArrays>;
+export type DayArrays = ReturnType<typeof dayArrays>;
 
-/** One operator's arrays, by their names in the kernel, with its trips filled in. */
+/**
+ * One operator's arrays, by their names in the kernel, with its trips filled in. With
+ * `needsBothEnds`, even a trip that outlasts the day needs its destination open.
+ */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it is this list of names
-export function playerArrays(
-  market: ChoiceMarket,
-  operator: number,
+export function dayArrays(
+  { slots, economics, days }: AllocationProblem,
   layout: Layout,
   memory: KernelMemory,
+  needsBothEnds: boolean,
 ) {
-  const { slots, scenario } = market;
-  const { economics, days } = market.problems[operator];
   const arrays = {
     // Trips, then relocations. An `upper` of 0 marks a place that is not in use.
     from: memory.positions(layout.arcs),
     to: memory.positions(layout.arcs),
     ...memory.named(layout.arcs, 'gain', 'upper', 'flow', 'flowAnchor'),
-    // Where a trip's travellers count cars and free spaces, and the stations that it needs open.
-    origin: memory.positions(layout.trips),
-    destination: memory.positions(layout.trips),
+    // The stations that a trip needs open.
     firstStation: memory.positions(layout.trips),
     lastStation: memory.positions(layout.trips),
-    // `fare` is a share of all operators' fares, and `worth` what the whole trip's travellers add.
-    ...memory.named(layout.trips, 'willing', 'canServe', 'fare', 'worth'),
-    ...memory.named(layout.trips, 'carsSeen', 'freeSeen', 'offered'),
+    ...memory.named(layout.trips, 'willing', 'canServe'),
     // With one more layer for the outside, where a car is worth nothing.
     ...memory.named(
       layout.slots + layout.stations,
@@ -93,29 +90,21 @@ export function playerArrays(
     ...memory.named(layout.slots, 'arrivalAnchor', 'departureValue', 'departureShortage'),
     ...memory.named(layout.slots, 'departureStep', 'departureAnchor', 'stay', 'stayAnchor'),
     ...memory.named(layout.slots, 'stock', 'stockAnchor', 'stockReflected', 'stockReward'),
-    // Presence follows the plan with a lag, which damps the operators' answers to each other.
-    ...memory.named(layout.slots, 'carsShown', 'freeShown'),
     ...memory.named(layout.stations, 'spaces', 'spacesAnchor', 'spacesReflected', 'spaceReward'),
     ...memory.named(layout.stations, 'spaceCost', 'spaceSurcharge'),
     // `room` is what the rivals leave for now.
     ...memory.named(layout.stations, 'minSpaces', 'maxSpaces', 'room', 'minCars', 'maxCars'),
   };
   arrays.spaceCost.set(economics.spaceCost);
-  arrays.offered.fill(1);
   for (const [at, row] of layout.rows.entries()) {
     const trip = days[0][row];
-    const needed = scenario.choiceSet === 'present' ? [trip.to] : stationsUsed(slots, trip);
-    arrays.from[at] = arrays.origin[at] = layout.offsetOf(slots.at(trip.from, trip.step));
+    const needed = needsBothEnds ? [trip.to] : stationsUsed(slots, trip);
+    arrays.from[at] = layout.offsetOf(slots.at(trip.from, trip.step));
     arrays.to[at] = layout.offsetOf(slots.arrival(trip.to, trip.step, trip.arrival - trip.step));
-    arrays.destination[at] = layout.offsetOf(
-      slots.at(trip.to, arrivalViewStep(slots.network, trip)),
-    );
     arrays.firstStation[at] = NUMBER_BYTES * trip.from;
     arrays.lastStation[at] = NUMBER_BYTES * needed[needed.length - 1];
     arrays.gain[at] = economics.margin(trip);
     arrays.willing[at] = trip.demand;
-    arrays.fare[at] =
-      market.fares[operator][row] / (sum(market.fares.map((fares) => fares[row])) || 1);
   }
   return arrays;
 }

@@ -1,37 +1,21 @@
-import { KERNEL_BASE64 } from './kernel.generated.ts';
-
-/** The numbers that the kernel works on at once. */
+/** The single-precision numbers that a kernel works on at once. */
 export const LANES = 4;
 export const NUMBER_BYTES = 4;
 const PAGE_BYTES = 2 ** 16;
 /** Below this lies the kernel's own data. */
-const FIRST_BYTE = 1024;
+const FIRST_BYTE = 4096;
 
-/** The functions of src-wasm, bound to one set of arrays. */
-export interface Kernel {
-  measureSteps(arcBytes: number): void;
-  beginEpoch(arcBytes: number): void;
-  iterate(arcBytes: number, ofReflected: number, ofCurrent: number, ofAnchor: number): void;
-  profit(arcBytes: number): number;
-  carSurcharge(): number;
-  markServable(): void;
-  show(damping: number): void;
-  look(ownWeight: number, aggression: number, damping: number): void;
-  anchorRewards(): void;
-  attract(size: number, ofReflected: number, ofCurrent: number, ofAnchor: number): void;
-}
+/** Arrays and sizes, by their names in the kernel's layout.ts in src-wasm. */
+export type Bindings = Record<string, ArrayBufferView | number>;
 
-/** Arrays and sizes, by their names in src-wasm/layout.ts. */
-export type Bindings = Record<string, Float32Array | Uint32Array | number>;
-
-let compiled: WebAssembly.Module | undefined;
+const compiled = new Map<string, WebAssembly.Module>();
 
 /** A length rounded up to whole blocks of lanes. */
 export function padded(length: number): number {
   return LANES * Math.ceil(length / LANES);
 }
 
-/** The memory that holds all of a game's arrays, so that one copy saves the whole game. */
+/** The memory that holds all of a WebAssembly kernel's arrays, so that one copy saves its state. */
 export class KernelMemory {
   private readonly memory: WebAssembly.Memory;
   private used = FIRST_BYTE;
@@ -57,14 +41,25 @@ export class KernelMemory {
     return Object.fromEntries(entries);
   }
 
-  bind(bindings: Bindings): Kernel {
-    compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
-    const { exports } = new WebAssembly.Instance(compiled, { env: { memory: this.memory } });
+  /** A copy of an array within this memory. */
+  adopt<Values extends Float64Array | Int32Array>(values: Values): Values {
+    const start = this.reserve(values.byteLength / NUMBER_BYTES);
+    const View = values.constructor as new (...place: [ArrayBuffer, number, number]) => Values;
+    const copy = new View(this.memory.buffer, start, values.length);
+    copy.set(values);
+    return copy;
+  }
+
+  /** The functions of a kernel of modules.generated.ts, working on these arrays. */
+  bind<Kernel>(base64: string, bindings: Bindings): Kernel {
+    const module = compiled.get(base64) ?? new WebAssembly.Module(Buffer.from(base64, 'base64'));
+    compiled.set(base64, module);
+    const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory } });
     for (const [name, value] of Object.entries(bindings)) {
       (exports[name] as WebAssembly.Global).value =
         typeof value === 'number' ? value : value.byteOffset;
     }
-    return exports as unknown as Kernel;
+    return exports as Kernel;
   }
 
   save(): Uint8Array {
