@@ -7,8 +7,10 @@ import WebSocket from 'ws';
 import { createClient } from '../../renderer/api/client.ts';
 import { createSocket } from '../../renderer/api/socket.ts';
 import { CALLS } from '../../src-core/api/contract/index.ts';
+import { encodeMessage, PIECE_BYTES } from '../../src-core/api/contract/wire.ts';
 import { startBrowserHost } from '../../src-core/hosts/browser/server.ts';
 import { startCoreThread } from '../../src-core/hosts/core-thread.ts';
+import { generateCity } from '../../src-core/samples/city.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
 let folder, core, host, page;
@@ -105,6 +107,18 @@ describe('the socket', () => {
     expect(JSON.stringify(await changed)).toContain(id);
   });
 
+  it('carries a call of several pieces whole, and the one after it', async () => {
+    const client = connect();
+    const scenario = generateCity({ stations: 40, trips: 25_000 });
+    const long = {
+      ...scenario,
+      demand: [...scenario.demand, ...scenario.demand, ...scenario.demand],
+    };
+    expect(encodeMessage(long).length).toBeGreaterThan(PIECE_BYTES);
+    const { id } = await client.call('scenarios.create', { scenario: long });
+    expect((await client.call('scenarios.get', { id })).scenario.demand).toEqual(long.demand);
+  });
+
   it('has the arguments of every call checked', async () => {
     const client = connect();
     for (const name of [...Object.keys(CALLS), 'constructor', 'desktop.saveFile']) {
@@ -112,7 +126,7 @@ describe('the socket', () => {
     }
   });
 
-  it.each(['text', new Uint8Array([0xc1]), new Uint8Array([0x80])])(
+  it.each(['text', '1e12', new Uint8Array([0xc1]), new Uint8Array([0x80])])(
     'closes on %j, which is not a call, and serves the next page',
     async (message) => {
       const socket = new WebSocket(apiOf(host));

@@ -4,6 +4,12 @@ import { badInput, type PlainError } from '../../model/errors.ts';
 /** The largest message that a host accepts, files included. */
 export const MAX_MESSAGE_BYTES = 1024 ** 3;
 
+/**
+ * Over a socket, a longer message goes in pieces of this size, after its length as text. Unpacking
+ * it at once would stall the host.
+ */
+export const PIECE_BYTES = 2 ** 20;
+
 export function assertFitsMessage(bytes: number): void {
   if (bytes <= MAX_MESSAGE_BYTES) return;
   throw badInput('The window opens at most 1 GB at once. Compress the files, or choose fewer.');

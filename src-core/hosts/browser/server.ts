@@ -7,6 +7,7 @@ import { MAX_MESSAGE_BYTES } from '../../api/contract/wire.ts';
 import { openAssets, type FindAsset } from '../assets.ts';
 import type { CoreLink } from '../core-link.ts';
 import { admit, type Gate } from './gate.ts';
+import { createPieceJoiner } from './pieces.ts';
 
 const LOOPBACK = '127.0.0.1';
 const API_PATH = '/api';
@@ -47,7 +48,10 @@ function serveCalls(socket: WebSocket, core: CoreLink): void {
   const unsubscribe = core.subscribe((event) => socket.send(event));
   socket.on('close', unsubscribe);
   socket.on('error', () => socket.terminate());
-  socket.on('message', async (message) => {
+  const join = createPieceJoiner();
+  socket.on('message', async (piece: Buffer, isBinary) => {
+    const message = join(piece, isBinary);
+    if (!message) return;
     const answer = await core.answer(message);
     if (answer) socket.send(answer);
     else socket.close(UNSUPPORTED_DATA, 'That is not a call.');
