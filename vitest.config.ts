@@ -7,7 +7,13 @@ process.env.NODE_COMPILE_CACHE ??= fileURLToPath(
   new URL('node_modules/.cache/compiled', import.meta.url),
 );
 
-const limits = { testTimeout: 180_000, hookTimeout: 120_000 };
+const common = {
+  testTimeout: 180_000,
+  hookTimeout: 120_000,
+  // Node loads the core itself, and once: Vite's getters for imports slow a solver's loops.
+  server: { deps: { external: [/[\\/]src-core[\\/]/] } },
+  isolate: false,
+};
 
 export default defineConfig({
   test: {
@@ -15,11 +21,25 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
-        test: { ...limits, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'] },
+        test: {
+          ...common,
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/e2e/**', 'test/renderer/**'],
+        },
+      },
+      // These mock modules of the page.
+      {
+        test: {
+          ...common,
+          name: 'renderer',
+          include: ['test/renderer/**/*.test.ts'],
+          isolate: true,
+        },
       },
       {
         test: {
-          ...limits,
+          ...common,
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
           globalSetup: 'test/support/e2e-setup.ts',

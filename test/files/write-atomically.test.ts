@@ -1,10 +1,9 @@
 import * as fs from 'node:fs';
-import { rename } from 'node:fs/promises';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import promises from 'node:fs/promises';
+import { afterEach, beforeEach, expect, it } from 'vitest';
 import { writeFileAtomically } from '../../src-core/files/write-atomically.ts';
+import { spyOnBuiltin } from '../support/builtins.ts';
 import { temporaryFolder } from '../support/folders.ts';
-
-vi.mock('node:fs/promises', { spy: true });
 
 let folder;
 beforeEach(() => {
@@ -20,7 +19,9 @@ it('replaces a file and leaves nothing beside it', async () => {
 });
 
 it('keeps the old file, and no part of the new one, when the disk is full', async () => {
-  vi.mocked(rename).mockRejectedValueOnce(Object.assign(new Error(), { code: 'ENOSPC' }));
+  spyOnBuiltin(promises, 'rename').mockRejectedValueOnce(
+    Object.assign(new Error(), { code: 'ENOSPC' }),
+  );
   await expect(writeFileAtomically(folder.file('plan.csv'), 'new')).rejects.toMatchObject({
     code: 'storage',
     message: `Cannot write ${folder.file('plan.csv')}: the disk is full.`,

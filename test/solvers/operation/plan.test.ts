@@ -1,5 +1,5 @@
-import { availableParallelism } from 'node:os';
-import { describe, expect, it, vi } from 'vitest';
+import os from 'node:os';
+import { describe, expect, it } from 'vitest';
 import { checkResult } from '../../../src-core/model/check/check.ts';
 import { sum } from '../../../src-core/model/numbers.ts';
 import { parseResult } from '../../../src-core/model/result-schema.ts';
@@ -7,12 +7,8 @@ import { totalTrips } from '../../../src-core/model/scenario.ts';
 import { atLevel } from '../../../src-core/solvers/operation/levels.ts';
 import { simulate } from '../../../src-core/solvers/operation/simulate.ts';
 import { solve } from '../../../src-core/solvers/solve.ts';
+import { spyOnBuiltin } from '../../support/builtins.ts';
 import { smallTown } from './towns.ts';
-
-vi.mock('node:os', async (original) => {
-  const os = await original();
-  return { ...os, availableParallelism: vi.fn(os.availableParallelism) };
-});
 
 const plan = (scenario, request, ...rest) =>
   solve(scenario, { planFor: 'operation', timeLimitSeconds: 1000, ...request }, ...rest);
@@ -48,7 +44,7 @@ describe('a plan for operation', () => {
     expect(broken({ forecast: undefined })).toEqual(['shape']);
     expect(broken({ forecast: { ...forecast, profit: forecast.high + 1 } })).toEqual(['profit']);
 
-    availableParallelism.mockReturnValueOnce(1);
+    spyOnBuiltin(os, 'availableParallelism').mockReturnValue(1);
     expect((await plan(scenario)).plans).toEqual(result.plans);
   });
 
