@@ -1,3 +1,4 @@
+import { mergeRows } from '../model/demand-rows.ts';
 import { distanceMatrix } from '../model/distance.ts';
 import { mean } from '../model/numbers.ts';
 import { randomInteger, type Random } from '../model/random.ts';
@@ -74,13 +75,8 @@ function withRentalTime(random: Random, row: DemandRow, km: number, speedKmh: nu
   return { ...row, minutes: Math.ceil(drivingMinutes + stopMinutes) };
 }
 
-function mergeEqualRows(rows: DemandRow[]): DemandRow[] {
-  const merged = new Map<string, DemandRow>();
-  for (const row of rows) {
-    const key = [row.from, row.to, row.step, row.minutes, row.km].join();
-    merged.set(key, { ...row, trips: row.trips + (merged.get(key)?.trips ?? 0) });
-  }
-  return [...merged.values()].sort(
+function mergedInOrder(rows: DemandRow[]): DemandRow[] {
+  return mergeRows(rows).sort(
     (a, b) => a.step - b.step || a.from.localeCompare(b.from) || a.to.localeCompare(b.to),
   );
 }
@@ -105,5 +101,5 @@ export function createDayDrawer(
     const row = { from: stations[from].id, to: stations[to].id, step, trips: 1 };
     return rentalTimes ? withRentalTime(random, row, km[from][to], speeds[step]) : row;
   };
-  return (random, trips) => mergeEqualRows(Array.from({ length: trips }, () => drawTrip(random)));
+  return (random, trips) => mergedInOrder(Array.from({ length: trips }, () => drawTrip(random)));
 }

@@ -5,6 +5,7 @@ import { generateCity } from '../../src-core/samples/city.ts';
 import { createDeadline } from '../../src-core/solvers/engine.ts';
 import { CHOICE_PARAMETERS } from '../../src-core/solvers/optimizer/choice/parameters.ts';
 import { solveChoice } from '../../src-core/solvers/optimizer/choice/solve-choice.ts';
+import { measuredRegret } from './optimizer/measured-regret.ts';
 import { percent, seconds } from './optimizer/measuring.ts';
 
 const CITY_COUNT = 30;
@@ -77,9 +78,11 @@ async function solveOne(scenario, values) {
   const options = resolveOptions(scenario, { market: 'choice' });
   const job = { scenario, options, deadline: createDeadline(), progress() {} };
   const start = process.threadCpuUsage();
-  const { plans, regret, takeTurns } = await solveChoice(job, parameters, 1);
+  const { plans, takeTurns, singleOptimum } = await solveChoice(job, parameters, 1);
   const { user, system } = process.threadCpuUsage(start);
-  const regrets = [regret, takeTurns.regret];
+  const regrets = [];
+  for (const profile of [plans, takeTurns.plans])
+    regrets.push(await measuredRegret(scenario, profile, singleOptimum));
   return { scenario, read, profit: plans[0].profit, regrets, cpuSeconds: (user + system) / 1e6 };
 }
 

@@ -1,3 +1,4 @@
+import { mergeRows } from '../../../src-core/model/demand-rows.ts';
 import { clockMinutes } from '../../../src-core/model/clock.ts';
 import { clamp, mean, sum, TOLERANCE } from '../../../src-core/model/numbers.ts';
 import {
@@ -7,7 +8,7 @@ import {
   type Scenario,
 } from '../../../src-core/model/scenario.ts';
 import { tidyNumber } from '../../ui/typed-number.ts';
-import { mapAllDemand, mergeRows } from './demand.ts';
+import { mapAllDemand } from './demand.ts';
 
 export const MINUTES_PER_DAY = 1440;
 
@@ -85,7 +86,8 @@ function retimeRows(rows: DemandRow[], before: DayTime, after: DayTime): DemandR
       return trips > 0 ? { ...row, step, trips } : [];
     });
   });
-  return before.stepMinutes === after.stepMinutes ? moved : mergeRows(moved);
+  if (before.stepMinutes === after.stepMinutes) return moved;
+  return mergeRows(moved).map((row) => ({ ...row, trips: tidyNumber(row.trips) }));
 }
 
 /** The mean speed over each new step. Hours that are new take the nearest known speed. */

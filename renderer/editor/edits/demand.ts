@@ -1,4 +1,4 @@
-import { rowsWithTrips } from '../../../src-core/model/demand-level.ts';
+import { rowsWithTrips } from '../../../src-core/model/demand-rows.ts';
 import { TOLERANCE } from '../../../src-core/model/numbers.ts';
 import { isWholeDemand, type DemandRow, type Scenario } from '../../../src-core/model/scenario.ts';
 import { tidyNumber } from '../../ui/typed-number.ts';
@@ -61,15 +61,4 @@ export function scaleDemand(scenario: Scenario, scaling: Scaling): Scenario {
     demand: scaleRows(day.demand, { ...scaling, wholeTrips: isWholeDemand(day.demand) }),
   }));
   return { ...scenario, demand, history };
-}
-
-/** Adds up rows that differ in nothing but their number of trips. */
-export function mergeRows(rows: DemandRow[]): DemandRow[] {
-  const merged = new Map<string, DemandRow>();
-  for (const row of rows) {
-    const key = JSON.stringify([row.from, row.to, row.step, row.at, row.minutes, row.km]);
-    const first = merged.get(key);
-    merged.set(key, first ? { ...first, trips: tidyNumber(first.trips + row.trips) } : row);
-  }
-  return [...merged.values()];
 }

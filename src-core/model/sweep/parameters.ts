@@ -1,5 +1,5 @@
 import { travellerKinds } from '../choice.ts';
-import { atDemandLevel } from '../demand-level.ts';
+import { atDemandLevel } from '../demand-rows.ts';
 import { badInput } from '../errors.ts';
 import {
   ELASTICITY_FIELD,

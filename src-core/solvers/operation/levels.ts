@@ -1,4 +1,4 @@
-import { atDemandLevel } from '../../model/demand-level.ts';
+import { atDemandLevel } from '../../model/demand-rows.ts';
 import { withPriceFactor } from '../../model/price.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { BreakEven } from '../../model/result.ts';

@@ -113,6 +113,7 @@ export class CommitmentSearch {
   private readonly stage: Stage;
   private readonly coverage: Coverage;
   private readonly leastGain: number;
+  private readonly scores = new Map<Commitment, number>();
   private best: Trial;
 
   constructor(stage: Stage, start: Outcome, usualSpaces: number[]) {
@@ -137,6 +138,15 @@ export class CommitmentSearch {
     this.best = { ...this.best, value: -Infinity };
     await this.tryAll([{ ...commitment, deters: true }]);
     return this.refine();
+  }
+
+  /** The best that was tried with more stations held than the very best, if it scored over `profit`. */
+  sturdier(profit: number): Commitment | undefined {
+    const count = this.best.position.commitment.held.length;
+    const ranked = [...this.scores]
+      .filter(([{ held }, score]) => held.length > count && score > profit)
+      .sort(([, first], [, second]) => second - first);
+    return ranked[0]?.[0];
   }
 
   /** Each pass tries single changes, and then those that gained together. */
@@ -217,6 +227,8 @@ export class CommitmentSearch {
     for (const trial of trials) {
       if (trial && trial.value > Math.max(needed, this.best.value)) this.best = trial;
     }
-    return trials.map((trial) => trial?.value ?? -Infinity);
+    const scores = trials.map((trial) => trial?.value ?? -Infinity);
+    commitments.forEach((commitment, index) => this.scores.set(commitment, scores[index]));
+    return scores;
   }
 }

@@ -57,6 +57,7 @@ export interface ChoiceParameters {
   smallMarket: number;
   allocationTrials: number;
 
+  coarse: { mostMinutes: number; fewestSteps: number };
   closeCall: number;
   mostAggressionAtScale: number;
   epochsBeforeClosing: number;
@@ -105,6 +106,7 @@ export const CHOICE_PARAMETERS: ChoiceParameters = {
 
   smallMarket: 100,
   allocationTrials: 80,
+  coarse: { mostMinutes: 60, fewestSteps: 12 },
   closeCall: 20,
   mostAggressionAtScale: 1,
   epochsBeforeClosing: 4,

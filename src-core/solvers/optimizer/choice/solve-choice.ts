@@ -6,10 +6,11 @@ import { shareOf, type Job, type Outcome } from '../../engine.ts';
 import { mostGameThreads } from '../../memory.ts';
 import { nothingWorthwhile, type SearchOutcome } from '../allocation/search.ts';
 import { singleProblem, type AllocationProblem } from '../problem.ts';
-import { CommitmentSearch } from './commitments.ts';
+import { stepsAsOne } from './coarse-steps.ts';
+import { CommitmentSearch, type Trial } from './commitments.ts';
 import { deterEntry } from './deterrence.ts';
 import { bestForLeader, reachEquilibrium, regretOf, type Profile } from './equilibrium.ts';
-import { NO_COMMITMENT } from './game.ts';
+import { NO_COMMITMENT, type Commitment } from './game.ts';
 import { ChoiceMarket, LEADER } from './market.ts';
 import {
   ACCEPTED_REGRET,
@@ -18,7 +19,7 @@ import {
   type TimeShares,
 } from './parameters.ts';
 import { refineAllocation } from './small-markets.ts';
-import { Stage, type Solve } from './stage.ts';
+import { Stage, type Manner, type Solve } from './stage.ts';
 import { choiceCraft, type Outcome as TaskOutcome } from './tasks.ts';
 import { Yardstick } from './yardstick.ts';
 
@@ -55,6 +56,7 @@ class ChoiceSolve implements Solve {
   /** The latest of each line of search. Their order, not their timing, decides a tie. */
   private turns?: Profile;
   private committed?: Profile;
+  private sturdier?: Profile;
   private refined?: Profile;
   private readonly deterring: Profile[] = [];
   private phase = 'Taking turns';
@@ -83,26 +85,15 @@ class ChoiceSolve implements Solve {
     this.floor = Math.max(FLOOR_SHARE_OF_SINGLE_OPTIMUM * singleProfit, SMALLEST_FLOOR);
     if (single.wasCutShort) this.wasCutShort = true;
 
-    const rested = await this.stage(this.timeShares.opening).run('rest', opening.position, {});
-    const takingTurns = reachEquilibrium(
-      this.stage(this.timeShares.turns, true),
-      rested.position,
-      (profile) => {
-        this.turns = profile;
-        this.report();
-      },
-    );
-    await Promise.all([takingTurns, this.lead(rested, takingTurns)]);
+    const resting = this.stage(this.timeShares.opening).run('rest', opening.position, {});
+    const takingTurns = this.takeTurns(resting);
+    await Promise.all([takingTurns, this.lead(resting, takingTurns)]);
     if (this.market.isSmall) {
+      const { position } = await resting;
       const starts = [...new Set([this.best, ...this.profiles.reverse()])];
-      await refineAllocation(
-        this.stage(this.timeShares.answer),
-        rested.position,
-        starts,
-        (profile) => {
-          this.refined = profile;
-        },
-      );
+      await refineAllocation(this.stage(this.timeShares.answer), position, starts, (profile) => {
+        this.refined = profile;
+      });
     }
     this.report();
     return { ...this.outcome(), singleOptimum: optimumOf(await single.finish()) };
@@ -112,27 +103,33 @@ class ChoiceSolve implements Solve {
     if (this.deadline.elapsedSeconds() > this.lastReport + HEARTBEAT_SECONDS) this.report();
   }
 
-  private async lead(start: TaskOutcome, takingTurns: Promise<void>): Promise<void> {
+  private async takeTurns(resting: Promise<TaskOutcome>): Promise<void> {
+    const { position } = await resting;
+    await reachEquilibrium(
+      this.stage(this.timeShares.turns, { isUrgent: true }),
+      position,
+      (profile) => {
+        this.turns = profile;
+        this.report();
+      },
+    );
+  }
+
+  private async lead(resting: Promise<TaskOutcome>, takingTurns: Promise<void>): Promise<void> {
+    const isCoarse = stepsAsOne(this.market.scenario, this.market.parameters) > 1;
+    const searching = this.stage(this.timeShares.commitments, { isCoarse });
+    const origin = await (isCoarse ? searching.run('rest', undefined, {}) : resting);
     this.report('Searching for stations to hold');
-    const found = await new CommitmentSearch(
-      this.stage(this.timeShares.commitments),
-      start,
-      start.spaces,
-    ).explore();
+    const search = new CommitmentSearch(searching, origin, origin.spaces);
+    const explored = await search.explore();
+    const start = await resting;
     if (this.deadline.isOver()) return;
+
     this.report("Settling the followers' answer");
     const stage = this.stage(this.timeShares.answer);
-    const accommodate = async (): Promise<void> => {
-      const { held, aggression } = found.position.commitment;
-      if (held.length === 0 && aggression === 0) return;
-      const { position } = await stage
-        .part(this.timeShares.opening)
-        .run('rest', found.position, {});
-      await reachEquilibrium(stage, position, (profile) => {
-        this.committed = profile;
-        this.report();
-      });
-    };
+    const found = isCoarse
+      ? await this.commitTo(explored.position.commitment, stage, start)
+      : explored;
     const deter = async (): Promise<void> => {
       await takingTurns;
       const roundingLoss = Math.max(
@@ -144,7 +141,34 @@ class ChoiceSolve implements Solve {
         this.report('Trying to keep the followers out');
       });
     };
-    await Promise.all([accommodate(), deter()]);
+    await Promise.all([this.accommodate(stage, search, found), deter()]);
+  }
+
+  /** Settles the followers' answer to the best commitment, and if they defy it, to a sturdier one. */
+  private async accommodate(stage: Stage, search: CommitmentSearch, found: Trial): Promise<void> {
+    const settle = async (trial: Trial, name: 'committed' | 'sturdier'): Promise<void> => {
+      const { position } = await stage
+        .part(this.timeShares.opening)
+        .run('rest', trial.position, {});
+      await reachEquilibrium(stage, position, (profile) => {
+        this[name] = profile;
+        this.report();
+      });
+    };
+    const { held, aggression } = found.position.commitment;
+    if (held.length === 0 && aggression === 0) return;
+    await settle(found, 'committed');
+
+    const [leader, ...followers] = this.committed?.plans ?? [];
+    const wereAllOut = found.profits.slice(1).every((profit) => profit <= 0);
+    if (!wereAllOut || !followers.some(({ plan }) => plan.profit > 0) || stage.mustStop()) return;
+    const sturdier = search.sturdier(leader.plan.profit);
+    if (sturdier) await settle(await this.commitTo(sturdier, stage, found), 'sturdier');
+  }
+
+  private commitTo(commitment: Commitment, stage: Stage, from: TaskOutcome): Promise<Trial> {
+    const order = { commitment, toBeat: -Infinity };
+    return stage.part(this.timeShares.opening).run('tryCommitment', from.position, order);
   }
 
   private yardstick(problem: AllocationProblem): Yardstick {
@@ -177,7 +201,14 @@ class ChoiceSolve implements Solve {
   }
 
   private get profiles(): Profile[] {
-    const found = [this.idle, this.turns, this.committed, ...this.deterring, this.refined];
+    const found = [
+      this.idle,
+      this.turns,
+      this.committed,
+      this.sturdier,
+      ...this.deterring,
+      this.refined,
+    ];
     return found.filter((profile) => profile !== undefined);
   }
 
@@ -208,8 +239,8 @@ class ChoiceSolve implements Solve {
     return stop ?? (regretOf(this.best) <= ACCEPTED_REGRET ? 'converged' : 'heuristic');
   }
 
-  private stage(timeShare: number, isUrgent = false): Stage {
-    return new Stage(this, shareOf(this.deadline, timeShare), isUrgent);
+  private stage(timeShare: number, manner?: Manner): Stage {
+    return new Stage(this, shareOf(this.deadline, timeShare), manner);
   }
 
   private report(phase = this.phase): void {

@@ -18,22 +18,28 @@ export interface Solve {
   onTask(): void;
 }
 
+export interface Manner {
+  /** Its tasks go before those of others. */
+  isUrgent?: boolean;
+  /** It plays in longer steps, so its positions are of no use to other stages. */
+  isCoarse?: boolean;
+}
+
 /** A part of a solve with a share of its time, which hands its tasks to the crew. */
 export class Stage {
   readonly solve: Solve;
   private readonly deadline: Deadline;
-  private readonly isUrgent: boolean;
+  private readonly manner: Manner;
 
-  /** An urgent stage's tasks go before those of others. */
-  constructor(solve: Solve, deadline: Deadline, isUrgent = false) {
+  constructor(solve: Solve, deadline: Deadline, manner: Manner = {}) {
     this.solve = solve;
     this.deadline = deadline;
-    this.isUrgent = isUrgent;
+    this.manner = manner;
   }
 
   /** A part of this stage, with this share of the time that it has left. */
   part(share: number): Stage {
-    return new Stage(this.solve, shareOf(this.deadline, share), this.isUrgent);
+    return new Stage(this.solve, shareOf(this.deadline, share), this.manner);
   }
 
   /** To be asked only where there is more to do, since it marks the solve as cut short. */
@@ -50,9 +56,10 @@ export class Stage {
     keptAbove?: number,
   ): Promise<Outcome<TaskValue<Name>>> {
     const { solve } = this;
+    const { isUrgent, isCoarse = false } = this.manner;
     const stageEnd = Date.now() + 1000 * this.deadline.remainingSeconds();
-    const order = { name, input, position, floor: solve.floor, stageEnd, keptAbove };
-    const outcome = await solve.crew.submit(order, solve.deadline, this.isUrgent);
+    const order = { name, input, position, isCoarse, floor: solve.floor, stageEnd, keptAbove };
+    const outcome = await solve.crew.submit(order, solve.deadline, isUrgent);
     solve.wasCutShort ||= outcome.wasCutShort;
     solve.onTask();
     return outcome as Outcome<TaskValue<Name>>;

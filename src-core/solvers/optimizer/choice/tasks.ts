@@ -2,7 +2,8 @@
 import type { Allocation } from '../../../model/result.ts';
 import type { Scenario } from '../../../model/scenario.ts';
 import type { Craft } from '../../crew.ts';
-import { limitDeadline } from '../../engine.ts';
+import { limitDeadline, type Deadline } from '../../engine.ts';
+import { stepsAsOne, withLongerSteps } from './coarse-steps.ts';
 import { Desk } from './desk.ts';
 import { makeFeasible } from './feasible-plans.ts';
 import { Game, overwhelming, type Commitment, type Position } from './game.ts';
@@ -155,6 +156,8 @@ export interface Order {
   input: object;
   /** Without one, the game starts afresh. */
   position?: Position;
+  /** Whether it is played in the longer steps of the leader's search. */
+  isCoarse: boolean;
   floor: number;
   /** A trial that scores no more than this is of no further use, and comes back without its bytes. */
   keptAbove?: number;
@@ -178,7 +181,9 @@ export interface Setting {
   parameters: ChoiceParameters;
 }
 
-export const choiceCraft: Craft<Setting, Order, Outcome> = ({ scenario, parameters }) => {
+type Performer = (order: Order, deadline: Deadline) => Outcome;
+
+function performerOf(scenario: Scenario, parameters: ChoiceParameters): Performer {
   const game = new Game(new ChoiceMarket(scenario, parameters));
   const fresh = game.save();
   return ({ name, input, position = fresh, floor, stageEnd, keptAbove }, deadline) => {
@@ -194,5 +199,15 @@ export const choiceCraft: Craft<Setting, Order, Outcome> = ({ scenario, paramete
       spaces: game.leader.allocation().spaces,
       wasCutShort: desk.wasCutShort,
     };
+  };
+}
+
+export const choiceCraft: Craft<Setting, Order, Outcome> = ({ scenario, parameters }) => {
+  const fine = performerOf(scenario, parameters);
+  let coarse: Performer | undefined;
+  return (order, deadline) => {
+    if (!order.isCoarse) return fine(order, deadline);
+    coarse ??= performerOf(withLongerSteps(scenario, stepsAsOne(scenario, parameters)), parameters);
+    return coarse(order, deadline);
   };
 };

@@ -14,3 +14,14 @@ export function atDemandLevel(scenario: Scenario, level: number): Scenario {
   const history = scenario.history?.map((day) => ({ ...day, demand: scale(day.demand) }));
   return { ...scenario, demand: scale(scenario.demand), ...(history && { history }) };
 }
+
+/** Adds up rows that differ in nothing but their number of trips. */
+export function mergeRows(rows: DemandRow[]): DemandRow[] {
+  const merged = new Map<string, DemandRow>();
+  for (const row of rows) {
+    const key = JSON.stringify([row.from, row.to, row.step, row.at, row.minutes, row.km]);
+    const first = merged.get(key);
+    merged.set(key, first ? { ...first, trips: first.trips + row.trips } : row);
+  }
+  return [...merged.values()];
+}
