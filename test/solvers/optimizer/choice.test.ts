@@ -6,8 +6,10 @@ import { resolveOptions } from '../../../src-core/model/resolve-options.ts';
 import { parseScenario } from '../../../src-core/model/scenario-schema.ts';
 import { generateCity } from '../../../src-core/samples/city.ts';
 import { createDeadline } from '../../../src-core/solvers/engine.ts';
+import { stepsAsOne } from '../../../src-core/solvers/optimizer/choice/coarse-steps.ts';
 import { bestForLeader } from '../../../src-core/solvers/optimizer/choice/equilibrium.ts';
 import { operateInChoiceMarket } from '../../../src-core/solvers/optimizer/choice/operate.ts';
+import { CHOICE_PARAMETERS } from '../../../src-core/solvers/optimizer/choice/parameters.ts';
 import { solveChoice } from '../../../src-core/solvers/optimizer/choice/solve-choice.ts';
 import { solve } from '../../../src-core/solvers/solve.ts';
 import {
@@ -74,6 +76,38 @@ describe('the choice market', () => {
     const limited = await solve({ ...city(), maxSpaceShare: 0.5 }, CHOICE);
     expect(Math.max(...limited.plans[0].spaces)).toBeLessThanOrEqual(22);
     expect(limited.plans[1].profit).toBeGreaterThan(result.plans[1].profit);
+  });
+
+  it('holds a station against a follower that enters only in whole stations', async () => {
+    const town = generateCity({
+      seed: 14,
+      stations: 9,
+      steps: 10,
+      trips: 720,
+      capacity: 40,
+      closing: 'restore',
+    });
+    const stations = town.stations.map((one, at) => ({ ...one, openPerDay: 250 * (1 + (at % 3)) }));
+    const scenario = { ...town, stations, choiceSet: 'all' };
+    const { plans, takeTurns, heldStations } = await solve(scenario, CHOICE);
+    expect(takeTurns.plans[1].profit).toBeGreaterThan(0);
+    expect(heldStations).not.toEqual([]);
+    expect(plans[0].profit).toBeGreaterThan(5 * takeTurns.plans[0].profit);
+  });
+
+  it('leads as well by a search in longer steps', async () => {
+    const scenario = generateCity({
+      stations: 6,
+      steps: 25,
+      stepMinutes: 30,
+      trips: 400,
+      capacity: 45,
+    });
+    const fine = { ...CHOICE_PARAMETERS, coarse: { mostMinutes: 0, fewestSteps: 1 } };
+    expect([CHOICE_PARAMETERS, fine].map((values) => stepsAsOne(scenario, values))).toEqual([2, 1]);
+    const { plans } = await solve(scenario, CHOICE);
+    const exact = await solveChoice(jobOf(scenario), fine);
+    expect(plans[0].profit).toBeGreaterThan(0.98 * exact.plans[0].profit);
   });
 
   it('can be stopped with a feasible pair in hand', async () => {

@@ -27,7 +27,7 @@ async function bestReply(
   const { market, floor, deadline } = stage.solve;
   const [own, out] = [plans[operator], market.stayingOut(operator)];
   const scale = Math.max(own.plan.profit, floor);
-  const resolution = market.parameters.aimedRegret * scale;
+  const resolution = market.parameters.replyResolution * scale;
   const starts: ReplyStart[] = ['its plan', 'nothing', 'overwhelming'];
   const relaxed = await Promise.all(
     starts.map((start) => stage.run('relaxReply', position, { plans, operator, start })),

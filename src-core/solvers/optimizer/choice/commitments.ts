@@ -140,11 +140,11 @@ export class CommitmentSearch {
     return this.refine();
   }
 
-  /** The best that was tried with more stations held than the very best, if it scored over `profit`. */
-  sturdier(profit: number): Commitment | undefined {
-    const count = this.best.position.commitment.held.length;
+  /** The best that was tried with clearly more stations, if it scored over `profit`. */
+  sturdier(than: Commitment, profit: number): Commitment | undefined {
+    const fewest = Math.max(1, this.stage.solve.market.parameters.sturdierBy * than.held.length);
     const ranked = [...this.scores]
-      .filter(([{ held }, score]) => held.length > count && score > profit)
+      .filter(([{ held }, score]) => held.length >= fewest && score > profit)
       .sort(([, first], [, second]) => second - first);
     return ranked[0]?.[0];
   }

@@ -47,7 +47,7 @@ export class Desk {
       movers: [player],
       score: () => player.profit(),
       problem: game.market.problemBeside(player.operator, others),
-      acceptedLoss: game.market.parameters.aimedRegret * Math.max(player.profit(), this.floor),
+      acceptedLoss: game.market.parameters.replyResolution * Math.max(player.profit(), this.floor),
       shouldStop: this.timeFor(timeShare),
     };
   }

@@ -46,33 +46,33 @@ function withReplies(
 /**
  * From a game at rest to whole plans, and on by best replies until no follower has more than a
  * little regret. `onProfile` gets each profile that is the nearest to an equilibrium so far, even
- * if the leader earns less in it: it is the likelier.
+ * if the leader earns less in it: it is the likelier. The last of them is returned.
  */
 export async function reachEquilibrium(
   stage: Stage,
   start: Position,
   onProfile: (profile: Profile) => void,
-): Promise<void> {
+): Promise<Profile | undefined> {
   const { market } = stage.solve;
-  const { aimedRegret, rigidRounds, timeShares } = market.parameters;
-  const adaptingRounds = market.parameters.adaptingRounds * market.followers.length;
+  const { replyResolution, replyRounds, timeShares } = market.parameters;
+  const adaptingRounds = replyRounds * market.followers.length;
+  // A search for a best reply may fall short of it by the resolution.
+  const aim = ACCEPTED_REGRET - replyResolution;
   const { commitment } = start;
-  let leastRegret = Infinity;
+  let nearest: Profile | undefined;
   let step = await stage.part(timeShares.round).run('makeWhole', start, {});
   for (let round = 1; step.value; round++) {
     const { value: plans, position } = step;
     if (round === 1) onProfile({ plans, commitment });
     const replies = await bestReplies(stage.part(timeShares.round), position, plans);
-    if (!replies) return;
-    const regret = regretOf({ plans, commitment, replies });
-    if (regret <= leastRegret) onProfile({ plans, commitment, replies });
-    leastRegret = Math.min(leastRegret, regret);
+    if (!replies) break;
+    const profile = { plans, commitment, replies };
+    if (!nearest || regretOf(profile) <= regretOf(nearest)) {
+      nearest = profile;
+      onProfile(profile);
+    }
 
-    // Each further round costs more than it gains, so the aim eases toward the accepted regret.
-    const aim = Math.min((round + 1) * aimedRegret, ACCEPTED_REGRET);
-    if (leastRegret <= aim || round > adaptingRounds + rigidRounds * market.followers.length)
-      return;
-    if (stage.mustStop()) return;
+    if (regretOf(nearest) <= aim || round > 2 * adaptingRounds || stage.mustStop()) break;
     // Followers that all move at once can chase each other, so later only the keenest does.
     const keen = replies.filter((reply) => reply.regret > aim).sort((a, b) => b.regret - a.regret);
     const next = withReplies(market, plans, round === 1 ? keen : keen.slice(0, 1));
@@ -81,4 +81,5 @@ export async function reachEquilibrium(
       ? part.run('adopt', position, { allocations: next })
       : part.run('adoptRigidly', position, { plans: next }));
   }
+  return nearest;
 }

@@ -17,6 +17,8 @@ export interface Patience {
   mostEpochs: number;
 }
 
+export const ONE_EPOCH: Patience = { tolerance: 0, mostEpochs: 1 };
+
 /** How the leader binds itself before the followers answer. */
 export interface Commitment {
   /** Stations where it holds every space that it may. */
@@ -176,11 +178,7 @@ export class Game {
     shouldStop: () => boolean,
   ): void {
     this.fix(player, roundings(problem, start)[0]);
-    this.play(
-      [player],
-      { tolerance: 0, mostEpochs: this.market.parameters.restartEpochs },
-      shouldStop,
-    );
+    this.play([player], ONE_EPOCH, shouldStop);
     this.free(player, problem.limits);
   }
 
@@ -232,11 +230,7 @@ export class Game {
   private closeStations(movers: Player[]): boolean {
     const closing = movers.filter((player) => this.closesFrom[player.operator] < Infinity);
     return closing
-      .map(
-        (player) =>
-          this.epochs < this.closesFrom[player.operator] ||
-          player.closeUnprofitable(this.market.parameters.closedAtOnce),
-      )
+      .map((player) => this.epochs < this.closesFrom[player.operator] || player.closeUnprofitable())
       .includes(true);
   }
 

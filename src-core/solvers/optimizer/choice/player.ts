@@ -136,21 +136,19 @@ export class Player extends VectorRelaxation {
     });
   }
 
-  /** Closes the unused stations that cost to open, and the worst of those that do not pay. */
-  closeUnprofitable(closedAtOnce: number): boolean {
-    const { minSpaces, maxSpaces, spaces } = this.arrays;
+  /** Closes the stations that cost to open and do not pay, and the worst while the budget is short. */
+  closeUnprofitable(): boolean {
+    const { minSpaces, maxSpaces } = this.arrays;
     const { openCost } = this.problem.economics;
     const loss = this.lossIfClosed();
-    const isOverBudget =
-      this.openingCosts() > MOST_BUDGET_TO_OPEN * this.problem.limits.dailyBudget;
+    const mostToOpen = MOST_BUDGET_TO_OPEN * this.problem.limits.dailyBudget;
     const worstFirst = [...loss.keys()]
       .filter((at) => openCost[at] > 0 && minSpaces[at] === 0 && maxSpaces[at] > 0)
-      .filter((at) => loss[at] < 0 || isOverBudget)
       .sort((first, second) => loss[first] - loss[second]);
     let closed = 0;
     for (const station of worstFirst) {
-      const isDue = closed < closedAtOnce * worstFirst.length || spaces[station] < TRACE_OF_A_SPACE;
-      if (!isDue || this.isNeededByZone(station)) continue;
+      if (loss[station] >= 0 && this.openingCosts() <= mostToOpen) break;
+      if (this.isNeededByZone(station)) continue;
       maxSpaces[station] = 0;
       closed++;
     }

@@ -6,11 +6,12 @@ import { shareOf, type Job, type Outcome } from '../../engine.ts';
 import { mostGameThreads } from '../../memory.ts';
 import { nothingWorthwhile, type SearchOutcome } from '../allocation/search.ts';
 import { singleProblem, type AllocationProblem } from '../problem.ts';
+import { accommodate, commitTo } from './accommodation.ts';
 import { stepsAsOne } from './coarse-steps.ts';
-import { CommitmentSearch, type Trial } from './commitments.ts';
+import { CommitmentSearch } from './commitments.ts';
 import { deterEntry } from './deterrence.ts';
 import { bestForLeader, reachEquilibrium, regretOf, type Profile } from './equilibrium.ts';
-import { NO_COMMITMENT, type Commitment } from './game.ts';
+import { NO_COMMITMENT } from './game.ts';
 import { ChoiceMarket, LEADER } from './market.ts';
 import {
   ACCEPTED_REGRET,
@@ -55,8 +56,7 @@ class ChoiceSolve implements Solve {
   private readonly idle: Profile;
   /** The latest of each line of search. Their order, not their timing, decides a tie. */
   private turns?: Profile;
-  private committed?: Profile;
-  private sturdier?: Profile;
+  private readonly committed: Profile[] = [];
   private refined?: Profile;
   private readonly deterring: Profile[] = [];
   private phase = 'Taking turns';
@@ -103,9 +103,9 @@ class ChoiceSolve implements Solve {
     if (this.deadline.elapsedSeconds() > this.lastReport + HEARTBEAT_SECONDS) this.report();
   }
 
-  private async takeTurns(resting: Promise<TaskOutcome>): Promise<void> {
+  private async takeTurns(resting: Promise<TaskOutcome>): Promise<Profile | undefined> {
     const { position } = await resting;
-    await reachEquilibrium(
+    return reachEquilibrium(
       this.stage(this.timeShares.turns, { isUrgent: true }),
       position,
       (profile) => {
@@ -115,7 +115,10 @@ class ChoiceSolve implements Solve {
     );
   }
 
-  private async lead(resting: Promise<TaskOutcome>, takingTurns: Promise<void>): Promise<void> {
+  private async lead(
+    resting: Promise<TaskOutcome>,
+    takingTurns: Promise<Profile | undefined>,
+  ): Promise<void> {
     const isCoarse = stepsAsOne(this.market.scenario, this.market.parameters) > 1;
     const searching = this.stage(this.timeShares.commitments, { isCoarse });
     const origin = await (isCoarse ? searching.run('rest', undefined, {}) : resting);
@@ -127,48 +130,23 @@ class ChoiceSolve implements Solve {
 
     this.report("Settling the followers' answer");
     const stage = this.stage(this.timeShares.answer);
-    const found = isCoarse
-      ? await this.commitTo(explored.position.commitment, stage, start)
-      : explored;
+    const found = isCoarse ? await commitTo(explored.position.commitment, stage, start) : explored;
     const deter = async (): Promise<void> => {
-      await takingTurns;
+      const turns = await takingTurns;
       const roundingLoss = Math.max(
         0,
-        ...(this.turns?.replies ?? []).map((reply) => reply.roundingLoss),
+        ...(turns?.replies ?? []).map((reply) => reply.roundingLoss),
       );
       await deterEntry(stage, found, { usualSpaces: start.spaces, roundingLoss }, (profile) => {
         this.deterring.push(profile);
         this.report('Trying to keep the followers out');
       });
     };
-    await Promise.all([this.accommodate(stage, search, found), deter()]);
-  }
-
-  /** Settles the followers' answer to the best commitment, and if they defy it, to a sturdier one. */
-  private async accommodate(stage: Stage, search: CommitmentSearch, found: Trial): Promise<void> {
-    const settle = async (trial: Trial, name: 'committed' | 'sturdier'): Promise<void> => {
-      const { position } = await stage
-        .part(this.timeShares.opening)
-        .run('rest', trial.position, {});
-      await reachEquilibrium(stage, position, (profile) => {
-        this[name] = profile;
-        this.report();
-      });
-    };
-    const { held, aggression } = found.position.commitment;
-    if (held.length === 0 && aggression === 0) return;
-    await settle(found, 'committed');
-
-    const [leader, ...followers] = this.committed?.plans ?? [];
-    const wereAllOut = found.profits.slice(1).every((profit) => profit <= 0);
-    if (!wereAllOut || !followers.some(({ plan }) => plan.profit > 0) || stage.mustStop()) return;
-    const sturdier = search.sturdier(leader.plan.profit);
-    if (sturdier) await settle(await this.commitTo(sturdier, stage, found), 'sturdier');
-  }
-
-  private commitTo(commitment: Commitment, stage: Stage, from: TaskOutcome): Promise<Trial> {
-    const order = { commitment, toBeat: -Infinity };
-    return stage.part(this.timeShares.opening).run('tryCommitment', from.position, order);
+    const accommodating = accommodate(stage, search, found, takingTurns, (profile, attempt) => {
+      this.committed[attempt] = profile;
+      this.report();
+    });
+    await Promise.all([accommodating, deter()]);
   }
 
   private yardstick(problem: AllocationProblem): Yardstick {
@@ -201,14 +179,7 @@ class ChoiceSolve implements Solve {
   }
 
   private get profiles(): Profile[] {
-    const found = [
-      this.idle,
-      this.turns,
-      this.committed,
-      this.sturdier,
-      ...this.deterring,
-      this.refined,
-    ];
+    const found = [this.idle, this.turns, ...this.committed, ...this.deterring, this.refined];
     return found.filter((profile) => profile !== undefined);
   }
 

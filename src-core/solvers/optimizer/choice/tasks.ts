@@ -35,8 +35,8 @@ const TASKS = {
     { commitment, toBeat }: { commitment: Commitment; toBeat: number },
   ): number {
     const { game } = desk;
-    const { trialTolerance, trialEpochs } = game.market.parameters;
-    const patience = { tolerance: trialTolerance * desk.floor, mostEpochs: trialEpochs };
+    const { leastGain, trialEpochs } = game.market.parameters;
+    const patience = { tolerance: leastGain * desk.floor, mostEpochs: trialEpochs };
     const shouldStop = desk.timeFor(1);
     const playOn = (): void => game.play(game.players, patience, shouldStop);
     game.commitTo(commitment);
@@ -86,8 +86,7 @@ const TASKS = {
   /** The leader reshapes its day against one known way to enter. */
   targetEntrant(desk: Desk, { operator, entry }: { operator: number; entry: Allocation }): void {
     const { game } = desk;
-    const aggression = game.market.parameters.targetedAggression * game.commitment.aggression;
-    game.commitTo({ ...game.commitment, aggression });
+    game.commitTo(game.commitment);
     game.fix(game.players[operator], entry);
     desk.playToRest();
   },

@@ -3,10 +3,9 @@ import { fixInRounds, openWorthwhileStations } from '../allocation/dive.ts';
 import { applyMoves, movesAt, openingMovesAt, type Move } from '../allocation/moves.ts';
 import { roundings } from '../allocation/rounding.ts';
 import { fitsTotalLimits, type AllocationProblem } from '../problem.ts';
-import type { Game, Position } from './game.ts';
+import { ONE_EPOCH, type Game, type Position } from './game.ts';
 import { TRACE_OF_A_SPACE, type Player } from './player.ts';
 
-const ONE_EPOCH = { tolerance: 0, mostEpochs: 1 };
 /** A gain below the accepted loss over this many moves may be an error of the relaxation. */
 const FEWEST_MOVES = 5;
 
@@ -110,11 +109,7 @@ export class WholeNumbers {
     const diver = { limits, allocation: () => player.allocation() };
     const advance = (): void => {
       game.restrict(player, limits);
-      game.play(
-        movers,
-        { tolerance: 0, mostEpochs: game.market.parameters.diveEpochs },
-        shouldStop,
-      );
+      game.play(movers, ONE_EPOCH, shouldStop);
     };
     openWorthwhileStations(limits, problem.economics, this.fractional.spaces, player.tripSurplus());
     for (const field of ['spaces', 'cars'] as const) {
@@ -152,7 +147,7 @@ export class WholeNumbers {
       const moved = applyMoves(standing, moves);
       if (!fitsTotalLimits(problem, moved)) continue;
       const target = standing.score + this.noise;
-      let score = this.estimate(moved, target);
+      let score = this.estimate(moved);
       if (score > target) {
         const next = this.appraise(moved);
         if (next.score > target) return next;
@@ -164,48 +159,20 @@ export class WholeNumbers {
     return undefined;
   }
 
-  /** The score falls as the prices adjust to a move, so a trial can end once it is under the target. */
-  private estimate(allocation: Allocation, target: number): number {
+  /** The score falls as the prices adjust to a move, so a first look rules most of them out. */
+  private estimate(allocation: Allocation): number {
     const { game, player, movers, score, shouldStop } = this.search;
     game.fix(player, allocation);
-    for (let epoch = 1; ; epoch++) {
-      game.play(movers, ONE_EPOCH, shouldStop);
-      const now = score();
-      const hasFailed = now <= target && (this.trustsSlopes || epoch > 1);
-      if (hasFailed || epoch >= game.market.parameters.moveEpochs) return now;
-    }
+    game.play(movers, { tolerance: 0, mostEpochs: this.trustsSlopes ? 1 : 2 }, shouldStop);
+    return score();
   }
 
-  /** Single moves that may gain, then shifts from one station to another. */
-  private *trials(standing: Standing): Generator<Trial> {
-    const { noise } = this;
-    const { problem, game } = this.search;
-    const singles = this.singleMoves(standing);
-    yield* bestFirst(singles.map(({ moves, promise }) => this.trialOf(moves, promise))).filter(
-      (trial) => trial.estimate > noise,
+  /** The moves that may gain, by the slopes. */
+  private trials(standing: Standing): Trial[] {
+    const trials = this.singleMoves(standing).map(({ moves, promise }) =>
+      this.trialOf(moves, promise),
     );
-
-    const measured = bestFirst(singles.map(({ moves, promise }) => this.trialOf(moves, promise)));
-    const grows = ({ moves: [move] }: Trial): boolean => move.spaces + move.cars > 0;
-    const { pairTrials } = game.market.parameters;
-    const shrinking = measured.filter((trial) => !grows(trial)).slice(0, pairTrials);
-    const pairs = measured
-      .filter(grows)
-      .slice(0, pairTrials)
-      .flatMap((more) =>
-        shrinking.map((less) => ({
-          moves: [...more.moves, ...less.moves],
-          promise: more.promise + less.promise,
-          estimate: more.estimate + less.estimate,
-        })),
-      );
-    yield* bestFirst(pairs)
-      .filter(
-        ({ moves, promise }) =>
-          moves[0].station !== moves[1].station && this.trialOf(moves, promise).estimate > noise,
-      )
-      .filter(({ moves }) => fitsTotalLimits(problem, applyMoves(standing, moves)))
-      .slice(0, pairTrials);
+    return bestFirst(trials).filter((trial) => trial.estimate > this.noise);
   }
 
   /** Every single move, then the best pairs of them in any direction. */
