@@ -6,6 +6,8 @@ import { fromPlainError, toPlainError, type PlainError } from '../model/errors.t
 import { createDeadline, shareOf, type Deadline, type StopSignal } from './engine.ts';
 
 const POLL_MILLISECONDS = 25;
+/** Left alone, each thread fills over 100 MB with short-lived objects before it collects them. */
+const THREAD_LIMITS = { maxYoungGenerationSizeMb: 24 };
 
 /** Sets a thread up from what all its jobs share, and gives the function that does one. */
 export type Craft<Shared, Job, Output> = (
@@ -119,7 +121,11 @@ export class Crew<Shared, Job, Output> implements AsyncDisposable {
     if (thread.worker) return thread.worker;
     // A script's own flags, such as --input-type, would keep the worker from starting.
     const workerData = { shared: this.shared, stopFlag: thread.stopFlag };
-    thread.worker = new Worker(this.script, { workerData, execArgv: [] });
+    thread.worker = new Worker(this.script, {
+      workerData,
+      execArgv: [],
+      resourceLimits: THREAD_LIMITS,
+    });
     // One that fails while idle is started again, and then fails its job.
     return thread.worker.on('error', () => (thread.worker = undefined));
   }

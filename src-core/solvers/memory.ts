@@ -16,7 +16,7 @@ const BYTES_PER_SLOT = 5000;
 const BYTES_PER_ROW = 2500;
 const BYTES_PER_STATION_PAIR = 40;
 /** A thread that plays the choice market's game: its part by slot or row is for each operator. */
-const GAME_BYTES = { fixed: 50e6, perSlotOrRow: 1000, ofAllThreads: 600e6 };
+const GAME_BYTES = { fixed: 60e6, perSlotOrRow: 2200, ofAllThreads: 850e6 };
 
 /** A row of demand or history, in one thread's copy of the scenario. */
 const BYTES_PER_COPIED_ROW = 150;
@@ -46,9 +46,9 @@ function gameBytes({ stations, time, demand, operators }: Scenario): number {
   return GAME_BYTES.fixed + GAME_BYTES.perSlotOrRow * operators.length * size;
 }
 
-/** So many threads keep a solve of the choice market under 1 GB, on any number of cores. */
+/** So many keep a solve of the choice market under 1 GB, with the thread that directs them. */
 export function mostGameThreads(scenario: Scenario): number {
-  return Math.max(1, Math.floor(GAME_BYTES.ofAllThreads / gameBytes(scenario)));
+  return Math.max(2, Math.floor(GAME_BYTES.ofAllThreads / gameBytes(scenario)) - 1);
 }
 
 /** What a run takes from the budget: its networks, and each of its threads with its own scenario. */

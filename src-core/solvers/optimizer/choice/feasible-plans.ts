@@ -13,8 +13,8 @@ const MOST_REPAIRS = 70;
 const CAUTIOUS = { damping: 0.25, margin: 1e-4, roundsPerExcess: 5 };
 const CAP_DAMPING = 0.5;
 const CAUTION_GROWTH = 1.5;
-/** Of a share. With it, the rounds end well before the caps come to rest. */
-const SAFETY_MARGIN = 2e-5;
+/** A cap stays put while it lies between these multiples of its slack below its share. */
+const CALM_BAND = { least: 0.3, most: 3 };
 const ALLOWED_EXCESS = TOLERANCE / 10;
 /** Cars a day below which a relocation is the relaxation's noise. */
 const SMALLEST_RELOCATION = 0.002;
@@ -87,6 +87,13 @@ abstract class ExactDay extends DayFlow {
  * moving, so the stock shifts only as far as balance needs, and the shares hardly change.
  */
 class RepairedDay extends ExactDay {
+  private readonly slack: number;
+
+  constructor(problem: AllocationProblem, relaxed: RelaxedPlan, slack = 0) {
+    super(problem, relaxed);
+    this.slack = slack;
+  }
+
   protected begin(caps: Float64Array): void {
     const { relaxed, slots } = this;
     this.limitTrips(caps);
@@ -106,9 +113,14 @@ class RepairedDay extends ExactDay {
     this.simplex.startNear(values.fill(0));
   }
 
-  /** Part of the way to just under the shares. Going all of it can overshoot. */
+  /** Part of the way to just under the shares. Going all of it, or moving every cap, never ends. */
   protected nextCaps(caps: Float64Array, choosing: Float64Array): Float64Array {
-    return caps.map((cap, row) => cap + CAP_DAMPING * ((1 - SAFETY_MARGIN) * choosing[row] - cap));
+    return caps.map((cap, row) => {
+      const slack = Math.min(choosing[row], this.slack * (choosing[row] + 1));
+      const below = choosing[row] - cap;
+      const isCalm = below > CALM_BAND.least * slack && below < CALM_BAND.most * slack;
+      return isCalm ? cap : cap + CAP_DAMPING * (below - slack);
+    });
   }
 
   protected improve(shouldStop: () => boolean): boolean {
@@ -176,10 +188,17 @@ class RigidDay extends ExactDay {
   }
 }
 
-const DAYS = { repair: RepairedDay, cautious: CautiousDay, rigid: RigidDay };
+/**
+ * A repair is the best and the quickest, but may fail, the less so the more `slack` it leaves of
+ * each share. `rigid` is slow, and `cautious` loses most.
+ */
+export type Method = { slack: number } | 'rigid' | 'cautious';
 
-/** `repair` is the best and the quickest, but may fail. `rigid` is slow, and `cautious` loses most. */
-export type Method = keyof typeof DAYS;
+function exactDay(method: Method, problem: AllocationProblem, relaxed: RelaxedPlan): ExactDay {
+  if (method === 'rigid') return new RigidDay(problem, relaxed);
+  if (method === 'cautious') return new CautiousDay(problem, relaxed);
+  return new RepairedDay(problem, relaxed, method.slack);
+}
 
 /**
  * Turns relaxed plans into plans that are feasible together. Shares depend on the stock and the
@@ -196,7 +215,7 @@ export function makeFeasible(
   const sides = parts.map((part, operator) => {
     if ('plan' in part) return part;
     if (sum(part.spaces) === 0) return market.stayingOut(operator);
-    return new DAYS[method](market.problems[operator], part);
+    return exactDay(method, market.problems[operator], part);
   });
   const days = sides.flatMap((day, operator) =>
     day instanceof ExactDay ? [{ day, operator }] : [],
@@ -218,7 +237,8 @@ export function makeFeasible(
         excesses.length < ROUNDS_TO_HALVE
           ? Infinity
           : Math.max(...excesses.slice(-ROUNDS_TO_HALVE));
-      if (method === 'repair' && (excess > earlier / 2 || round > MOST_REPAIRS)) return undefined;
+      const hasStalled = excess > earlier / 2 || round > MOST_REPAIRS;
+      if (hasStalled && typeof method === 'object') return undefined;
       excesses.push(excess);
     }
     for (const { day, operator } of days) {

@@ -1,9 +1,11 @@
-import { makeFeasible } from './feasible-plans.ts';
+import { makeFeasible, type Method } from './feasible-plans.ts';
 import type { Game } from './game.ts';
 import type { FeasiblePlan } from './market.ts';
 import type { Player } from './player.ts';
 
 const MOST_REPLAYS = 2;
+/** Of a share. Each costs the operators about twice as much of their profit. */
+const SLACK = { least: 2e-5, some: 2e-4, ample: 2e-3 };
 
 /**
  * Feasible plans from a game whose allocations are fixed: the movers' days, beside the `others`.
@@ -20,14 +22,12 @@ export function plansOfGame(
     const parts = game.players.map((player) =>
       movers.includes(player) ? player.relaxedPlan() : others[player.operator],
     );
-    const plans = makeFeasible(market, parts, 'repair', shouldStop);
+    const attempt = (method: Method, stop = shouldStop): FeasiblePlan[] | undefined =>
+      makeFeasible(market, parts, method, stop);
+    const plans = attempt({ slack: SLACK.least }, isLate) ?? attempt({ slack: SLACK.some }, isLate);
     if (plans || shouldStop()) return plans;
-    if (isLate()) return makeFeasible(market, parts, 'cautious', shouldStop);
-    if (replays === MOST_REPLAYS) {
-      return (
-        makeFeasible(market, parts, 'rigid', isLate) ??
-        makeFeasible(market, parts, 'cautious', shouldStop)
-      );
+    if (isLate() || replays === MOST_REPLAYS) {
+      return attempt({ slack: SLACK.ample }) ?? attempt('rigid', isLate) ?? attempt('cautious');
     }
     game.play(movers, { tolerance: 0, mostEpochs: market.parameters.mostEpochs }, isLate);
   }
