@@ -10,6 +10,7 @@ import type { Provenance } from '../model/import/provenance.ts';
 import { parseScenario } from '../model/scenario-schema.ts';
 import { SCENARIO_FORMAT, SCENARIO_VERSION } from '../model/scenario.ts';
 import { parseWith } from '../model/validation.ts';
+import { thinDemandAdvice } from '../presentation/thin-demand.ts';
 import {
   countRows,
   lossWarnings,
@@ -108,6 +109,8 @@ export function importScenario(
   });
   const meanDay = departures.meanDay(dayCount);
   scenario.demand = options.wholeTrips ? wholeTripDay(meanDay) : meanDay;
+  const thinDemand = thinDemandAdvice(scenario);
+  if (thinDemand) context.warn(thinDemand, 'top');
   if (options.history && days.length > 0) {
     progress({ phase: 'Building the observed days', done: 0.9 });
     scenario.history = departures.history(days.map(({ day }) => day));

@@ -20,6 +20,7 @@ import { planVerdict } from '../../src-core/presentation/simulation/forecast.ts'
 import { frameAt } from '../../src-core/presentation/simulation/playback.ts';
 import { shareLimitSentences } from '../../src-core/presentation/sweep/city.ts';
 import { writeReport } from '../../src-core/report/report.ts';
+import { generateCity } from '../../src-core/samples/city.ts';
 import { forecastRun, observedRun, singleRun } from '../support/runs.ts';
 import { threeStations } from '../support/scenarios.ts';
 import { lines } from '../support/tables.ts';
@@ -110,6 +111,14 @@ describe('a plan for operation', () => {
       'No plan was found that pays at these prices and costs. A service would break even with ' +
         'fares about 25% higher, if nobody is put off, or with about 2.0 times the demand.',
     );
+  });
+
+  it('does not blame the prices alone where many stations share few trips', () => {
+    const forecast = { profit: 0, low: 0, high: 0, servedShare: 0 };
+    const run = emptyRun({ forecast }, { planFor: 'operation' });
+    const toldOf = (trips) => told({ ...run, scenario: generateCity({ stations: 60, trips }) });
+    expect(toldOf(150)).toContain('The 60 stations have only 2.5 trips a day each');
+    expect(toldOf(600)).not.toContain('Fewer stations');
   });
 });
 

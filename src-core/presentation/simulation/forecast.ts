@@ -7,6 +7,7 @@ import { formatCount, formatFigure } from '../format.ts';
 import { IDEALISED_PROFIT, marketOperators } from '../names.ts';
 import { shareText } from '../phrases.ts';
 import type { Column, Table } from '../table.ts';
+import { thinDemandAdvice } from '../thin-demand.ts';
 
 export interface ForecastRun {
   scenario: Scenario;
@@ -105,8 +106,11 @@ function outlook(run: ForecastRun, forecast: Forecast, operator: number): string
 
   const nonePays = [
     `No plan was found that pays${whose} at these prices and costs.`,
-    ...(breakEven ? [breakEvenText('A service', breakEven)] : []),
-  ].join(' ');
+    breakEven && breakEvenText('A service', breakEven),
+    operator === 0 && thinDemandAdvice(scenario),
+  ]
+    .filter(Boolean)
+    .join(' ');
   if (sum(plan.spaces) === 0) return wasSearched ? [nonePays] : [];
 
   const amount = forecastText(Math.abs(forecast.profit), scenario.currency);
