@@ -56,7 +56,9 @@ describe.skipIf(!hasShared)('published data', () => {
       { timezone: 'Europe/London' },
     );
     expect(report).toMatchObject({ rows: 12_976, days: 31 });
-    expect(warnings).toMatch(/^37 stations not in the station list/);
+    expect(warnings).toMatch(
+      /^The 89 stations have only 4.4 trips.*\n37 stations not in the station list/,
+    );
   });
 
   it('reads the Pittsburgh workbooks', () => {

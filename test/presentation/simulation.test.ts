@@ -16,7 +16,7 @@ import { stationTable } from '../../src-core/presentation/run/station-table.ts';
 import { summarySentences } from '../../src-core/presentation/run/summary.ts';
 import { cityTables } from '../../src-core/presentation/simulation/city.ts';
 import { nightTable, thresholdGrid } from '../../src-core/presentation/simulation/dispatch.ts';
-import { planVerdict } from '../../src-core/presentation/simulation/forecast.ts';
+import { outlookSentences, planVerdict } from '../../src-core/presentation/simulation/forecast.ts';
 import { frameAt } from '../../src-core/presentation/simulation/playback.ts';
 import { shareLimitSentences } from '../../src-core/presentation/sweep/city.ts';
 import { writeReport } from '../../src-core/report/report.ts';
@@ -116,7 +116,8 @@ describe('a plan for operation', () => {
   it('does not blame the prices alone where many stations share few trips', () => {
     const forecast = { profit: 0, low: 0, high: 0, servedShare: 0 };
     const run = emptyRun({ forecast }, { planFor: 'operation' });
-    const toldOf = (trips) => told({ ...run, scenario: generateCity({ stations: 60, trips }) });
+    const toldOf = (trips) =>
+      outlookSentences({ ...run, scenario: generateCity({ stations: 60, trips }) }).join();
     expect(toldOf(150)).toContain('The 60 stations have only 2.5 trips a day each');
     expect(toldOf(600)).not.toContain('Fewer stations');
   });

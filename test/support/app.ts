@@ -24,6 +24,15 @@ async function openPage(browser, errors, { colorScheme, viewport }) {
   return page;
 }
 
+/** Runs in the page. Until a view's code has loaded, the last view's buttons would take the clicks. */
+async function untilRouted() {
+  const hasArrived = () => {
+    const router = document.querySelector('#app').__vue_app__?.config.globalProperties.$router;
+    return router && router.resolve(location.hash.slice(1)).path === router.currentRoute.value.path;
+  };
+  while (!hasArrived()) await new Promise((resolve) => setTimeout(resolve, 20));
+}
+
 async function seriousAxeFindings(page) {
   // Evaluated and not added as a script, which the page's content policy would refuse.
   await page.evaluate(axe.source);
@@ -76,7 +85,10 @@ export async function startApp({
     libraryDirectory: library,
     /** Calls the core directly, to set a scene or to look behind the page. */
     call: (name, args) => client.call(name, args),
-    goto: (route) => page.goto(`${host.url}#${route}`),
+    async goto(route) {
+      await page.goto(`${host.url}#${route}`);
+      await page.evaluate(untilRouted);
+    },
     setColorScheme: (scheme) => page.emulateMedia({ colorScheme: scheme }),
     axe: () => seriousAxeFindings(page),
     screenshot: (path) => page.screenshot({ path, animations: 'disabled' }),

@@ -28,6 +28,7 @@ const TIME_SHARES = {
   start: 0.15,
   alone: 0.1,
   commitment: 0.55,
+  commitmentWithoutFolds: 0.85,
   choiceFolds: 0.5,
   folds: 0.8,
   finish: 0.6,
@@ -142,15 +143,15 @@ async function planChoice(planning: Planning): Promise<Found> {
     turns: [{ operator: 0, sweeps: PARAMETERS.sweeps / 2 }],
   };
   const [alone] = await planning.fit('Planning the leader alone', time(TIME_SHARES.alone), [lead]);
-  const { setups, held } = await commit(planning, alone.setups, time(TIME_SHARES.commitment));
-  const orders = foldsOf(town)
-    .filter((heldOut) => heldOut.length > 0)
-    .map((heldOut) => ({
-      start: setups,
-      turns: [{ operator: 0, sweeps: 2 }, ...roundOfReplies(planning)],
-      held,
-      heldOut,
-    }));
+  const heldOutDays = foldsOf(town).filter((heldOut) => heldOut.length > 0);
+  const share = TIME_SHARES[heldOutDays.length > 0 ? 'commitment' : 'commitmentWithoutFolds'];
+  const { setups, held } = await commit(planning, alone.setups, time(share));
+  const orders = heldOutDays.map((heldOut) => ({
+    start: setups,
+    turns: [{ operator: 0, sweeps: 2 }, ...roundOfReplies(planning)],
+    held,
+    heldOut,
+  }));
   const folds = await planning.fit(
     'Planning without some days',
     time(TIME_SHARES.choiceFolds),
