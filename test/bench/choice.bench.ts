@@ -6,7 +6,7 @@ const TARGETS = [
   { name: 'metro-22', speedup: 4, profit: 0.99 * 19_778 },
   { name: 'metro-22-tight', limit: 60, profit: 29_100 },
   { name: 'metro-22-three', limit: 15, profit: 22_400 },
-  { name: 'oslo-30', limit: 20 },
+  { name: 'oslo-30', limit: 20, profit: 0.99 * 1107 },
   { name: 'metro-60', speedup: 4, profit: 0.99 * 43_683 },
   { name: 'metro-100', limit: 90 },
 ];
