@@ -18,7 +18,7 @@ const RELAXATION_SHARE = 0.15;
 const OPENING_THRESHOLDS = [0.5, 0.15, 0.85];
 const DIVE_EPOCH = 200;
 const DIVE_TIME_SHARE = 0.5;
-const HEAD_START_TIME_SHARE = 0.15;
+const HEAD_START_TIME_SHARE = 0.4;
 
 export interface Accuracy {
   /** Between the relaxation's bound and its estimate of its own profit. */
