@@ -9,6 +9,7 @@ const BYTES: usize = 80;
 export class Station {
   spaces: f64;
   parked: f64;
+  rivalSpaces: f64;
   /** Spaces neither filled nor booked. */
   room: f64;
 }
@@ -17,7 +18,10 @@ export class Station {
 @unmanaged
 export class Cell {
   arrivals: f64;
-  /** One kind's odds against the operator here, by its cars and by its free spaces. */
+  /** How far the operator is ahead of its rival here. */
+  carsLead: f64;
+  freeLead: f64;
+  /** One kind's odds against it, by each of those. */
   byCars: f64;
   bySpaces: f64;
 }
@@ -39,8 +43,6 @@ export class Trip {
   cap: f64;
   demand: f64;
   fareLead: f64;
-  /** The travellers who choose the operator. */
-  choosing: f64;
 }
 
 @unmanaged

@@ -1,8 +1,7 @@
 // Equations 8 to 10 of Lu (2022): an operator's trips are capped by its share against one rival.
-// A kind's odds against it are a product of three, by fare, by cars and by free spaces.
 import * as own from './layout';
 import { DUST, least, most } from './numbers';
-import { after, cellAt, kindAt, tripAt } from './records';
+import { after, cellAt, kindAt, stationAt, Trip, tripAt } from './records';
 
 /** An estimate rounds a lead, which runs from −1 to 1, to one part in this many. */
 const LEAD_PARTS = 128;
@@ -36,30 +35,32 @@ function rounded(amount: f64): i32 {
   return <i32>(LEAD_PARTS * amount + LEAD_PARTS + 0.5);
 }
 
-function noteOdds(kind: i32, step: i32, isExact: bool): void {
-  const weights = kindAt(kind),
-    ofKind = kind * LEADS;
+function noteLeads(step: i32): void {
   const spaces = own.spaces,
     stock = own.stock,
     rivalSpaces = own.rivalSpaces,
     rivalStock = own.rivalStock;
-  const byCars = own.oddsByCars,
-    bySpaces = own.oddsBySpaces;
   const count = own.stationCount,
-    first = step * count,
-    needsPresence = own.needsPresence;
+    first = step * count;
   for (let at = 0, cell = cellAt(first); at < count; at++, cell = after(cell)) {
     const parked = stock[first + at],
       rivalParked = rivalStock[first + at];
-    const cars = lead(parked, rivalParked);
-    const free = lead(spaces[at] - parked, rivalSpaces[at] - rivalParked);
-    if (needsPresence && rivalSpaces[at] == 0) {
-      cell.byCars = 0;
-      cell.bySpaces = 0;
-    } else {
-      cell.byCars = isExact ? Math.exp(-weights.cars * cars) : byCars[ofKind + rounded(cars)];
-      cell.bySpaces = isExact ? Math.exp(-weights.spaces * free) : bySpaces[ofKind + rounded(free)];
-    }
+    cell.carsLead = lead(parked, rivalParked);
+    cell.freeLead = lead(spaces[at] - parked, rivalSpaces[at] - rivalParked);
+  }
+}
+
+/** One kind's odds against the operator are a product of three, which spares the estimate `exp`. */
+function noteOdds(kind: i32, step: i32): void {
+  const byCars = own.oddsByCars,
+    bySpaces = own.oddsBySpaces,
+    rivalSpaces = own.rivalSpaces;
+  const count = own.stationCount,
+    needsPresence = own.needsPresence;
+  for (let at = 0, cell = cellAt(step * count); at < count; at++, cell = after(cell)) {
+    const hasRival = !needsPresence || rivalSpaces[at] > 0;
+    cell.byCars = hasRival ? byCars[kind * LEADS + rounded(cell.carsLead)] : 0;
+    cell.bySpaces = hasRival ? bySpaces[kind * LEADS + rounded(cell.freeLead)] : 0;
   }
 }
 
@@ -71,10 +72,11 @@ export function estimateCaps(step: i32): void {
   const first = own.tripStart[step],
     end = own.tripStart[step + 1],
     byFare = own.oddsByFare;
+  noteLeads(step);
   for (let kind = 0; kind < own.kindCount; kind++) {
     const share = kindAt(kind).share,
       ofKind = kind * own.tripCount;
-    noteOdds(kind, step, false);
+    noteOdds(kind, step);
     for (let index = first, trip = tripAt(first); index < end; index++, trip = after(trip)) {
       const oddsAgainst = byFare[ofKind + index] * trip.departure.byCars * trip.endNow.bySpaces;
       const choosing = (share * trip.demand) / (1 + oddsAgainst);
@@ -85,19 +87,22 @@ export function estimateCaps(step: i32): void {
   for (let index = first; index < end; index++) tripAt(index).cap = countable(tripAt(index).cap);
 }
 
-/** Each trip's travellers who choose the operator, on the day as it was last walked. */
-function countChoosing(): void {
-  const count = own.tripCount,
-    byFare = own.oddsByFare;
-  for (let kind = 0; kind < own.kindCount; kind++) {
-    const share = kindAt(kind).share;
-    for (let step = 0; step < own.steps; step++) noteOdds(kind, step, true);
-    for (let index = 0, trip = tripAt(0); index < count; index++, trip = after(trip)) {
-      const oddsAgainst = byFare[kind * count + index] * trip.departure.byCars * trip.view.bySpaces;
-      const choosing = (share * trip.demand) / (1 + oddsAgainst);
-      trip.choosing = kind == 0 ? choosing : trip.choosing + choosing;
-    }
+/** The travellers of a served trip who choose the operator, on the day as it was last walked. */
+function choosing(trip: Trip): f64 {
+  if (own.needsPresence) {
+    if (trip.end.spaces == 0) return 0;
+    if (trip.origin.rivalSpaces == 0 || trip.end.rivalSpaces == 0) return countable(trip.demand);
   }
+  let share: f64 = 0;
+  for (let index = 0; index < own.kindCount; index++) {
+    const kind = kindAt(index);
+    const edge =
+      kind.cost * trip.fareLead +
+      kind.cars * trip.departure.carsLead +
+      kind.spaces * trip.view.freeLead;
+    share += kind.share / (1 + Math.exp(-edge));
+  }
+  return countable(trip.demand * share);
 }
 
 /**
@@ -105,19 +110,15 @@ function countChoosing(): void {
  * that was served. Returns the margins at stake, and leaves off once they reach `worthFinishing`.
  */
 export function tighten(kept: f64, lowersAll: bool, worthFinishing: f64): f64 {
-  const served = own.served,
-    needsPresence = own.needsPresence;
+  for (let at = 0; at < own.stationCount; at++) stationAt(at).rivalSpaces = own.rivalSpaces[at];
+  for (let step = 0; step < own.steps; step++) noteLeads(step);
+  const served = own.served;
   let atStake: f64 = 0;
-  countChoosing();
   for (let step = 0; step < own.steps && atStake < worthFinishing; step++) {
-    const end = own.tripStart[step + 1];
-    for (
-      let index = own.tripStart[step], trip = tripAt(index);
-      index < end;
-      index++, trip = after(trip)
-    ) {
+    for (let index = own.tripStart[step], end = own.tripStart[step + 1]; index < end; index++) {
       if (served[index] == 0) continue;
-      const share = needsPresence && trip.end.spaces == 0 ? 0 : countable(trip.choosing);
+      const trip = tripAt(index);
+      const share = choosing(trip);
       const excess = served[index] - share;
       if (excess > DUST) atStake += excess * trip.margin;
       if (excess > DUST || lowersAll) trip.cap = least(trip.cap, share * kept);
