@@ -26,6 +26,18 @@ describe('a CAGA run', () => {
     expect(plans[0].bound).toBeCloseTo(185.8, 1);
   });
 
+  it.each([
+    ['whole', [938.3172, 94.8936]],
+    ['expected', [3250.3237, 2475.1377]],
+  ])('earns what release 0.1.0 did with the same seed, in %s flows', async (flows, profits) => {
+    const city = generateCity({ stations: 6, steps: 8, trips: 900, closing: 'restore' });
+    const caga = { upperGenerations: 5, lowerGenerations: 5 };
+    const { plans } = await run({ ...city, choiceSet: 'all' }, { market: 'choice', flows, caga });
+    expect(plans.map((plan) => plan.profit)).toEqual(
+      profits.map((profit) => expect.closeTo(profit, 3)),
+    );
+  });
+
   it.each(MARKETS)('gives the same plans for the same seed in the %s market', async (market) => {
     const [first, again, other] = await Promise.all(
       [7, 7, 8].map((seed) => run(town, { market, seed })),

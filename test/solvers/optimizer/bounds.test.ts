@@ -5,6 +5,7 @@ import { runHighs } from '../../../src-core/solvers/optimizer/exact/highs.ts';
 import { singleProblem } from '../../../src-core/solvers/optimizer/problem.ts';
 import { dualBound } from '../../../src-core/solvers/optimizer/relaxation/dual-bound.ts';
 import { Relaxation } from '../../../src-core/solvers/optimizer/relaxation/relaxation.ts';
+import { giveHeadStart } from '../../../src-core/solvers/optimizer/vectorised/head-start.ts';
 import { solve } from '../../../src-core/solvers/solve.ts';
 import { randomScenarios } from '../../support/scenarios.ts';
 import { wholeModelTask } from '../../support/whole-model.ts';
@@ -65,4 +66,20 @@ describe('against HiGHS on the whole model', () => {
     expect(plans[0].profit / optimum).toBeCloseTo(1, 4);
     expect(plans[0].bound).toBeGreaterThanOrEqual(optimum - 1e-4);
   });
+});
+
+it.each([
+  ['open', undefined],
+  ['restore', 20],
+])('has a close bound after a head start alone (%s, a fleet of %s)', async (closing, maxFleet) => {
+  const city = generateCity({ stations: 7, steps: 10, trips: 400, closing });
+  const scenario = { ...city, operators: [{ ...city.operators[0], maxFleet }] };
+  const [{ profit }] = (await solve(scenario)).plans;
+  const relaxation = new Relaxation(singleProblem(scenario));
+  giveHeadStart(relaxation, never);
+  // The epoch would undo a head start that was handed over wrongly.
+  relaxation.runEpoch(20, never);
+  const { bound } = dualBound(relaxation, relaxation.renewRoutes(never));
+  expect(bound).toBeGreaterThanOrEqual(profit - 1e-6);
+  expect(bound).toBeLessThan(1.02 * profit);
 });
