@@ -17,8 +17,8 @@ const common = {
 
 export default defineConfig({
   test: {
-    // The default spares a core, which halves a two-core machine.
-    maxWorkers: Math.min(availableParallelism(), 4),
+    // One more than the cores, since tests often wait: for a page, a worker or a time limit.
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     projects: [
       {
         test: {
