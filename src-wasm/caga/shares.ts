@@ -1,6 +1,6 @@
 // Equations 8 to 10 of Lu (2022): an operator's trips are capped by its share against one rival.
 import * as own from './layout';
-import { DUST, least, most } from './numbers';
+import { DUST, least, most, unlessDust } from './numbers';
 import { after, cellAt, kindAt, stationAt, Trip, tripAt } from './records';
 
 /** An estimate rounds a lead, which runs from −1 to 1, to one part in this many. */
@@ -119,9 +119,10 @@ export function tighten(kept: f64, lowersAll: bool, worthFinishing: f64): f64 {
       if (served[index] == 0) continue;
       const trip = tripAt(index);
       const share = choosing(trip);
-      const excess = served[index] - share;
-      if (excess > DUST) atStake += excess * trip.margin;
-      if (excess > DUST || lowersAll) trip.cap = least(trip.cap, share * kept);
+      // A branch on the excess would wait for `exp`, and then be mispredicted.
+      const excess = unlessDust(served[index] - share);
+      atStake += excess * trip.margin;
+      if (lowersAll || excess > 0) trip.cap = least(trip.cap, share * kept);
     }
   }
   return atStake;
