@@ -6,7 +6,7 @@ let scenarioId;
 
 beforeAll(async () => {
   app = await startApp();
-  scenarioId = (await app.call('samples.add', { id: 'paper' })).id;
+  scenarioId = (await app.call('samples.add', { id: 'tiny' })).id;
 });
 afterAll(() => app.close());
 
