@@ -28,10 +28,11 @@ const TIME_SHARES = {
   start: 0.15,
   alone: 0.1,
   commitment: 0.55,
-  commitmentWithoutFolds: 0.85,
+  commitmentWithoutFolds: 0.7,
   choiceFolds: 0.5,
   folds: 0.8,
   finish: 0.6,
+  regret: 0.85,
   breakEven: 0.8,
 };
 /** The optimizer's first whole plan is start enough. */
@@ -223,7 +224,7 @@ export async function planForOperation(job: Job): Promise<Outcome> {
           planning,
           found.setups,
           profitAlone,
-          shareOf(deadline, TIME_SHARES.finish),
+          shareOf(deadline, TIME_SHARES.regret),
         );
   const regret = regrets && Math.max(...regrets);
   assertDutiesMet(planning, setups);

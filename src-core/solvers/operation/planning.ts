@@ -30,11 +30,15 @@ export class Planning {
     return deriveSeed(this.job.options.seed, this.seeds++);
   }
 
-  /** Runs fits side by side. By default each sees every day, and has practice days of its own. */
+  /**
+   * Runs fits side by side. By default each sees every day, and has practice days of its own. Where
+   * only a finished fit is of use, `first-come` gives the first ones all the time that they need.
+   */
   async fit(
     phase: string,
     deadline: Deadline,
     orders: (Pick<FitJob, 'start' | 'turns'> & Partial<FitJob>)[],
+    sharing: 'even' | 'first-come' = 'even',
   ): Promise<FitOutput[]> {
     const jobs = orders.map((order) => ({
       held: [],
@@ -57,7 +61,10 @@ export class Planning {
     tell();
     const heartbeat = setInterval(tell, HEARTBEAT_MILLISECONDS);
     try {
-      const outputs = await this.crew.run(gauged, deadline, () => done++);
+      const count = (): void => void done++;
+      const outputs = await (sharing === 'even'
+        ? this.crew.run(gauged, deadline, count)
+        : Promise.all(gauged.map((job) => this.crew.submit(job, deadline).finally(count))));
       this.wasStopped ||= outputs.some((output) => output.wasStopped);
       return outputs;
     } finally {

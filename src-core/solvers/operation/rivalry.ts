@@ -1,15 +1,14 @@
 /** The leader's commitment in the choice market, and the followers' regret, both by simulation. */
-import { mean, zeros } from '../../model/numbers.ts';
-import { shareOf, type Deadline } from '../engine.ts';
+import { zeros } from '../../model/numbers.ts';
+import type { Deadline } from '../engine.ts';
 import { fitted, leastOf, limitsOf, type Turn } from './fitting.ts';
 import type { FitOutput } from './jobs.ts';
 import type { Planning } from './planning.ts';
 import type { Setup } from './rehearsal.ts';
 import type { Town } from './town.ts';
-import { trainedOn } from './trained.ts';
 
-/** The shares of its busiest stations that the leader first tries holding. */
-const HELD_SHARES = [0, 0.1, 0.2, 0.35, 0.5, 0.75, 1];
+/** The shares of its busiest stations that the leader first tries holding, coarsest first. */
+const HELD_SHARES = [0, 0.35, 0.75, 0.2, 1, 0.5, 0.1];
 /** How many stations on each side of the best share are then tried one by one. */
 const SINGLE_CHANGES = 3;
 const REPLY_SWEEPS = 3;
@@ -17,8 +16,6 @@ const MOST_REGRET_ROUNDS = 3;
 export const ACCEPTED_REGRET = 0.01;
 /** Regret is measured against a follower's profit, or this share of what the leader earns alone. */
 const REGRET_FLOOR_SHARE = 0.05;
-/** Two plans are compared on this many times the days of a trial. */
-const REGRET_TRIALS = 6;
 
 export interface Commitment {
   setups: Setup[];
@@ -64,12 +61,17 @@ export async function commit(
   // One seed, so that all strategies are judged on the same days.
   const seed = planning.nextSeed();
   let best: Commitment & { profit: number } = { setups: alone, held: [], profit: -Infinity };
-  const tryHolding = async (strategies: number[][], time: Deadline): Promise<void> => {
+  const tryHolding = async (strategies: number[][]): Promise<void> => {
     const orders = strategies.flatMap((held) => {
       const start = holding(town, alone, held);
       return start ? { start, held, seed, turns: roundOfReplies(planning) } : [];
     });
-    const outputs = await planning.fit('Searching for stations to hold', time, orders);
+    const outputs = await planning.fit(
+      'Searching for stations to hold',
+      deadline,
+      orders,
+      'first-come',
+    );
     outputs.forEach(({ setups, profits, wasStopped }: FitOutput, index) => {
       // Followers that had no time to answer would flatter a strategy.
       const isBetter = wasStopped
@@ -83,10 +85,7 @@ export async function commit(
 
   const stations = busiestFirst(town);
   const counts = new Set(HELD_SHARES.map((share) => Math.ceil(share * stations.length)));
-  await tryHolding(
-    [...counts].map((count) => stations.slice(0, count)),
-    shareOf(deadline, 0.55),
-  );
+  await tryHolding([...counts].map((count) => stations.slice(0, count)));
   const { held } = best;
   const dropped = held
     .slice(-SINGLE_CHANGES)
@@ -94,14 +93,43 @@ export async function commit(
   const added = stations
     .slice(held.length, held.length + SINGLE_CHANGES)
     .map((station) => [...held, station]);
-  if (!planning.wasStopped) await tryHolding([...dropped, ...added], deadline);
+  if (!planning.wasStopped) await tryHolding([...dropped, ...added]);
   return best;
 }
 
-function profitUnder(town: Town, setups: Setup[], operator: number): number {
-  const rehearsal = trainedOn(town, town.scenario.history ?? [], setups);
-  const days = rehearsal.sample(operator, 0, REGRET_TRIALS * rehearsal.trialDays());
-  return mean(days.map((day) => day.profit));
+interface BestReply {
+  regret: number;
+  /** Everyone's plans, with the follower's reply in place of its own. */
+  setups: Setup[];
+}
+
+/** Each follower's, by searches from its own plan and from none. Undefined if time ran out. */
+async function bestReplies(
+  planning: Planning,
+  setups: Setup[],
+  regretFloor: number,
+  deadline: Deadline,
+): Promise<BestReply[] | undefined> {
+  const turns = followerTurns(planning);
+  const orders = turns.flatMap((turn) => {
+    const { operator } = turn;
+    const afresh = setups.with(operator, leastOf(limitsOf(planning.town, operator, setups)));
+    return [
+      { start: setups, turns: [], rates: operator },
+      { start: setups, turns: [turn], rates: operator },
+      { start: afresh, turns: [turn], rates: operator },
+    ];
+  });
+  const phase = "Measuring the followers' regret";
+  const outputs = await planning.fit(phase, deadline, orders, 'first-come');
+  if (outputs.some((output) => output.wasStopped)) return undefined;
+  return turns.map(({ operator }) => {
+    const own = outputs.filter((_, index) => orders[index].rates === operator);
+    const [present] = own;
+    const best = own.reduce((most, output) => (output.rating > most.rating ? output : most));
+    const regret = (best.rating - present.rating) / Math.max(present.rating, regretFloor);
+    return { regret, setups: best.setups };
+  });
 }
 
 /**
@@ -114,38 +142,15 @@ export async function settleRegret(
   profitAlone: number,
   deadline: Deadline,
 ): Promise<{ setups: Setup[]; regrets?: number[] }> {
-  const { town } = planning;
+  const regretFloor = Math.max(REGRET_FLOOR_SHARE * profitAlone, 1e-3);
   let setups = first;
   for (let round = 1; !deadline.isOver(); round++) {
-    const orders = followerTurns(planning).flatMap((turn) => {
-      const afresh = setups.with(turn.operator, leastOf(limitsOf(town, turn.operator, setups)));
-      return [setups, afresh].map((start) => ({ start, turns: [turn] }));
-    });
-    const replies = await planning.fit(
-      "Measuring the followers' regret",
-      shareOf(deadline, 0.6),
-      orders,
-    );
-    if (replies.some((reply) => reply.wasStopped)) break;
-    const profits = setups.map((_, operator) =>
-      operator > 0 ? profitUnder(town, setups, operator) : 0,
-    );
-    const regrets = replies.map((reply, index) => {
-      const { operator } = orders[index].turns[0];
-      const gain = profitUnder(town, reply.setups, operator) - profits[operator];
-      return (
-        Math.max(0, gain) / Math.max(profits[operator], REGRET_FLOOR_SHARE * profitAlone, 1e-3)
-      );
-    });
+    const replies = await bestReplies(planning, setups, regretFloor, deadline);
+    if (!replies) break;
+    const regrets = replies.map((reply) => reply.regret);
     const regret = Math.max(...regrets);
-    if (regret <= ACCEPTED_REGRET || round === MOST_REGRET_ROUNDS) {
-      const isOf = (operator: number) => (_: number, index: number) =>
-        orders[index].turns[0].operator === operator;
-      return {
-        setups,
-        regrets: setups.map((_, operator) => Math.max(0, ...regrets.filter(isOf(operator)))),
-      };
-    }
+    if (regret <= ACCEPTED_REGRET || round === MOST_REGRET_ROUNDS)
+      return { setups, regrets: [0, ...regrets] };
     setups = replies[regrets.indexOf(regret)].setups;
   }
   planning.wasStopped = true;
