@@ -1,6 +1,7 @@
 /** The leader's commitment in the choice market, and the followers' regret, both by simulation. */
 import { zeros } from '../../model/numbers.ts';
 import type { Deadline } from '../engine.ts';
+import { ACCEPTED_REGRET, regretFloor } from '../regret.ts';
 import { fitted, leastOf, limitsOf, type Turn } from './fitting.ts';
 import type { FitOutput } from './jobs.ts';
 import type { Planning } from './planning.ts';
@@ -13,9 +14,6 @@ const HELD_SHARES = [0, 0.35, 0.75, 0.2, 1, 0.5, 0.1];
 const SINGLE_CHANGES = 3;
 const REPLY_SWEEPS = 3;
 const MOST_REGRET_ROUNDS = 3;
-export const ACCEPTED_REGRET = 0.01;
-/** Regret is measured against a follower's profit, or this share of what the leader earns alone. */
-const REGRET_FLOOR_SHARE = 0.05;
 
 export interface Commitment {
   setups: Setup[];
@@ -107,7 +105,7 @@ interface BestReply {
 async function bestReplies(
   planning: Planning,
   setups: Setup[],
-  regretFloor: number,
+  floor: number,
   deadline: Deadline,
 ): Promise<BestReply[] | undefined> {
   const turns = followerTurns(planning);
@@ -127,7 +125,7 @@ async function bestReplies(
     const own = outputs.filter((_, index) => orders[index].rates === operator);
     const [present] = own;
     const best = own.reduce((most, output) => (output.rating > most.rating ? output : most));
-    const regret = (best.rating - present.rating) / Math.max(present.rating, regretFloor);
+    const regret = (best.rating - present.rating) / Math.max(present.rating, floor);
     return { regret, setups: best.setups };
   });
 }
@@ -142,10 +140,9 @@ export async function settleRegret(
   profitAlone: number,
   deadline: Deadline,
 ): Promise<{ setups: Setup[]; regrets?: number[] }> {
-  const regretFloor = Math.max(REGRET_FLOOR_SHARE * profitAlone, 1e-3);
   let setups = first;
   for (let round = 1; !deadline.isOver(); round++) {
-    const replies = await bestReplies(planning, setups, regretFloor, deadline);
+    const replies = await bestReplies(planning, setups, regretFloor(profitAlone), deadline);
     if (!replies) break;
     const regrets = replies.map((reply) => reply.regret);
     const regret = Math.max(...regrets);

@@ -4,12 +4,10 @@ import { createDeadline } from '../../../src-core/solvers/engine.ts';
 import { bestReplies } from '../../../src-core/solvers/optimizer/choice/best-reply.ts';
 import { regretOf } from '../../../src-core/solvers/optimizer/choice/equilibrium.ts';
 import { ChoiceMarket } from '../../../src-core/solvers/optimizer/choice/market.ts';
-import {
-  CHOICE_PARAMETERS,
-  FLOOR_SHARE_OF_SINGLE_OPTIMUM,
-} from '../../../src-core/solvers/optimizer/choice/parameters.ts';
+import { CHOICE_PARAMETERS } from '../../../src-core/solvers/optimizer/choice/parameters.ts';
 import { Stage } from '../../../src-core/solvers/optimizer/choice/stage.ts';
 import { choiceCraft } from '../../../src-core/solvers/optimizer/choice/tasks.ts';
+import { regretFloor } from '../../../src-core/solvers/regret.ts';
 
 function withStock({ scenario, slots }, plan) {
   const [day] = plannedDays(scenario, slots.network, plan);
@@ -25,7 +23,7 @@ export async function measuredRegret(scenario, plans, singleOptimum) {
   const parameters = CHOICE_PARAMETERS;
   const market = new ChoiceMarket(scenario, parameters);
   const crew = new Crew(undefined, { scenario, parameters }, 1, choiceCraft);
-  const floor = FLOOR_SHARE_OF_SINGLE_OPTIMUM * singleOptimum.profit;
+  const floor = regretFloor(singleOptimum.profit);
   const deadline = createDeadline();
   const stage = new Stage({ market, crew, deadline, floor, onTask() {} }, deadline);
   const { position } = await stage.run('open', undefined, {});

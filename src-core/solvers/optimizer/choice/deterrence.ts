@@ -2,12 +2,12 @@
  * A follower needs whole spaces and cars, so it stays out even where a fractional one would earn a
  * little. This search seeks the cheapest commitment at which every follower does.
  */
+import { ACCEPTED_REGRET } from '../../regret.ts';
 import { bestReplies } from './best-reply.ts';
 import { CommitmentSearch, type Trial } from './commitments.ts';
 import { regretOf, type Profile } from './equilibrium.ts';
 import type { Position } from './game.ts';
 import { LEADER } from './market.ts';
-import { ACCEPTED_REGRET } from './parameters.ts';
 import type { Stage } from './stage.ts';
 
 /** Where a follower only just enters, the leader reshapes its day against that very plan. */

@@ -1,8 +1,8 @@
 import { sum } from '../../../model/numbers.ts';
+import { ACCEPTED_REGRET } from '../../regret.ts';
 import { bestReplies, type BestReply } from './best-reply.ts';
 import type { Commitment, Position } from './game.ts';
 import { LEADER, type ChoiceMarket, type FeasiblePlan } from './market.ts';
-import { ACCEPTED_REGRET } from './parameters.ts';
 import type { Stage } from './stage.ts';
 
 /** Every operator's plan, feasible together. With little regret, it is an equilibrium. */

@@ -138,7 +138,3 @@ export const CHOICE_PARAMETERS: ChoiceParameters = {
     search: 0.3,
   },
 };
-
-/** What counts as a solution. These define the result, and are not for tuning. */
-export const ACCEPTED_REGRET = 0.01;
-export const FLOOR_SHARE_OF_SINGLE_OPTIMUM = 0.05;

@@ -4,6 +4,7 @@ import { marketOperators } from '../../../presentation/names.ts';
 import { Crew } from '../../crew.ts';
 import { shareOf, type Job, type Outcome } from '../../engine.ts';
 import { mostGameThreads } from '../../memory.ts';
+import { ACCEPTED_REGRET, regretFloor } from '../../regret.ts';
 import { nothingWorthwhile, type SearchOutcome } from '../allocation/search.ts';
 import { singleProblem, type AllocationProblem } from '../problem.ts';
 import { accommodate, commitTo } from './accommodation.ts';
@@ -13,18 +14,12 @@ import { deterEntry } from './deterrence.ts';
 import { bestForLeader, reachEquilibrium, regretOf, type Profile } from './equilibrium.ts';
 import { NO_COMMITMENT } from './game.ts';
 import { ChoiceMarket, LEADER } from './market.ts';
-import {
-  ACCEPTED_REGRET,
-  CHOICE_PARAMETERS,
-  FLOOR_SHARE_OF_SINGLE_OPTIMUM,
-  type TimeShares,
-} from './parameters.ts';
+import { CHOICE_PARAMETERS, type TimeShares } from './parameters.ts';
 import { refineAllocation } from './small-markets.ts';
 import { Stage, type Manner, type Solve } from './stage.ts';
 import { choiceCraft, type Outcome as TaskOutcome } from './tasks.ts';
 import { Yardstick } from './yardstick.ts';
 
-const SMALLEST_FLOOR = 1e-3;
 const HEARTBEAT_SECONDS = 1;
 /** In slots and rows, times operators: a smaller market is solved before a thread could start. */
 const SMALLEST_FOR_THREADS = 1500;
@@ -49,7 +44,7 @@ class ChoiceSolve implements Solve {
   readonly market: ChoiceMarket;
   readonly crew: Solve['crew'];
   readonly deadline: Job['deadline'];
-  floor = SMALLEST_FLOOR;
+  floor = regretFloor(0);
   wasCutShort = false;
   private readonly job: Job;
   private readonly timeShares: TimeShares;
@@ -82,7 +77,7 @@ class ChoiceSolve implements Solve {
     const [opening, singleProfit] = await Promise.all([opened, single.firstProfit]);
     const hopeless = singleProfit > 0 ? undefined : await this.hopelessOutcome(await single.wait());
     if (hopeless) return hopeless;
-    this.floor = Math.max(FLOOR_SHARE_OF_SINGLE_OPTIMUM * singleProfit, SMALLEST_FLOOR);
+    this.floor = regretFloor(singleProfit);
     if (single.wasCutShort) this.wasCutShort = true;
 
     const resting = this.stage(this.timeShares.opening).run('rest', opening.position, {});
